@@ -1,0 +1,189 @@
+package io.pacvar.model;
+
+import static io.pacvar.model.FieldType.DOUBLE;
+import static io.pacvar.model.FieldType.FLOAT;
+import static io.pacvar.model.FieldType.UINT16;
+import static io.pacvar.model.Point.status;
+import static io.pacvar.model.VariableFields.option;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
+
+/** The field table of AIVAR. */
+public final class AnalogInputFields {
+  /** A limit's setpoint, the PRM bit that enables it, and the STA bit that it sets. */
+  public record Limit(Field setpoint, Field enable, Field state) {}
+
+  /** LOLO, LO, HI and HIHI, in that order. */
+  public static final List<Limit> LIMITS =
+      List.of(
+          limit(
+              "LOLO",
+              "low alarm",
+              Prm.LOLOENBL,
+              Sta.LOLO,
+              v -> v.loLoSp,
+              (v, x) -> v.loLoSp = (float) x),
+          limit("LO", "low warning", Prm.LOENBL, Sta.LO, v -> v.loSp, (v, x) -> v.loSp = (float) x),
+          limit(
+              "HI", "high warning", Prm.HIENBL, Sta.HI, v -> v.hiSp, (v, x) -> v.hiSp = (float) x),
+          limit(
+              "HIHI",
+              "high alarm",
+              Prm.HIHIENBL,
+              Sta.HIHI,
+              v -> v.hiHiSp,
+              (v, x) -> v.hiHiSp = (float) x));
+
+  /** The parameters that PARAISPROC turns into percent of the range. */
+  static final List<Field> BANDS =
+      List.of(
+          real("HYST", "Hysteresis of the limits.", v -> v.hysteresis)
+              .buffered()
+              .parameter((v, x) -> v.hysteresis = (float) x),
+          real("DEASP_AFRZ", "Band that a frozen value stays in for 20 s.", v -> v.freezeBand)
+              .buffered()
+              .parameter((v, x) -> v.freezeBand = (float) x),
+          real("DOPSP_ASPD", "Largest allowed change in 5 s.", v -> v.speedLimit)
+              .buffered()
+              .parameter((v, x) -> v.speedLimit = (float) x));
+
+  static final Field TOTALON = option("TOTALON", Prm.TOTALON, "Integrate VAL into the totals.");
+  static final Field TOTAL_BATCH =
+      total("TOTAL_BATCH", "Total since ResetBatchTotal.", v -> v.totals.batch)
+          .state((v, x) -> v.totals.batch = x);
+  static final List<Field> TOTALS =
+      List.of(
+          total("TOTAL", "Total of VAL over time.", v -> v.totals.total)
+              .state((v, x) -> v.totals.total = x),
+          total("TOTAL_HOUR", "Total in this clock hour.", v -> v.totals.hour)
+              .state((v, x) -> v.totals.hour = x),
+          total("TOTAL_PREVHOUR", "Total in the previous clock hour.", v -> v.totals.previousHour)
+              .state((v, x) -> v.totals.previousHour = x),
+          TOTAL_BATCH,
+          total("HOUR", "The hour that TOTAL_HOUR belongs to.", v -> (double) v.totals.hourNumber)
+              .hidden()
+              .state((v, x) -> v.totals.hourNumber = (long) x));
+
+  static final Table AIVAR = declare();
+
+  private AnalogInputFields() {}
+
+  private static Table declare() {
+    var staBits =
+        new ArrayList<>(
+            List.of(
+                VariableFields.ALM,
+                VariableFields.WRN,
+                status("BRK", Sta.BRK, "Wire break.").build(),
+                status("OVRLD", Sta.OVRLD, "Overload or short circuit.").build()));
+    var prmBits =
+        new ArrayList<>(
+            List.of(
+                AnalogFields.PWLENBL,
+                AnalogFields.NORAW,
+                TOTALON,
+                option("BRKENBL", Prm.BRKENBL, "Detect a wire break."),
+                option("OVRLENBL", Prm.OVRLENBL, "Detect an overload."),
+                option("SQRT", Prm.SQRT, "Scale by the square root of the raw share."),
+                option(
+                    "PARAISPROC",
+                    Prm.PARAISPROC,
+                    "HYST, DEASP_AFRZ and DOPSP_ASPD are in percent of the range."),
+                option("AFRZENBL", Prm.AFRZENBL, "Warn of a frozen value."),
+                option("ASPDENBL", Prm.ASPDENBL, "Warn of a fast change.")));
+    var fields = new ArrayList<Field>();
+    fields.add(
+        Field.of("STA2", UINT16, "More status bits.", AnalogInput::sta2)
+            .bits(
+                sta2("ASPD", Sta.ASPD, "The value changed too fast."),
+                sta2("AFRZ", Sta.AFRZ, "The value is frozen."),
+                sta2(
+                    "AOVRFL", Sta.AOVRFL, "Raw is above the channel's span, short of an overload."),
+                sta2("AUNDRFL", Sta.AUNDRFL, "Raw is below the channel's span, short of a break."))
+            .build());
+    fields.addAll(AnalogFields.SHARED);
+    for (Limit limit : LIMITS) {
+      staBits.add(limit.state());
+      prmBits.add(limit.enable());
+      fields.add(limit.setpoint());
+    }
+    Collections.addAll(
+        fields,
+        delay("T_DEALL", "LOLO", v -> v.loLoDelay, (v, x) -> v.loLoDelay = (int) x),
+        delay("T_DEAL", "LO", v -> v.loDelay, (v, x) -> v.loDelay = (int) x),
+        delay("T_DEAH", "HI", v -> v.hiDelay, (v, x) -> v.hiDelay = (int) x),
+        delay("T_DEAHH", "HIHI", v -> v.hiHiDelay, (v, x) -> v.hiHiDelay = (int) x));
+    fields.addAll(BANDS);
+    Collections.addAll(
+        fields,
+        real("ZERO_CUT_VAL", "If above zero, a scaled value up to this reads 0.", v -> v.zeroCut)
+            .buffered()
+            .parameter((v, x) -> v.zeroCut = (float) x),
+        real("THSP", "High process setpoint; stored and published only.", v -> v.processHigh)
+            .parameter((v, x) -> v.processHigh = (float) x),
+        real("TLSP", "Low process setpoint; stored and published only.", v -> v.processLow)
+            .parameter((v, x) -> v.processLow = (float) x),
+        Field.of(
+                "VALPRCSTA2",
+                UINT16,
+                "VALPROC in the high byte, STA2 in the low byte.",
+                AnalogInput::packedPercent)
+            .build(),
+        real("VALPRV_AFRZ", "Reference of the freeze check.", v -> v.watch.freezeReference)
+            .hidden()
+            .buffered()
+            .build(),
+        real("VALPRV_ASPD", "Reference of the fast-change check.", v -> v.watch.speedReference)
+            .hidden()
+            .buffered()
+            .build());
+    fields.addAll(TOTALS);
+    return VariableFields.table(
+        Kind.AI,
+        "An analog input process variable.",
+        AnalogFields.VAL,
+        staBits,
+        prmBits,
+        fields,
+        Method.RESET_BATCH_TOTAL);
+  }
+
+  private static Limit limit(
+      String name,
+      String meaning,
+      int enable,
+      int state,
+      ToDoubleFunction<AnalogInput> get,
+      ObjDoubleConsumer<AnalogInput> set) {
+    return new Limit(
+        real(name + "SP", "Limit of the " + meaning + ".", get).buffered().parameter(set),
+        option(name + "ENBL", enable, "Enable the " + meaning + "."),
+        status(name, state, "VAL is in the " + meaning + " zone.").build());
+  }
+
+  private static Field delay(
+      String name,
+      String bit,
+      ToDoubleFunction<AnalogInput> get,
+      ObjDoubleConsumer<AnalogInput> set) {
+    return Field.of(name, UINT16, "Delay of " + bit + ", 0.1 s.", get).buffered().parameter(set);
+  }
+
+  private static Field sta2(String name, int mask, String description) {
+    return Field.bit("STA2." + name, mask, description, AnalogInput::sta2).build();
+  }
+
+  private static Field.Builder<AnalogInput> real(
+      String name, String description, ToDoubleFunction<AnalogInput> get) {
+    return Field.of(name, FLOAT, description, get);
+  }
+
+  private static Field.Builder<AnalogInput> total(
+      String name, String description, ToDoubleFunction<AnalogInput> get) {
+    return Field.of(name, DOUBLE, description, get);
+  }
+}

@@ -1,0 +1,72 @@
+package io.pacvar.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Anything with a name and a table of fields: a variable, a channel, a buffer, the PLC. */
+public abstract class Block {
+  /** Whether the block is in the current scan's list of changes. */
+  boolean listed;
+
+  long changedAt;
+  private @Nullable Runnable watcher;
+
+  public abstract String name();
+
+  public abstract Table table();
+
+  /** What must stay the same in the plant file for stored state to belong to this block. */
+  public String identity() {
+    return "";
+  }
+
+  /** The {@link Status} of a field's value. */
+  public int quality(Field field) {
+    return Status.GOOD;
+  }
+
+  /** When a field's value came about, on the scale of {@link Scan#stamp}. */
+  public long sourceTime(Field field) {
+    return changedAt;
+  }
+
+  /** What runs after each scan that changed this block. */
+  public final @Nullable Runnable watcher() {
+    return watcher;
+  }
+
+  public final void watch(@Nullable Runnable next) {
+    watcher = next;
+  }
+
+  /** The least role that may write a field in the block's present state; null if none may. */
+  public @Nullable Role writer(Field field) {
+    return field.writer();
+  }
+
+  /** Plans a write whose type and {@link Field#writer} have been checked. */
+  void write(Transaction tx, Field field, double value) throws Refusal {
+    tx.set(this, field, value);
+  }
+
+  /** Plans a buffer command whose role has been checked. */
+  void command(Transaction tx, int code) throws Refusal {
+    throw Cmd.unknown(code, this);
+  }
+
+  /** Plans a method call whose role has been checked. */
+  void call(Transaction tx, Method method, double argument) throws Refusal {
+    run(tx, method == Method.COMMAND ? (int) argument : method.code());
+  }
+
+  /** Plans a buffer command if the user may give it. Code 0 is no command. */
+  final void run(Transaction tx, int code) throws Refusal {
+    tx.require(Cmd.role(code));
+    if (code != 0) {
+      command(tx, code);
+    }
+  }
+
+  static int with(int word, int mask, boolean set) {
+    return set ? word | mask : word & ~mask;
+  }
+}

@@ -1,0 +1,195 @@
+package io.pacvar.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** One raw signal: a node on a device, or with no device a value that an engineer writes. */
+public abstract sealed class Channel extends Point permits InputChannel, OutputChannel {
+  final Span span;
+  final @Nullable Device device;
+  private final String address;
+  @Nullable Variable holder;
+
+  /** The value on the device's side; {@code val} is the one on the variable's. */
+  double raw;
+
+  /** The device's status for the value, or why there is none. */
+  int status;
+
+  long deviceTime;
+  String reason = "";
+  boolean hasValue;
+
+  /** True for the scan that brings the first value, or the first after a failure. */
+  boolean fresh;
+
+  /** Whether the status word needs working out again. */
+  boolean dirty = true;
+
+  Channel(Bank bank, int id, Span span, @Nullable Device device, String address) {
+    super(bank, id);
+    this.span = span;
+    this.device = device;
+    this.address = address;
+    hasValue = device == null;
+    fresh = hasValue;
+    if (device != null) {
+      device.channels.add(this);
+    }
+  }
+
+  /** Makes a channel. The address says where on the device it is, and is only ever compared. */
+  public static Channel create(
+      Bank bank, int id, Span span, @Nullable Device device, String address) {
+    return bank.kind().isOutput()
+        ? new OutputChannel(bank, id, span, device, address)
+        : new InputChannel(bank, id, span, device, address);
+  }
+
+  @Override
+  public final String name() {
+    return bank.channelName(id);
+  }
+
+  @Override
+  public final Table table() {
+    return kind().channelTable();
+  }
+
+  @Override
+  public final String identity() {
+    return device == null ? "" : device.label() + " " + address;
+  }
+
+  @Override
+  public final int clsid() {
+    return (bank.isNetwork() ? 0x0100 : 0) | kind().channelClass() | span.signal().classDigit();
+  }
+
+  public final Span span() {
+    return span;
+  }
+
+  public final @Nullable Device device() {
+    return device;
+  }
+
+  public final @Nullable Variable holder() {
+    return holder;
+  }
+
+  /** Takes a value from the device, with a good or uncertain status and its time, or 0. */
+  public void receive(double value, int quality, long time) {
+    fresh |= !hasValue || Status.isBad(status);
+    hasValue = true;
+    status = quality;
+    deviceTime = time;
+    reason = "";
+    dirty = true;
+    accept(value);
+  }
+
+  abstract void accept(double value);
+
+  /** Marks the channel bad. It keeps its last value. */
+  public void fail(int badStatus, String why) {
+    status = badStatus;
+    reason = why;
+    deviceTime = 0;
+    dirty = true;
+  }
+
+  /** The status that the channel's variable inherits. */
+  int health() {
+    return status;
+  }
+
+  String problem() {
+    return reason;
+  }
+
+  final boolean isBad() {
+    return Status.isBad(health());
+  }
+
+  final boolean isDeviceDown() {
+    return device != null && device.isDown();
+  }
+
+  /** Works out the status word and lists the channel as changed. */
+  final void publish(Scan scan, int faultBits) {
+    dirty = false;
+    int word = (sta & (Sta.FRC | Sta.INBUF)) | faultBits;
+    word |= (raw > 0 ? Sta.VRAW : 0) | (val > 0 ? Sta.VALB : 0) | (isBad() ? Sta.BAD : 0);
+    word |= (isDeviceDown() ? Sta.MERR : 0) | (status == Status.CONFIGURATION_ERROR ? Sta.NBD : 0);
+    if (holder != null) {
+      word |= Sta.PNG | Sta.ULNK | (holder.sta & Sta.SML);
+    }
+    sta = word;
+    scan.touch(this);
+  }
+
+  @Override
+  public final int quality(Field field) {
+    if (!ChannelFields.isValue(field)) {
+      return Status.GOOD;
+    }
+    if (isForced() && field == valueField()) {
+      return Status.LOCAL_OVERRIDE;
+    }
+    return hasValue || isBad() ? health() : Status.WAITING;
+  }
+
+  @Override
+  public final long sourceTime(Field field) {
+    return deviceTime != 0 && !isForced() && ChannelFields.isValue(field) ? deviceTime : changedAt;
+  }
+
+  @Override
+  public final Field valueField() {
+    return kind().isAnalog() ? ChannelFields.ANALOG_VAL : ChannelFields.DISCRETE_VAL;
+  }
+
+  @Override
+  public final Field forcedField() {
+    return ChannelFields.VALFRC;
+  }
+
+  @Override
+  final double bound(Transaction tx, boolean top) {
+    if (!kind().isAnalog()) {
+      return top ? 1 : 0;
+    }
+    if (span.isEngineering() && holder != null) {
+      return holder.bound(tx, top);
+    }
+    return top ? span.rawMax() : span.rawMin();
+  }
+
+  @Override
+  final boolean isKnown(Transaction tx) {
+    return hasValue || !kind().isOutput();
+  }
+
+  @Override
+  final void load(Transaction tx) {
+    tx.engine().channelBuffer.load(tx, this);
+  }
+
+  @Override
+  public final @Nullable Role writer(Field field) {
+    return device != null && ChannelFields.isDeviceSide(field) ? null : field.writer();
+  }
+
+  @Override
+  final void write(Transaction tx, Field field, double value) throws Refusal {
+    if (field == valueField()) {
+      changeForced(tx, value);
+    } else if (writer(field) == null) {
+      throw new Refusal(
+          Status.NOT_WRITABLE,
+          field.path() + " of " + name() + " comes from its device; force the channel instead");
+    } else {
+      super.write(tx, field, value);
+    }
+  }
+}

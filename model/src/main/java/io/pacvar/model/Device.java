@@ -1,0 +1,91 @@
+package io.pacvar.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The state of the link to one field device. */
+public final class Device extends Block {
+  public static final Table TABLE =
+      new Table(
+          "Device",
+          "The link to a field device.",
+          List.of(
+              Field.flag("Connected", "The device is connected and running.", Device::isConnected)
+                  .build(),
+              Field.text("LastError", "Why the link last failed.", Device::lastError).build(),
+              Field.of(
+                      "Reconnects",
+                      FieldType.UINT32,
+                      "Connections since the first.",
+                      Device::reconnects)
+                  .build()),
+          List.of());
+
+  private final String label;
+  final List<Channel> channels = new ArrayList<>();
+  private boolean connected;
+  private boolean down;
+  private int connections;
+  private String lastError = "";
+  private boolean moved;
+
+  public Device(String label) {
+    this.label = label;
+  }
+
+  /** The name in the plant file. */
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public String name() {
+    return "Devices." + label;
+  }
+
+  @Override
+  public Table table() {
+    return TABLE;
+  }
+
+  public boolean isConnected() {
+    return connected;
+  }
+
+  /** Whether the link has failed. Before the first attempt ends it is neither up nor down. */
+  public boolean isDown() {
+    return down;
+  }
+
+  public int reconnects() {
+    return Math.max(0, connections - 1);
+  }
+
+  public String lastError() {
+    return lastError;
+  }
+
+  /** Reports the link up. Each channel stays bad until its own value arrives. */
+  public void connect() {
+    connected = true;
+    down = false;
+    connections++;
+    moved = true;
+  }
+
+  public void fail(String reason) {
+    connected = false;
+    down = true;
+    lastError = reason;
+    moved = true;
+    channels.forEach(channel -> channel.fail(Status.NO_COMMUNICATION, reason));
+  }
+
+  void scan(Scan scan) {
+    if (moved) {
+      moved = false;
+      scan.touch(this);
+      channels.forEach(channel -> channel.dirty = true);
+    }
+  }
+}

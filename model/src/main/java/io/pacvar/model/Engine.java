@@ -1,0 +1,250 @@
+package io.pacvar.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the blocks of a plant, and the scan that runs them. Not safe for concurrent use. */
+public final class Engine {
+  /** A field of a block, which is what a dotted name such as T1_LT1.STA.HI stands for. */
+  public record Target(Block block, Field field) {}
+
+  final VariableBuffer buffer = new VariableBuffer(BufferFields.VARBUF);
+  final VariableBuffer bufferOut = new VariableBuffer(BufferFields.VARBUFOUT);
+  final ChannelBuffer channelBuffer = new ChannelBuffer();
+  private final List<Block> buffers =
+      List.of(buffer, new VariableBuffer(BufferFields.VARBUFIN), bufferOut, channelBuffer);
+
+  private final List<Device> devices;
+  private final List<Channel> channels;
+  private final List<Variable> variables;
+  private final InputChannel[] inputs;
+  private final OutputChannel[] outputs;
+  private final Variable[] scanOrder;
+  private final @Nullable Channel[][] channelsById = new Channel[Bank.values().length][];
+  private final @Nullable Variable[] variablesById;
+  private final Map<String, Block> byName = new HashMap<>();
+  private final Plc plc;
+  private final Scan scan = new Scan();
+  private final List<Change> pending = new ArrayList<>();
+  private boolean channelForced;
+  private boolean started;
+
+  /** Names and ids must be unique, and no two variables may have the same channel. */
+  public Engine(List<Device> devices, List<Channel> channels, List<Variable> variables) {
+    this.devices = List.copyOf(devices);
+    this.channels = List.copyOf(channels);
+    this.variables = List.copyOf(variables);
+    inputs = channels.stream().filter(InputChannel.class::isInstance).toArray(InputChannel[]::new);
+    outputs =
+        channels.stream().filter(OutputChannel.class::isInstance).toArray(OutputChannel[]::new);
+    scanOrder = variables.toArray(Variable[]::new);
+    plc = new Plc(channels, variables);
+
+    int[] highest = new int[channelsById.length];
+    channels.forEach(c -> highest[c.bank.ordinal()] = Math.max(highest[c.bank.ordinal()], c.id));
+    Arrays.setAll(channelsById, bank -> new Channel[highest[bank] + 1]);
+    channels.forEach(c -> channelsById[c.bank.ordinal()][c.id] = c);
+    variablesById = new Variable[variables.stream().mapToInt(Variable::id).max().orElse(0) + 1];
+    for (int i = 0; i < scanOrder.length; i++) {
+      scanOrder[i].index = i;
+      variablesById[scanOrder[i].id] = scanOrder[i];
+    }
+    Stream.of(variables, devices, buffers, List.of(plc))
+        .flatMap(List::stream)
+        .forEach(block -> byName.put(block.name(), block));
+  }
+
+  /** The table of every class of block. */
+  public static List<Table> tables() {
+    var tables = new ArrayList<Table>();
+    Stream.of(Kind.values()).forEach(kind -> tables.add(kind.variableTable()));
+    Stream.of(Kind.values()).forEach(kind -> tables.add(kind.channelTable()));
+    return Table.plus(
+        tables,
+        Device.TABLE,
+        Plc.TABLE,
+        BufferFields.VARBUF,
+        BufferFields.VARBUFIN,
+        BufferFields.VARBUFOUT,
+        ChannelBuffer.TABLE);
+  }
+
+  public List<Device> devices() {
+    return devices;
+  }
+
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  public List<Block> buffers() {
+    return buffers;
+  }
+
+  public Plc plc() {
+    return plc;
+  }
+
+  public @Nullable Variable variable(int id) {
+    return id < variablesById.length ? variablesById[id] : null;
+  }
+
+  public @Nullable Channel channel(Bank bank, int id) {
+    @Nullable Channel[] ofBank = channelsById[bank.ordinal()];
+    return id < ofBank.length ? ofBank[id] : null;
+  }
+
+  /** The forced variables, then the forced channels. */
+  public List<Point> forced() {
+    return Stream.<Point>concat(variables.stream(), channels.stream())
+        .filter(Point::isForced)
+        .toList();
+  }
+
+  /** The block with exactly this name. */
+  public @Nullable Block block(String name) {
+    Block block = byName.get(name);
+    int dot = name.indexOf('.');
+    if (block != null || dot < 0 || !name.startsWith("CH")) {
+      return block;
+    }
+    try {
+      Channel channel =
+          channel(
+              Bank.valueOf(name.substring(2, dot)),
+              Math.abs(Integer.parseInt(name.substring(dot + 1)) % 0x10000));
+      return channel != null && channel.name().equals(name) ? channel : null;
+    } catch (IllegalArgumentException notAChannel) {
+      return null;
+    }
+  }
+
+  /** The block whose name is, or starts, a dotted name. */
+  public @Nullable Block owner(String dottedName) {
+    int dot = dottedName.indexOf('.');
+    Block block = byName.get(dot < 0 ? dottedName : dottedName.substring(0, dot));
+    if (block != null || dot < 0) {
+      return block;
+    }
+    dot = dottedName.indexOf('.', dot + 1);
+    return block(dot < 0 ? dottedName : dottedName.substring(0, dot));
+  }
+
+  public @Nullable Target target(String dottedName) {
+    Block block = owner(dottedName);
+    if (block == null || block.name().length() == dottedName.length()) {
+      return null;
+    }
+    Field field = block.table().find(dottedName.substring(block.name().length() + 1));
+    return field == null ? null : new Target(block, field);
+  }
+
+  /** Queues planned changes for the start of the next scan. */
+  public void apply(List<Change> changes) {
+    pending.addAll(changes);
+  }
+
+  /** Starts planning commands on top of the changes that wait for the next scan. */
+  public Transaction begin(long timeMs) {
+    start();
+    var tx = new Transaction(this, timeMs);
+    tx.assume(pending);
+    return tx;
+  }
+
+  /**
+   * Runs one scan and returns what it changed. The result is reused by the next scan.
+   *
+   * @param nowMs monotonic time
+   * @param stamp wall-clock time, as {@link Scan#stamp} counts it
+   */
+  public Scan scan(long nowMs, long stamp) {
+    scan.begin(nowMs, stamp);
+    if (scan.first) {
+      start();
+      byName.values().forEach(scan::touch);
+    }
+    if (!pending.isEmpty()) {
+      applyPending();
+    }
+    plc.begin(scan);
+    buffer.follow(this, scan);
+    channelBuffer.follow(this, scan);
+    boolean deviceDown = false;
+    for (int i = 0; i < devices.size(); i++) {
+      devices.get(i).scan(scan);
+      deviceDown |= devices.get(i).isDown();
+    }
+    for (InputChannel channel : inputs) {
+      channel.scan(scan);
+    }
+    for (Variable variable : scanOrder) {
+      variable.scan(scan, plc);
+    }
+    for (OutputChannel channel : outputs) {
+      channel.scan(scan);
+    }
+    plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
+    scan.first = false;
+    return scan;
+  }
+
+  /** Takes up the parameters and stored state that were set since construction. */
+  private void start() {
+    if (started) {
+      return;
+    }
+    started = true;
+    for (Variable variable : variables) {
+      link(variable);
+      if (variable instanceof Output output) {
+        output.policy().settle(variable);
+      }
+    }
+    channelForced = channels.stream().anyMatch(Point::isForced);
+  }
+
+  private void applyPending() {
+    boolean channelModeChanged = false;
+    for (Change change : pending) {
+      change.apply();
+      scan.touch(change.block());
+      if (change.block() instanceof Channel channel) {
+        channel.dirty = true;
+        channelModeChanged |= change.field() == Point.FRC;
+      } else if (change.block() instanceof Variable variable) {
+        link(variable);
+      }
+    }
+    pending.clear();
+    if (channelModeChanged) {
+      channelForced = channels.stream().anyMatch(Point::isForced);
+    }
+  }
+
+  /** Makes a variable and its channel point at each other, as CHID says. */
+  private void link(Variable variable) {
+    Channel old = variable.channel();
+    if (old != null) {
+      old.holder = null;
+      old.dirty = true;
+    }
+    Channel channel = channel(variable.bank, variable.chid);
+    variable.channel = requireNonNullElse(channel, InputChannel.NONE);
+    if (channel != null) {
+      channel.holder = variable;
+      channel.dirty = true;
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package io.pacvar.model;
+
+import static io.pacvar.model.FieldType.TIME;
+import static io.pacvar.model.FieldType.UINT16;
+
+import java.util.List;
+
+/** What variables and channels share: a number, a status word, a value, and forcing. */
+public abstract sealed class Point extends Block permits Variable, Channel {
+  public static final Field ID =
+      Field.of("ID", UINT16, "Number from the plant file.", Point::id).build();
+  public static final Field CLSID =
+      Field.of("CLSID", UINT16, "PACFramework class.", Point::clsid).build();
+  static final Field CMD =
+      Field.of("CMD", UINT16, "Runs a buffer command on this object. Reads 0.", (Point p) -> 0)
+          .writer(Role.OPERATOR)
+          .build();
+  static final Field MSG =
+      Field.of(
+              "MSG",
+              UINT16,
+              "Answer to the last command: 200 done, 201 read, 400 refused, 403 channel occupied, 404 no such channel, 405 static mapping.",
+              (Point p) -> p.msg)
+          .settable((p, v) -> p.msg = (int) v);
+  public static final Field FORCED_BY =
+      Field.text(
+              "ForcedBy", "Who last set the force; empty if not forced.", (Point p) -> p.forcedBy)
+          .textState((p, v) -> p.forcedBy = v);
+  public static final Field FORCED_SINCE =
+      Field.of("ForcedSince", TIME, "When forcing began.", (Point p) -> (double) p.forcedSince)
+          .state((p, v) -> p.forcedSince = (long) v);
+  public static final Field FRC = mode("FRC", Sta.FRC, "Forced.");
+  static final Field INBUF = status("INBUF", Sta.INBUF, "Loaded in the buffer.").build();
+  static final Field CMDLOAD =
+      status("CMDLOAD", Sta.CMDLOAD, "Write true to load the buffer. Reads false.")
+          .writer(Role.OPERATOR)
+          .build();
+
+  final Bank bank;
+  final int id;
+  int sta;
+  double val;
+  double forced;
+  private int msg;
+  private String forcedBy = "";
+  private long forcedSince;
+
+  Point(Bank bank, int id) {
+    this.bank = bank;
+    this.id = id;
+  }
+
+  static Field.Builder<Point> status(String name, int mask, String description) {
+    return Field.bit("STA." + name, mask, description, Point::sta);
+  }
+
+  /** A status bit that commands set and the scan leaves alone. */
+  static Field mode(String name, int mask, String description) {
+    return status(name, mask, description).state((p, v) -> p.sta = with(p.sta, mask, v != 0));
+  }
+
+  static Field statusWord(Field... bits) {
+    return Field.of(
+            "STA", UINT16, "Status bits. Of a written word only CMDLOAD counts.", Point::sta)
+        .writer(Role.OPERATOR)
+        .bits(bits)
+        .build();
+  }
+
+  static List<Method> forceMethods(boolean analog) {
+    return List.of(
+        Method.FORCE,
+        Method.FORCE_CURRENT,
+        Method.UNFORCE,
+        Method.FORCE_MAX,
+        Method.FORCE_MIN,
+        analog ? Method.FORCE_MID : Method.FORCE_TOGGLE,
+        Method.LOAD_TO_BUFFER,
+        Method.COMMAND);
+  }
+
+  public final Bank bank() {
+    return bank;
+  }
+
+  public final Kind kind() {
+    return bank.kind();
+  }
+
+  public final int id() {
+    return id;
+  }
+
+  public abstract int clsid();
+
+  public final int sta() {
+    return sta;
+  }
+
+  /** VAL, whatever its quality; 0 or 1 if discrete. */
+  public final double value() {
+    return val;
+  }
+
+  public final boolean isForced() {
+    return (sta & Sta.FRC) != 0;
+  }
+
+  /** The VAL field of this class. */
+  public abstract Field valueField();
+
+  /** The field that holds the forced value. */
+  public abstract Field forcedField();
+
+  /** The value that command 1 (top) or 2 forces. */
+  abstract double bound(Transaction tx, boolean top);
+
+  /** Whether VAL means anything yet. An output's does not before its device has answered. */
+  abstract boolean isKnown(Transaction tx);
+
+  abstract void load(Transaction tx) throws Refusal;
+
+  /** Checks a value that a user gives to this point. */
+  void checkValue(Transaction tx, double value) throws Refusal {
+    Transaction.requireFits(valueField(), value);
+    if (kind().isOutput()) {
+      FieldType type = valueField().type();
+      double a = bound(tx, false);
+      double b = bound(tx, true);
+      if (type.round(value) < Math.min(a, b) || type.round(value) > Math.max(a, b)) {
+        throw Refusal.outOfRange(
+            name() + " takes values from " + type.format(a) + " to " + type.format(b));
+      }
+    }
+  }
+
+  @Override
+  void write(Transaction tx, Field field, double value) throws Refusal {
+    if (field == CMD) {
+      if (value != 0) {
+        tx.answerIn(this, MSG);
+      }
+      run(tx, (int) value);
+    } else if (field == CMDLOAD || field.path().equals("STA")) {
+      if (field == CMDLOAD ? value != 0 : ((int) value & Sta.CMDLOAD) != 0) {
+        load(tx);
+      }
+    } else {
+      super.write(tx, field, value);
+    }
+  }
+
+  @Override
+  void call(Transaction tx, Method method, double argument) throws Refusal {
+    if (method == Method.FORCE) {
+      force(tx, argument);
+      return;
+    }
+    if (method == Method.COMMAND) {
+      tx.answerIn(this, MSG);
+    }
+    super.call(tx, method, argument);
+  }
+
+  @Override
+  void command(Transaction tx, int code) throws Refusal {
+    switch (code) {
+      case Cmd.LOAD -> load(tx);
+      case Cmd.FORCE -> forceCurrent(tx);
+      case Cmd.UNFORCE -> unforce(tx);
+      case Cmd.TOGGLE_FORCE -> command(tx, tx.is(this, FRC) ? Cmd.UNFORCE : Cmd.FORCE);
+      case Cmd.FORCE_MAX, Cmd.FORCE_MIN, Cmd.FORCE_MID -> {
+        changeForced(tx, code == Cmd.FORCE_MID ? middle(tx) : bound(tx, code == Cmd.FORCE_MAX));
+        afterPreset(tx);
+      }
+      default -> super.command(tx, code);
+    }
+  }
+
+  /** Plans what else commands 1 to 3 do. */
+  void afterPreset(Transaction tx) {}
+
+  private double middle(Transaction tx) {
+    if (kind().isAnalog()) {
+      return (bound(tx, false) + bound(tx, true)) / 2;
+    }
+    return tx.get(this, forcedField()) > 0 ? 0 : 1;
+  }
+
+  final void changeForced(Transaction tx, double value) throws Refusal {
+    if (!tx.is(this, FRC)) {
+      throw Refusal.wrongState(name() + " is not forced; force it first");
+    }
+    force(tx, value);
+  }
+
+  private void force(Transaction tx, double value) throws Refusal {
+    checkValue(tx, value);
+    hold(tx, value);
+  }
+
+  private void forceCurrent(Transaction tx) throws Refusal {
+    if (tx.is(this, FRC)) {
+      return;
+    }
+    if (!isKnown(tx)) {
+      throw Refusal.wrongState(name() + " has no value from its device yet; force it to a value");
+    }
+    hold(tx, tx.get(this, valueField()));
+  }
+
+  private void hold(Transaction tx, double value) {
+    if (!tx.is(this, FRC)) {
+      tx.set(this, FRC, 1);
+      tx.note(this, FORCED_SINCE, (double) tx.timeMs());
+    }
+    tx.set(this, forcedField(), value);
+    tx.note(this, FORCED_BY, tx.actor().user());
+  }
+
+  void unforce(Transaction tx) {
+    if (tx.is(this, FRC)) {
+      tx.set(this, FRC, 0);
+      tx.note(this, FORCED_BY, "");
+      tx.note(this, FORCED_SINCE, 0);
+    }
+  }
+}

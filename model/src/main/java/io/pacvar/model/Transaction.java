@@ -1,0 +1,162 @@
+package io.pacvar.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans commands without touching the engine, so that their effect can be stored before it happens
+ * and a refusal leaves nothing behind. Each command sees the effect of those before it.
+ */
+public final class Transaction {
+  private record Slot(Block block, Field field) {}
+
+  private final Engine engine;
+  private final long timeMs;
+  private final Map<Slot, Double> planned = new HashMap<>();
+  private final Map<Slot, Double> draft = new HashMap<>();
+  private final List<Change> changes = new ArrayList<>();
+  private final List<Slot> answers = new ArrayList<>();
+  private @Nullable Refusal storeFailure;
+  private Actor actor = new Actor("", Role.OBSERVER, "");
+  private int msg;
+  private String remark = "";
+
+  /** Starts planning at a wall-clock time, in milliseconds since 1970. */
+  Transaction(Engine engine, long timeMs) {
+    this.engine = engine;
+    this.timeMs = timeMs;
+  }
+
+  /** Takes account of changes that were planned earlier and still wait for a scan. */
+  void assume(List<Change> pending) {
+    pending.forEach(c -> planned.put(new Slot(c.block(), c.field()), c.after()));
+  }
+
+  /** From here on, refuses each command that changes something retained. */
+  public void refuseRetained(String reason) {
+    storeFailure = new Refusal(Status.RESOURCE_UNAVAILABLE, reason);
+  }
+
+  public Outcome plan(Actor by, Command command) {
+    actor = by;
+    msg = Msg.WRITTEN;
+    remark = "";
+    answers.clear();
+    int status = Status.GOOD;
+    try {
+      command.plan(this);
+      if (storeFailure != null && changes.stream().anyMatch(Change::retained)) {
+        throw storeFailure;
+      }
+    } catch (Refusal refusal) {
+      discard();
+      status = refusal.status();
+      answer(refusal.msg(), refusal.reason());
+    }
+    if (status != Status.ACCESS_DENIED) {
+      answers.forEach(slot -> note(slot.block(), slot.field(), msg));
+    }
+    var outcome = new Outcome(status, msg, remark, List.copyOf(changes));
+    planned.putAll(draft);
+    discard();
+    return outcome;
+  }
+
+  private void discard() {
+    draft.clear();
+    changes.clear();
+  }
+
+  public Actor actor() {
+    return actor;
+  }
+
+  public long timeMs() {
+    return timeMs;
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  public void require(Role role) throws Refusal {
+    if (!actor.role().covers(role)) {
+      throw new Refusal(Status.ACCESS_DENIED, "this needs the " + role.label() + " role");
+    }
+  }
+
+  void requireWritable(Block block, Field field, double value) throws Refusal {
+    Role writer = field.writer();
+    if (writer == null || !field.elements().isEmpty()) {
+      throw new Refusal(Status.NOT_WRITABLE, field.path() + " is read-only");
+    }
+    require(writer);
+    requireFits(field, value);
+  }
+
+  static void requireFits(Field field, double value) throws Refusal {
+    if (!field.type().fits(value)) {
+      throw Refusal.outOfRange(field.path() + " must be " + field.type().expectation());
+    }
+  }
+
+  /** The value that a field will have once everything planned so far is applied. */
+  public double get(Block block, Field field) {
+    var slot = new Slot(block, field);
+    Double value = draft.containsKey(slot) ? draft.get(slot) : planned.get(slot);
+    if (value != null) {
+      return value;
+    }
+    if (field.bits().isEmpty()) {
+      return field.get(block);
+    }
+    int word = 0;
+    for (Field bit : field.bits()) {
+      word |= is(block, bit) ? bit.mask() : 0;
+    }
+    return word;
+  }
+
+  public boolean is(Block block, Field flag) {
+    return get(block, flag) != 0;
+  }
+
+  public void set(Block block, Field field, double value) {
+    add(block, field, value, "", true);
+  }
+
+  /** Sets a field unless it has that value already. */
+  void update(Block block, Field field, double value) {
+    if (get(block, field) != field.type().round(value)) {
+      set(block, field, value);
+    }
+  }
+
+  /** Sets a field as bookkeeping, which the audit trail leaves out. */
+  public void note(Block block, Field field, double value) {
+    add(block, field, value, "", false);
+  }
+
+  public void note(Block block, Field field, String text) {
+    add(block, field, 0, text, false);
+  }
+
+  private void add(Block block, Field field, double value, String text, boolean audited) {
+    double after = field.type().round(value);
+    changes.add(new Change(block, field, get(block, field), after, text, audited));
+    draft.put(new Slot(block, field), after);
+  }
+
+  /** Names a MSG field that gets the command's answer, refused or not. */
+  void answerIn(Block block, Field field) {
+    answers.add(new Slot(block, field));
+  }
+
+  void answer(int code, String reason) {
+    msg = code;
+    remark = reason;
+  }
+}

@@ -1,0 +1,31 @@
+package io.pacvar.server;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes CSV that a spreadsheet opens without running any cell as a formula. */
+public final class Csv {
+  private static final Pattern FORMULA =
+      Pattern.compile("'*\\s*[=+\\-@].*|'*[\\t\\r].*", Pattern.DOTALL);
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+  private Csv() {}
+
+  /** One row, without its line end. */
+  public static String row(List<String> cells) {
+    return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
+  }
+
+  private static String cell(String text) {
+    String safe =
+        FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
+    return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+  }
+
+  /** Takes off the apostrophe that guards a cell from being run. */
+  public static String unguard(String cell) {
+    return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
+  }
+}

@@ -1,0 +1,83 @@
+package io.pacvar.server;
+
+import java.nio.file.FileSystemException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Handling of text that users supply. */
+public final class Texts {
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+  private static final LevenshteinDistance DISTANCE = new LevenshteinDistance(3);
+
+  private Texts() {}
+
+  /** The text on one line, with nothing that a terminal would act on. */
+  public static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll("?");
+  }
+
+  public static String shorten(String text, int max) {
+    return text.length() <= max ? text : text.substring(0, max - 3) + "...";
+  }
+
+  /** The text as a message cites it. */
+  public static String quote(String text) {
+    return "'" + printable(shorten(text, 80)) + "'";
+  }
+
+  /** A key without its case, spaces, dots, dashes and underscores. */
+  public static String fold(String key) {
+    var folded = new StringBuilder(key.length());
+    for (int i = 0; i < key.length(); i++) {
+      char c = key.charAt(i);
+      if (c != '_'
+          && c != '-'
+          && c != '.'
+          && !Character.isWhitespace(c)
+          && !Character.isSpaceChar(c)) {
+        folded.append(Character.toLowerCase(c));
+      }
+    }
+    return folded.toString();
+  }
+
+  /** The candidate that a word is probably a slip for. */
+  public static Optional<String> nearest(String word, Collection<String> candidates) {
+    String folded = fold(word);
+    int best = folded.length() <= 4 ? 2 : 3;
+    String found = null;
+    for (String candidate : candidates) {
+      String other = fold(candidate);
+      int distance = DISTANCE.apply(folded, other);
+      if (distance == 2 && sorted(folded).equals(sorted(other))) {
+        distance = 1;
+      } // Two letters swapped.
+      if (distance >= 0 && distance < best) {
+        best = distance;
+        found = candidate;
+      }
+    }
+    return Optional.ofNullable(found);
+  }
+
+  private static List<Integer> sorted(String text) {
+    return text.chars().sorted().boxed().toList();
+  }
+
+  /** The innermost message of a failure. */
+  public static String cause(Throwable failure) {
+    Throwable inner = failure;
+    for (Throwable next = inner.getCause(); next != null; next = inner.getCause()) {
+      inner = next;
+    }
+    String message = inner.getMessage();
+    if (inner instanceof FileSystemException || message == null || message.isBlank()) {
+      return inner.getClass().getSimpleName().replace("Exception", "")
+          + (message == null ? "" : ": " + message);
+    }
+    return message;
+  }
+}

@@ -1,0 +1,130 @@
+package io.pacvar.server.plant;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvParser;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import io.pacvar.server.Texts;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a CSV file or a sheet that are not blank, with their cells trimmed.
+ *
+ * @param usualNumbers how to read 1.234 if no other number in the file settles it
+ */
+public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
+  static final int MAX_ROWS = 1_000_000;
+  static final int MAX_COLUMNS = 512;
+  private static final int MAX_CELLS = 10_000_000;
+  private static final int HEADER_SEARCH_CHARS = 64 << 10;
+
+  /** One row. {@code faults} says, by column, why a cell is not what it seems. */
+  public record Row(int line, List<String> cells, Map<Integer, String> faults) {}
+
+  /** Parses CSV with whichever separator reveals a header; null after reporting an error. */
+  public static @Nullable Grid parse(
+      String file, String text, Predicate<List<String>> isHeader, Problems problems) {
+    char separator =
+        separator(text.substring(0, Math.min(text.length(), HEADER_SEARCH_CHARS)), isHeader);
+    var rows = new Builder(file, problems);
+    int line = 1;
+    try (CsvParser parser = new CsvFactory().createParser(text)) {
+      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
+      if (separator != '\t') {
+        parser.enable(CsvParser.Feature.TRIM_SPACES);
+      }
+      while (parser.nextToken() == JsonToken.START_ARRAY) {
+        var cells = new ArrayList<String>();
+        while (parser.nextToken() == JsonToken.VALUE_STRING && cells.size() <= MAX_COLUMNS) {
+          cells.add(parser.getText());
+        }
+        if (!rows.add(line, cells, Map.of())) {
+          return null;
+        }
+        line +=
+            1
+                + cells.stream()
+                    .mapToInt(
+                        cell ->
+                            cell.indexOf('\n') < 0
+                                ? 0
+                                : (int) cell.chars().filter(c -> c == '\n').count())
+                    .sum();
+      }
+    } catch (IOException e) {
+      String cause =
+          e instanceof JsonProcessingException json ? json.getOriginalMessage() : Texts.cause(e);
+      problems.error(
+          file,
+          line,
+          "not valid CSV: " + Texts.shorten(cause, 120) + "; check the quotes in this row");
+      return null;
+    }
+    return new Grid(rows.rows, separator == ',' ? Numbers.POINT : Numbers.UNKNOWN, true);
+  }
+
+  private static char separator(String head, Predicate<List<String>> isHeader) {
+    for (String line : head.lines().toList()) {
+      for (char candidate : new char[] {',', ';', '\t', '|'}) {
+        if (isHeader.test(
+            List.of(line.replace("\"", "").split(Pattern.quote(String.valueOf(candidate)), -1)))) {
+          return candidate;
+        }
+      }
+    }
+    return ',';
+  }
+
+  /** Gathers rows within the limits. */
+  static final class Builder {
+    final List<Row> rows = new ArrayList<>();
+    private final String file;
+    private final Problems problems;
+    private final String[] recent = new String[1024];
+    private int cellCount;
+
+    Builder(String file, Problems problems) {
+      this.file = file;
+      this.problems = problems;
+    }
+
+    /** Adds a row; false after reporting that a limit is passed. */
+    boolean add(int line, List<String> cells, Map<Integer, String> faults) {
+      cellCount += cells.size();
+      if (cells.size() > MAX_COLUMNS || rows.size() == MAX_ROWS || cellCount > MAX_CELLS) {
+        problems.error(
+            file,
+            line,
+            "more than "
+                + MAX_COLUMNS
+                + " columns, "
+                + MAX_ROWS
+                + " rows or "
+                + MAX_CELLS
+                + " cells; remove what is not needed, or split the file");
+        return false;
+      }
+      cells.replaceAll(this::clean);
+      if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !cells.get(0).startsWith("# ")) {
+        rows.add(new Row(line, List.copyOf(cells), faults));
+      }
+      return true;
+    }
+
+    private String clean(String cell) {
+      String text = cell.replace('\u00A0', ' ').strip();
+      int slot = text.hashCode() & (recent.length - 1);
+      if (!text.equals(recent[slot])) {
+        recent[slot] = text;
+      }
+      return recent[slot];
+    }
+  }
+}

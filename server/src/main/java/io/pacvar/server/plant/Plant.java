@@ -1,0 +1,40 @@
+package io.pacvar.server.plant;
+
+import io.pacvar.model.Engine;
+import io.pacvar.model.Variable;
+import java.util.List;
+
+/**
+ * A checked plant: an engine that has not scanned yet, and everything the engine need not know.
+ *
+ * @param tags one for each variable, in the engine's order
+ */
+public record Plant(
+    String name,
+    int scanMs,
+    ServerSettings server,
+    Retention retention,
+    Severities severities,
+    List<DeviceSettings> devices,
+    Engine engine,
+    List<Tag> tags) {
+
+  /** How much of the past is kept. */
+  public record Retention(int historyDays, int historyMegabytes, int auditRecords) {}
+
+  /** OPC UA severities, 1 to 1000, by class of alarm. */
+  public record Severities(int alarm, int warning, int bad, int device) {}
+
+  /** The descriptive side of a variable. The area is a path such as Prod/T1, or empty. */
+  public record Tag(
+      String area,
+      String description,
+      String unit,
+      boolean history,
+      float historyDeadband,
+      Severities severities) {}
+
+  public Tag tag(Variable variable) {
+    return tags.get(variable.index());
+  }
+}

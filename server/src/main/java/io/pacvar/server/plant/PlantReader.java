@@ -1,0 +1,137 @@
+package io.pacvar.server.plant;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.model.Engine;
+import io.pacvar.server.Texts;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and checks a plant file with its tag lists. */
+public final class PlantReader {
+  private static final Map<String, Numbers> DECIMAL_MARKS =
+      Section.options(
+          List.of(Numbers.POINT, Numbers.COMMA), n -> n.name().toLowerCase(Locale.ROOT));
+
+  private PlantReader() {}
+
+  /**
+   * Reads a plant to serve.
+   *
+   * @param remarks takes the warnings and notices
+   * @throws BadInput with every error, one a line
+   */
+  public static Plant read(Path file, Consumer<String> remarks) {
+    return read(file, remarks, true);
+  }
+
+  /** Reads a plant as if no channel had a device. */
+  public static Plant readOffline(Path file, Consumer<String> remarks) {
+    return read(file, remarks, false);
+  }
+
+  private static Plant read(Path file, Consumer<String> remarks, boolean wired) {
+    var problems = new Problems();
+    Item document = DocumentReader.read(file, problems);
+    var top =
+        new Section(
+            new Section.Source(file.toString(), false, Numbers.POINT, problems),
+            requireNonNullElse(document, new Item.Scalar(1, "")),
+            "");
+
+    String name = top.text("name", "pacvar");
+    int scanMs = top.integer("scanMs", 10, 1000, 50);
+    ServerSettings server = SettingsReader.server(top.section("server"));
+    Plant.Retention retention =
+        SettingsReader.retention(top.section("history"), top.section("audit"));
+    Plant.Severities severities = SettingsReader.severities(top.section("alarms"));
+
+    var channels = new ChannelReader(wired);
+    for (Item item : top.items("devices")) {
+      channels.readDevice(new Section(top.source(), item, "device"), scanMs);
+    }
+    for (Item item : top.items("channels")) {
+      channels.readChannel(new Section(top.source(), item, "channel"));
+    }
+    List<TagList> lists = tagLists(file, top);
+    // All channels come first, since any variable may use one that a later row declares.
+    lists.forEach(list -> list.forEachRow(channels::readRow));
+    var variables = new VariableReader(channels, severities);
+    for (Item item : top.items("variables")) {
+      variables.read(new Section(top.source(), item, "variable"));
+    }
+    lists.forEach(list -> list.forEachRow(variables::read));
+    channels.finish();
+    top.finish();
+    problems.settle(remarks);
+
+    List<DeviceSettings> devices = channels.devices();
+    var engine =
+        new Engine(
+            devices.stream().map(DeviceSettings::device).toList(),
+            channels.channels(),
+            variables.variables());
+    return new Plant(
+        name, scanMs, server, retention, severities, devices, engine, variables.tags());
+  }
+
+  private static List<TagList> tagLists(Path plantFile, Section top) {
+    Charset plantCharset = charset(top, null);
+    Numbers plantNumbers = top.choice("decimal", DECIMAL_MARKS);
+    var lists = new ArrayList<TagList>();
+    for (Item item : top.items("tags")) {
+      Item options =
+          item instanceof Item.Scalar
+              ? new Item.Mapping(item.line(), List.of(Item.Key.of("file")), List.of(item))
+              : item;
+      var entry = new Section(top.source(), options, "tags");
+      String name = entry.text("file", "");
+      Charset charset = charset(entry, plantCharset);
+      Numbers numbers = entry.choice("decimal", DECIMAL_MARKS);
+      String sheet = entry.text("sheet", "");
+      entry.finish();
+      if (!entry.require("file", "tags.csv")) {
+        continue;
+      }
+      try {
+        Path file = plantFile.resolveSibling(name.replace('\\', '/'));
+        if (Files.exists(file)) {
+          TagList.read(
+                  file,
+                  charset,
+                  numbers != null ? numbers : plantNumbers,
+                  sheet,
+                  top.source().problems())
+              .ifPresent(lists::add);
+        } else {
+          entry.error(
+              "there is no file " + file + "; the path counts from the plant file's folder");
+        }
+      } catch (InvalidPathException e) {
+        entry.error(Texts.quote(name) + " is not a usable path; rename the file");
+      }
+    }
+    return lists;
+  }
+
+  private static @Nullable Charset charset(Section section, @Nullable Charset fallback) {
+    String name = section.text("encoding", "");
+    try {
+      return name.isEmpty() ? fallback : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      section.error(
+          "encoding",
+          Texts.quote(name)
+              + " is not known; use a name such as UTF-8, windows-1251 or windows-1252");
+      return fallback;
+    }
+  }
+}

@@ -1,0 +1,281 @@
+package io.pacvar.server.plant;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pacvar.model.AnalogInput;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
+import io.pacvar.model.Output;
+import io.pacvar.model.Role;
+import io.pacvar.model.Span;
+import io.pacvar.model.Variable;
+import io.pacvar.server.Csv;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a plant out, as JSON or as a tag list, in a form that reads back the same. */
+public final class PlantWriter {
+  private final Plant plant;
+  private final Map<Channel, DeviceSettings.Wire> wires = new HashMap<>();
+
+  public PlantWriter(Plant plant) {
+    this.plant = plant;
+    plant
+        .devices()
+        .forEach(device -> device.wires().forEach(wire -> wires.put(wire.channel(), wire)));
+  }
+
+  /** The whole plant with every default filled in. */
+  public void json(Writer out) throws IOException {
+    Plant.Retention retention = plant.retention();
+    Map<String, Object> alarms = severities(plant.severities());
+    alarms.put("deviceSeverity", plant.severities().device());
+    Map<String, Object> top =
+        map(
+            "name",
+            plant.name(),
+            "scanMs",
+            plant.scanMs(),
+            "server",
+            server(plant.server()),
+            "history",
+            map("days", retention.historyDays(), "megabytes", retention.historyMegabytes()),
+            "audit",
+            map("records", retention.auditRecords()),
+            "alarms",
+            alarms,
+            "devices",
+            plant.devices().stream().map(PlantWriter::device).toList(),
+            "channels",
+            plant.engine().channels().stream().map(this::channel).iterator(),
+            "variables",
+            plant.engine().variables().stream().map(this::variable).iterator());
+    new ObjectMapper()
+        .disable(com.fasterxml.jackson.core.JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .writerWithDefaultPrettyPrinter()
+        .writeValue(out, top);
+    out.write(System.lineSeparator());
+  }
+
+  /** Every variable with its channel, then the spare channels. */
+  public void tagList(Writer out) throws IOException {
+    Engine engine = plant.engine();
+    var spare = new LinkedHashSet<>(engine.channels());
+    var columns =
+        new LinkedHashSet<>(
+            List.of(
+                "name",
+                "type",
+                "id",
+                "description",
+                "area",
+                "unit",
+                "CHID",
+                "DEV",
+                "NODE",
+                "SIGNAL",
+                "rawMin",
+                "rawMax",
+                "bit"));
+    engine.variables().forEach(variable -> columns.addAll(variable(variable).keySet()));
+    out.write(
+        Csv.row(columns.stream().map(column -> column.toUpperCase(Locale.ROOT)).toList()) + "\r\n");
+    for (Variable variable : engine.variables()) {
+      Channel channel = engine.channel(variable.bank(), variable.chid());
+      spare.remove(channel);
+      row(out, columns, variable(variable), channel);
+    }
+    for (Channel channel : spare) {
+      row(out, columns, map("type", channel.bank().name(), "CHID", channel.id()), channel);
+    }
+  }
+
+  private void row(
+      Writer out, Set<String> columns, Map<String, Object> cells, @Nullable Channel channel)
+      throws IOException {
+    if (channel != null) {
+      Map<String, Object> own = channel(channel);
+      Map.of(
+              "DEV", "device", "NODE", "node", "SIGNAL", "signal", "rawMin", "rawMin", "rawMax",
+              "rawMax", "bit", "bit")
+          .forEach((column, key) -> cells.put(column, own.getOrDefault(key, "")));
+    }
+    out.write(
+        Csv.row(columns.stream().map(column -> cell(cells.getOrDefault(column, ""))).toList())
+            + "\r\n");
+  }
+
+  private static String cell(Object value) {
+    return value instanceof Boolean on
+        ? (on ? "1" : "0")
+        : value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+
+  private static Map<String, Object> server(ServerSettings server) {
+    Role anonymous = server.anonymous();
+    ServerSettings.Limits limits = server.limits();
+    Map<String, Object> keys =
+        map(
+            "bind",
+            server.bind(),
+            "port",
+            server.port(),
+            "hostnames",
+            server.hostnames(),
+            "publicHost",
+            server.publicHost(),
+            "publicPort",
+            server.publicPort(),
+            "security",
+            server.security().stream().map(SecurityPolicy::name).toList(),
+            "anonymous",
+            anonymous == null ? "none" : anonymous.label(),
+            "limits",
+            map(
+                "sessions",
+                limits.sessions(),
+                "subscriptions",
+                limits.subscriptions(),
+                "items",
+                limits.items()));
+    ServerSettings.Http http = server.http();
+    if (http != null) {
+      keys.put("http", map("bind", http.bind(), "port", http.port()));
+    }
+    return keys;
+  }
+
+  private static Map<String, Object> device(DeviceSettings device) {
+    Map<String, Object> keys =
+        map(
+            "name",
+            device.name(),
+            "endpoint",
+            device.endpoint(),
+            "mode",
+            device.mode().name(),
+            "timeoutMs",
+            device.timeoutMs(),
+            "samplingMs",
+            device.samplingMs());
+    SecurityPolicy security = device.security();
+    if (security != null) {
+      keys.put("security", security.name());
+    }
+    if (!device.user().isEmpty()) {
+      keys.putAll(map("user", device.user(), "password", "${" + device.passwordVariable() + "}"));
+    }
+    return keys;
+  }
+
+  private Map<String, Object> channel(Channel channel) {
+    Map<String, Object> keys = map("type", channel.bank().name(), "id", channel.id());
+    DeviceSettings.Wire wire = wires.get(channel);
+    if (wire != null) {
+      keys.putAll(map("device", requireNonNull(channel.device()).label(), "node", wire.node()));
+      if (wire.bit() >= 0) {
+        keys.put("bit", wire.bit());
+      }
+    }
+    if (channel.kind().isAnalog()) {
+      Span span = channel.span();
+      keys.putAll(
+          map(
+              "signal",
+              span.signal().label(),
+              "rawMin",
+              value(FieldType.DOUBLE, span.rawMin()),
+              "rawMax",
+              value(FieldType.DOUBLE, span.rawMax())));
+    }
+    return keys;
+  }
+
+  private Map<String, Object> variable(Variable variable) {
+    Plant.Tag tag = plant.tag(variable);
+    Map<String, Object> keys =
+        map(
+            "name",
+            variable.name(),
+            "type",
+            variable.bank().name(),
+            "id",
+            variable.id(),
+            "CLSID",
+            String.format("0x%X", variable.clsid()),
+            "area",
+            tag.area(),
+            "description",
+            tag.description(),
+            "unit",
+            tag.unit());
+    for (Field field : variable.table().parameters()) {
+      keys.put(field.name(), value(field.type(), field.get(variable)));
+    }
+    if (variable instanceof Output output) {
+      Output.Policy policy = output.policy();
+      keys.put(
+          "onStart",
+          policy.start() == Output.Start.VALUE
+              ? value(variable.valueField().type(), policy.startValue())
+              : policy.start().name().toLowerCase(Locale.ROOT));
+      keys.put("onReconnect", label(VariableReader.RECONNECTS, policy.adoptOnReconnect()));
+    }
+    if (variable instanceof AnalogInput input) {
+      keys.put("totalPer", label(VariableReader.TIME_UNITS, input.totalPerSeconds()));
+    }
+    keys.putAll(
+        map(
+            "history",
+            tag.history(),
+            "historyDeadband",
+            value(FieldType.FLOAT, tag.historyDeadband())));
+    keys.putAll(severities(tag.severities()));
+    return keys;
+  }
+
+  private static Map<String, Object> severities(Plant.Severities severities) {
+    return map(
+        "alarmSeverity",
+        severities.alarm(),
+        "warningSeverity",
+        severities.warning(),
+        "badSeverity",
+        severities.bad());
+  }
+
+  private static Object value(FieldType type, double value) {
+    return type == FieldType.BOOLEAN
+        ? Boolean.valueOf(value != 0)
+        : new BigDecimal(type.format(value));
+  }
+
+  private static <T> String label(Map<String, T> options, T value) {
+    return options.entrySet().stream()
+        .filter(option -> option.getValue().equals(value))
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  private static Map<String, Object> map(Object... keysAndValues) {
+    var map = new LinkedHashMap<String, Object>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return map;
+  }
+}

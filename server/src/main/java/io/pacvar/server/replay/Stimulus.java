@@ -1,0 +1,86 @@
+package io.pacvar.server.replay;
+
+import io.pacvar.model.Command;
+import io.pacvar.model.Engine;
+import io.pacvar.model.FieldType;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Texts;
+import io.pacvar.server.plant.Grid;
+import io.pacvar.server.plant.Numbers;
+import io.pacvar.server.plant.Problems;
+import io.pacvar.server.plant.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** One row of a stimulus file: an engineer's write at a time. */
+record Stimulus(int line, long timeMs, Command command) {
+  private static final List<String> HEADER = List.of("timems", "target", "value");
+
+  /** The rows in order of time. Each bad row is reported and left out. */
+  static List<Stimulus> read(Path path, Engine engine, Problems problems) {
+    String file = path.toString();
+    String text = TextFile.read(path, problems);
+    Grid grid = text == null ? null : Grid.parse(file, text, Stimulus::isHeader, problems);
+    if (grid == null) {
+      return List.of();
+    }
+    List<Grid.Row> rows = grid.rows().stream().dropWhile(row -> !isHeader(row.cells())).toList();
+    if (rows.isEmpty()) {
+      problems.error(file, 1, "no header; start the file with the row time_ms,target,value");
+      return List.of();
+    }
+    List<String> titles = rows.get(0).cells().stream().map(Texts::fold).toList();
+    int[] at = HEADER.stream().mapToInt(titles::indexOf).toArray();
+    Numbers numbers =
+        Numbers.shownBy(rows.stream().flatMap(row -> row.cells().stream()), grid.usualNumbers());
+    var stimuli = new ArrayList<Stimulus>();
+    for (Grid.Row row : rows.subList(1, rows.size())) {
+      List<String> cells = row.cells();
+      try {
+        if (Arrays.stream(at).anyMatch(i -> i >= cells.size())
+            || cells.stream().skip(titles.size()).anyMatch(cell -> !cell.isEmpty())) {
+          throw new BadInput(
+              "the row has "
+                  + cells.size()
+                  + " cells; give time_ms, target and value, with a point for decimals");
+        }
+        stimuli.add(
+            parse(
+                row.line(),
+                cells.get(at[0]),
+                Replay.target(engine, cells.get(at[1])),
+                cells.get(at[2]),
+                numbers));
+      } catch (BadInput | NumberFormatException e) {
+        problems.error(file, row.line(), String.valueOf(e.getMessage()));
+      }
+    }
+    stimuli.sort(Comparator.comparingLong(Stimulus::timeMs));
+    return stimuli;
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream().map(Texts::fold).toList().containsAll(HEADER);
+  }
+
+  private static Stimulus parse(
+      int line, String time, Engine.Target target, String text, Numbers numbers) {
+    double timeMs = numbers.parse(time);
+    if (timeMs < 0 || timeMs > 1e15) {
+      throw new BadInput(
+          "time_ms " + Texts.quote(time) + " is out of range; count milliseconds from 0");
+    }
+    Optional<Boolean> truth =
+        target.field().type() == FieldType.BOOLEAN ? Numbers.truth(text) : Optional.empty();
+    double value =
+        truth.isPresent()
+            ? (truth.get() ? 1 : 0)
+            : text.matches("NaN|[+-]?Infinity") ? Double.parseDouble(text) : numbers.parse(text);
+    return new Stimulus(
+        line, (long) Math.ceil(timeMs), new Command.Write(target.block(), target.field(), value));
+  }
+}
