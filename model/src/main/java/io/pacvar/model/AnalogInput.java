@@ -61,6 +61,13 @@ public final class AnalogInput extends AnalogVariable {
   }
 
   @Override
+  public int longestAlarmDelayMs() {
+    int watchMs = has(Prm.AFRZENBL) ? SignalWatch.FREEZE_MS : 0;
+    return Math.max(
+        watchMs, 100 * Math.max(Math.max(loLoDelay, loDelay), Math.max(hiDelay, hiHiDelay)));
+  }
+
+  @Override
   boolean isInternal() {
     return clsid == INTERNAL || clsid == CALCULATED;
   }

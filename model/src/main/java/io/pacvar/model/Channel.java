@@ -22,6 +22,9 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   /** True for the scan that brings the first value, or the first after a failure. */
   boolean fresh;
 
+  /** True from the failure of the device until it next says something about this channel. */
+  boolean cutOff;
+
   /** Whether the status word needs working out again. */
   boolean dirty = true;
 
@@ -81,6 +84,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   public void receive(double value, int quality, long time) {
     fresh |= !hasValue || Status.isBad(status);
     hasValue = true;
+    cutOff = false;
     status = quality;
     deviceTime = time;
     reason = "";
@@ -93,6 +97,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   /** Marks the channel bad. It keeps its last value. */
   public void fail(int badStatus, String why) {
     status = badStatus;
+    cutOff = false;
     reason = why;
     deviceTime = 0;
     dirty = true;

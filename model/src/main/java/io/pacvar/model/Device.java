@@ -78,7 +78,10 @@ public final class Device extends Block {
     down = true;
     lastError = reason;
     moved = true;
-    channels.forEach(channel -> channel.fail(Status.NO_COMMUNICATION, reason));
+    for (Channel channel : channels) {
+      channel.fail(Status.NO_COMMUNICATION, reason);
+      channel.cutOff = true;
+    }
   }
 
   void scan(Scan scan) {

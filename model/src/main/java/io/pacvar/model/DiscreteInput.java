@@ -45,6 +45,11 @@ final class DiscreteInput extends Variable {
   }
 
   @Override
+  public int longestAlarmDelayMs() {
+    return filterMs + alarmDelay * 100;
+  }
+
+  @Override
   int process(Scan scan, boolean enabled) {
     boolean previous = (sta & Sta.VALB) != 0;
     boolean overridden = isForced() || isSimulated();
@@ -102,7 +107,7 @@ final class DiscreteInput extends Variable {
             : (has(Prm.ISALM) ? Sta.ALM : 0) | (has(Prm.ISWRN) ? Sta.WRN : 0);
     if (!armed) {
       alarms = 0;
-    } else if (stepTime >= filterMs + alarmDelay * 100) {
+    } else if (stepTime >= longestAlarmDelayMs()) {
       alarms = cause;
     } else if (stepTime >= filterMs) {
       alarms &= cause;

@@ -148,7 +148,7 @@ public final class OutputChannel extends Channel {
     unsent |= next != demand || fresh;
     val = demand = next;
     unconfirmed |= unsent;
-    boolean answered = Status.isBad(status) ? status != Status.NO_COMMUNICATION : hasValue;
+    boolean answered = !cutOff && (hasValue || Status.isBad(status));
     if (unsent && to.isConnected() && answered) {
       unsent = false;
       retryMs = 0;

@@ -2,7 +2,7 @@ package io.pacvar.model;
 
 /** Detects a frozen signal (AFRZ) and one that changes too fast (ASPD). */
 final class SignalWatch {
-  private static final int FREEZE_MS = 20_000;
+  static final int FREEZE_MS = 20_000;
   private static final int SPEED_CHECK_MS = 5_000;
 
   double freezeReference;

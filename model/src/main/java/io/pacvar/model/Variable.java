@@ -102,6 +102,11 @@ public abstract sealed class Variable extends Point
             && quality != Status.OUT_OF_SERVICE);
   }
 
+  /** Whether BAD, if set, is owed to the link with the device rather than to this signal. */
+  public final boolean isCutOff() {
+    return channel.cutOff || (quality == Status.NO_COMMUNICATION && !channel.isBad());
+  }
+
   @Override
   public final int quality(Field field) {
     if (field == valueField() || field == AnalogFields.VALPROC) {
@@ -119,6 +124,11 @@ public abstract sealed class Variable extends Point
 
   /** The retained fields that move with no command, and so are stored from time to time. */
   public abstract List<Field> driftingFields();
+
+  /** The longest that an alarm takes to rise once its cause is there. */
+  public int longestAlarmDelayMs() {
+    return 0;
+  }
 
   /** What is wrong with a set of parameters; empty if they are usable. */
   public List<String> problems(ToDoubleFunction<Field> parameters) {
