@@ -41,6 +41,11 @@ public final class Threads {
   }
 
   /** Repeats a task. A failure is logged and does not end the repetition. */
+  public static void repeat(ScheduledExecutorService timer, long periodMs, Runnable task) {
+    var unused = every(timer, periodMs, task);
+  }
+
+  /** Like {@link #repeat}, for a task that ends before its timer does. */
   public static ScheduledFuture<?> every(
       ScheduledExecutorService timer, long periodMs, Runnable task) {
     return timer.scheduleAtFixedRate(

@@ -1,0 +1,110 @@
+package io.pacvar.server.alarms;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Device;
+import io.pacvar.model.Kind;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Table;
+import io.pacvar.model.Variable;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+
+/**
+ * The conditions that a block can have, and how each reads the block's bits. The names are stored.
+ */
+public enum AlarmKind {
+  LEVEL("LevelAlarm", "The value is beyond one of its limits."),
+  OFF_NORMAL("OffNormalAlarm", "The value differs from NRMVAL, with ISALM or ISWRN set."),
+  SIGNAL("SignalWarning", "The value is frozen or changes too fast."),
+  BAD("BadAlarm", "The value is not valid. Suppressed while the device is down."),
+  CONNECTION("ConnectionAlarm", "The device is down."),
+  STORE("StoreAlarm", "The store cannot be written.");
+
+  private static final Map<Table, List<AlarmKind>> BY_TABLE =
+      Map.of(
+          Kind.AI.variableTable(),
+          List.of(LEVEL, SIGNAL, BAD),
+          Kind.DI.variableTable(),
+          List.of(OFF_NORMAL, BAD),
+          Kind.AO.variableTable(),
+          List.of(BAD),
+          Kind.DO.variableTable(),
+          List.of(BAD),
+          Device.TABLE,
+          List.of(CONNECTION),
+          Plc.TABLE,
+          List.of(STORE));
+
+  private final String label;
+  private final String description;
+
+  AlarmKind(String label, String description) {
+    this.label = label;
+    this.description = description;
+  }
+
+  public static List<AlarmKind> of(Table table) {
+    return BY_TABLE.getOrDefault(table, List.of());
+  }
+
+  /** The condition's name below its block. */
+  public String label() {
+    return label;
+  }
+
+  String description() {
+    return description;
+  }
+
+  NodeId type() {
+    return switch (this) {
+      case LEVEL -> NodeIds.ExclusiveLevelAlarmType;
+      case OFF_NORMAL -> NodeIds.OffNormalAlarmType;
+      case SIGNAL, BAD -> NodeIds.AlarmConditionType;
+      case CONNECTION, STORE -> NodeIds.SystemOffNormalAlarmType;
+    };
+  }
+
+  /** Whether ALDIS acts on the condition. As with STA.BAD, a fault cannot be switched off. */
+  public boolean isProcessAlarm() {
+    return compareTo(BAD) < 0;
+  }
+
+  boolean isEnabled(Block owner) {
+    return !isProcessAlarm() || (((Variable) owner).sta() & Sta.ALDIS) == 0;
+  }
+
+  boolean isSuppressed(Block owner) {
+    return this == BAD && ((Variable) owner).isCutOff();
+  }
+
+  Cause cause(Block owner) {
+    if (!(owner instanceof Variable variable)) {
+      return owner instanceof Device device
+          ? (device.isDown() ? Cause.DEVICE_DOWN : Cause.NONE)
+          : ((Plc) owner).storeError().isEmpty() ? Cause.NONE : Cause.STORE_FAILING;
+    }
+    int sta = variable.sta();
+    if (this == BAD) {
+      return (sta & Sta.BAD) != 0 && !variable.isCutOff() ? Cause.BAD : Cause.NONE;
+    }
+    if ((sta & (Sta.ALM | Sta.WRN)) == 0) {
+      return Cause.NONE;
+    }
+    if (this == OFF_NORMAL) {
+      return (sta & Sta.ALM) != 0 ? Cause.ALARM : Cause.WARNING;
+    }
+    if (this == SIGNAL) {
+      return (variable.sta2() & Sta.AFRZ) != 0
+          ? Cause.FROZEN
+          : (variable.sta2() & Sta.ASPD) != 0 ? Cause.FAST : Cause.NONE;
+    }
+    if ((sta & Sta.ALM) != 0) {
+      return (sta & Sta.HIHI) != 0 ? Cause.HIHI : Cause.LOLO;
+    }
+    return (sta & Sta.HI) != 0 ? Cause.HI : (sta & Sta.LO) != 0 ? Cause.LO : Cause.NONE;
+  }
+}

@@ -1,0 +1,220 @@
+package io.pacvar.server.alarms;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Device;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Kind;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Variable;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.runtime.Drift;
+import io.pacvar.server.runtime.ScanLoop;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stage of the scan that turns changes of status bits into alarm events. A condition takes
+ * memory only once something has happened to it. Use it under the scan lock.
+ */
+public final class Alarms implements ScanLoop.Stage {
+  private static final int[] GROUPS = {Sta.ALM, Sta.WRN, Sta.BAD};
+  private static final int KINDS = AlarmKind.values().length;
+
+  private final Plant plant;
+  private final Engine engine;
+  private final Drift drift;
+  private final EventBus bus;
+  private final long run = Stamps.now();
+  private final Plant.Tag plainTag;
+
+  /** By owner: the variables, then the devices, then the PLC. Each has a place for every kind. */
+  private final @Nullable Condition[] conditions;
+
+  private final int[] seenBits;
+  private final Set<Condition> timed = new LinkedHashSet<>();
+  private Condition[] timedNow = {};
+  private boolean timedChanged;
+  private final int[] unacknowledged = new int[GROUPS.length];
+  private List<AlarmEvent> events = new ArrayList<>();
+  private boolean started;
+
+  public Alarms(Plant plant, Drift drift, EventBus bus) {
+    this.plant = plant;
+    this.engine = plant.engine();
+    this.drift = drift;
+    this.bus = bus;
+    plainTag = new Plant.Tag("", "", "", false, 0, plant.severities());
+    seenBits = new int[engine.variables().size() + engine.devices().size() + 1];
+    conditions = new Condition[seenBits.length * KINDS];
+  }
+
+  private int indexOf(Block owner) {
+    if (owner instanceof Variable variable) {
+      return variable.index();
+    }
+    return owner instanceof Device
+        ? engine.variables().size() + engine.devices().indexOf(owner)
+        : seenBits.length - 1;
+  }
+
+  public Condition condition(Block owner, AlarmKind kind) {
+    int key = indexOf(owner) * KINDS + kind.ordinal();
+    Condition condition = conditions[key];
+    if (condition == null) {
+      condition =
+          new Condition(
+              owner,
+              kind,
+              owner instanceof Variable variable ? plant.tag(variable) : plainTag,
+              run,
+              key);
+      conditions[key] = condition;
+    }
+    return condition;
+  }
+
+  /** The block or the condition with a name. */
+  public @Nullable Block find(String name) {
+    Block owner = engine.owner(name);
+    if (owner == null || owner.name().equals(name)) {
+      return owner;
+    }
+    return AlarmKind.of(owner.table()).stream()
+        .filter(kind -> name.equals(owner.name() + "." + kind.label()))
+        .findFirst()
+        .map(kind -> condition(owner, kind))
+        .orElse(null);
+  }
+
+  /** The present state of a condition, as its nodes show it. */
+  public Event state(Block owner, AlarmKind kind) {
+    return condition(owner, kind).snapshot(Stamps.now());
+  }
+
+  /** The last event of each condition that an alarm list should show. */
+  public List<Event> retained() {
+    return Stream.of(conditions)
+        .filter(Objects::nonNull)
+        .<Event>mapMulti(
+            (condition, out) -> {
+              AlarmEvent last = condition.last;
+              if (last != null && last.retained()) {
+                out.accept(last);
+              }
+            })
+        .toList();
+  }
+
+  public int unacknowledgedCount() {
+    return IntStream.of(unacknowledged).sum();
+  }
+
+  @Override
+  public void afterScan(Scan scan) {
+    if (!started) {
+      start(scan);
+    }
+    for (int i = 0; i < scan.changeCount(); i++) {
+      Block block = scan.changed(i);
+      if (block instanceof Condition commanded) {
+        commanded.update(scan);
+        announce(commanded, scan);
+      } else if (block instanceof Variable || block instanceof Device || block instanceof Plc) {
+        follow(block, scan);
+      }
+    }
+    if (timedChanged) {
+      timedNow = timed.toArray(Condition[]::new);
+      timedChanged = false;
+    }
+    for (Condition condition : timedNow) {
+      if (condition.update(scan)) {
+        announce(condition, scan);
+      }
+    }
+    int groups = 0;
+    for (int i = 0; i < GROUPS.length; i++) {
+      groups |= unacknowledged[i] > 0 ? GROUPS[i] : 0;
+    }
+    engine.plc().reportUnacknowledged(groups);
+    if (!events.isEmpty()) {
+      bus.publish(events);
+      events = new ArrayList<>();
+    }
+  }
+
+  /**
+   * Gives each restored condition an event that a refresh can send and a client can acknowledge.
+   */
+  private void start(Scan scan) {
+    started = true;
+    for (Condition condition : conditions) {
+      if (condition != null) {
+        condition.announceRestored(scan.stamp());
+        track(condition);
+      }
+    }
+  }
+
+  private void follow(Block owner, Scan scan) {
+    int index = indexOf(owner);
+    int bits =
+        owner instanceof Variable variable
+            ? bitsOf(variable)
+            : (owner instanceof Device ? AlarmKind.CONNECTION : AlarmKind.STORE).cause(owner).code;
+    if (bits == seenBits[index]) {
+      return;
+    }
+    seenBits[index] = bits;
+    List<AlarmKind> kinds = AlarmKind.of(owner.table());
+    for (int i = 0; i < kinds.size(); i++) {
+      AlarmKind kind = kinds.get(i);
+      if (conditions[index * KINDS + kind.ordinal()] != null
+          || kind.cause(owner) != Cause.NONE
+          || !kind.isEnabled(owner)) {
+        Condition condition = condition(owner, kind);
+        if (condition.update(scan)) {
+          announce(condition, scan);
+        }
+      }
+    }
+  }
+
+  private static int bitsOf(Variable variable) {
+    int watched =
+        Sta.ALM | Sta.WRN | Sta.BAD | Sta.ALDIS | (variable.kind() == Kind.AI ? Sta.LIMITS : 0);
+    int bits = variable.sta() & watched;
+    return bits == 0 && !variable.isCutOff()
+        ? 0
+        : bits | variable.sta2() << 16 | (variable.isCutOff() ? 1 << 30 : 0);
+  }
+
+  private void announce(Condition condition, Scan scan) {
+    events.add(condition.announce(scan.stamp()));
+    drift.mark(condition, Condition.DRIFTING);
+    scan.touch(condition.owner);
+    track(condition);
+  }
+
+  private void track(Condition condition) {
+    int group = condition.unacknowledgedGroup();
+    for (int i = 0; i < GROUPS.length; i++) {
+      unacknowledged[i] +=
+          (group == GROUPS[i] ? 1 : 0) - (condition.countedIn == GROUPS[i] ? 1 : 0);
+    }
+    condition.countedIn = group;
+    timedChanged |=
+        condition.isTimed() ? timed.add(condition) : !timed.isEmpty() && timed.remove(condition);
+  }
+}

@@ -1,0 +1,282 @@
+package io.pacvar.server.alarms;
+
+import static io.pacvar.model.FieldType.DOUBLE;
+
+import io.pacvar.model.AnalogInputFields;
+import io.pacvar.model.Block;
+import io.pacvar.model.Device;
+import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Status;
+import io.pacvar.model.Table;
+import io.pacvar.model.Variable;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.plant.Plant;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One alarm of one block. It is a block itself, so that acknowledging and shelving go down the
+ * command path and are stored and audited like any other change. Use it under the scan lock.
+ *
+ * <p>Activations are counted, and an acknowledgement names the count that it saw. So an alarm that
+ * rises again while the acknowledgement is on its way to the disk stays unacknowledged.
+ */
+public final class Condition extends Block {
+  static final Field RAISED =
+      Field.of("RAISED", DOUBLE, "Activations so far.", (Condition c) -> c.raised)
+          .state((c, v) -> c.raised = v);
+  static final Field ACKED =
+      Field.of("ACKED", DOUBLE, "Activations acknowledged.", (Condition c) -> c.acked)
+          .state((c, v) -> c.acked = v);
+  private static final Field STATE =
+      Field.of("STATE", DOUBLE, "Last cause + 16 * worst cause + 256 if active.", Condition::packed)
+          .state(Condition::unpack);
+  private static final Field SINCE =
+      Field.of(
+              "SINCE",
+              FieldType.TIME,
+              "When it last rose or fell.",
+              (Condition c) -> (double) Stamps.toMillis(c.activeSince))
+          .state((c, v) -> c.activeSince = Stamps.fromMillis((long) v));
+  static final Field SHELVING =
+      Field.of("SHELVING", DOUBLE, "How it is shelved.", (Condition c) -> c.shelving.code)
+          .state((c, v) -> c.shelving = Shelving.ofCode(v));
+  static final Field UNSHELVE_AT =
+      Field.of(
+              "UNSHELVE_AT",
+              FieldType.TIME,
+              "When shelving ends.",
+              (Condition c) -> (double) c.unshelveAtMs)
+          .state((c, v) -> c.unshelveAtMs = (long) v);
+  static final Field COMMENT =
+      Field.text("COMMENT", "The last comment.", (Condition c) -> c.comment)
+          .textState((c, v) -> c.comment = v);
+  static final Field USER =
+      Field.text("USER", "Who last acted on it.", (Condition c) -> c.user)
+          .textState((c, v) -> c.user = v);
+
+  /** The fields that the scan changes. */
+  static final List<Field> DRIFTING = List.of(RAISED, STATE, SINCE, SHELVING);
+
+  private static final Table TABLE =
+      new Table(
+          "Condition",
+          "An alarm.",
+          List.of(RAISED, ACKED, STATE, SINCE, SHELVING, UNSHELVE_AT, COMMENT, USER),
+          List.of());
+
+  /** What a restarted engine needs, beyond its own delays, to raise an alarm again. */
+  private static final int RESUME_MARGIN_MS = 2000;
+
+  final Block owner;
+  final AlarmKind kind;
+  private final Plant.Tag tag;
+  private final long run;
+  private final int key;
+
+  private double raised;
+  private double acked;
+  private Cause cause = Cause.NONE;
+
+  /** The gravest cause since the last acknowledgement. */
+  private Cause worst = Cause.NONE;
+
+  private boolean active;
+  private long activeSince;
+  private boolean enabled = true;
+  private Shelving shelving = Shelving.UNSHELVED;
+  private long unshelveAtMs;
+  private String comment = "";
+  private String user = "";
+  private int severity;
+  private int lastSeverity;
+  private int serial;
+  private int raisedSerial;
+
+  /**
+   * Whether it was active at the last stop and the engine has yet to catch up. If it rises again in
+   * that time it is the same alarm, still acknowledged or shelved.
+   */
+  private boolean resuming;
+
+  private long resumeUntil;
+
+  @Nullable AlarmEvent last;
+
+  /** The NACK group that {@link Alarms} has counted this condition in. */
+  int countedIn;
+
+  Condition(Block owner, AlarmKind kind, Plant.Tag tag, long run, int key) {
+    this.owner = owner;
+    this.kind = kind;
+    this.tag = tag;
+    this.run = run;
+    this.key = key;
+    severity = lastSeverity = Cause.NONE.severity(tag.severities());
+  }
+
+  @Override
+  public String name() {
+    return owner.name() + "." + kind.label();
+  }
+
+  @Override
+  public Table table() {
+    return TABLE;
+  }
+
+  @Override
+  public String identity() {
+    return owner.identity();
+  }
+
+  private double packed() {
+    return cause.code + 16 * worst.code + (active || resuming ? 256 : 0);
+  }
+
+  private void unpack(double packed) {
+    cause = Cause.ofCode((int) packed % 16);
+    worst = Cause.ofCode((int) packed / 16 % 16);
+    resuming = packed >= 256;
+    resumeUntil = Long.MAX_VALUE;
+    severity = cause.severity(tag.severities());
+  }
+
+  private boolean isAcked() {
+    return acked >= raised;
+  }
+
+  /** Whether time alone can change it. */
+  boolean isTimed() {
+    return resuming || shelving != Shelving.UNSHELVED;
+  }
+
+  /** The STA bit of the class in which it calls for attention; 0 if it does not. */
+  int unacknowledgedGroup() {
+    return enabled && !isAcked() && shelving == Shelving.UNSHELVED ? worst.group : 0;
+  }
+
+  /** Whether an EventId is one of this condition's, and no older than its last activation. */
+  boolean isCurrent(ByteString eventId) {
+    byte[] bytes = eventId.bytesOrEmpty();
+    int named = bytes.length == 16 ? ByteBuffer.wrap(bytes).getInt(12) : -1;
+    return named >= raisedSerial
+        && named <= serial
+        && eventId.equals(AlarmEvent.id(run, key, named));
+  }
+
+  /** Catches up with the owner's bits and the clock, and tells whether anything changed. */
+  boolean update(Scan scan) {
+    Cause now = kind.isSuppressed(owner) && active ? cause : kind.cause(owner); // It stands still.
+    boolean changed = enabled != kind.isEnabled(owner);
+    enabled = kind.isEnabled(owner);
+    if (!enabled) {
+      raised = Math.min(raised, acked);
+    }
+    if (now != Cause.NONE && (!active || now != cause)) {
+      rise(now, scan);
+      changed = true;
+    } else if (now == Cause.NONE && (active || (resuming && hasCaughtUp(scan)))) {
+      active = resuming = false;
+      activeSince = scan.stamp();
+      shelving = shelving == Shelving.ONE_SHOT ? Shelving.UNSHELVED : shelving;
+      changed = true;
+    }
+    if (shelving != Shelving.UNSHELVED && Stamps.toMillis(scan.stamp()) >= unshelveAtMs) {
+      shelving = Shelving.UNSHELVED;
+      changed = true;
+    }
+    return changed;
+  }
+
+  private void rise(Cause now, Scan scan) {
+    if (!(active || resuming) || !cause.covers(now)) {
+      worst = isAcked() || worst.group != Sta.ALM ? now : worst;
+      raised = Math.max(raised, acked) + 1;
+      raisedSerial = serial + 1;
+      activeSince = active ? activeSince : scan.stamp();
+    }
+    cause = now;
+    active = true;
+    resuming = false;
+    lastSeverity = severity;
+    severity = now.severity(tag.severities());
+  }
+
+  private boolean hasCaughtUp(Scan scan) {
+    if (owner instanceof Variable v
+        ? v.isWaiting()
+        : owner instanceof Device d && !d.isConnected()) {
+      resumeUntil = Long.MAX_VALUE;
+    } else if (resumeUntil == Long.MAX_VALUE) {
+      resumeUntil =
+          scan.now()
+              + RESUME_MARGIN_MS
+              + (owner instanceof Variable v ? v.longestAlarmDelayMs() : 0);
+    }
+    return scan.now() >= resumeUntil;
+  }
+
+  /** The next event. */
+  AlarmEvent announce(long time) {
+    serial++;
+    AlarmEvent event = snapshot(time);
+    last = event;
+    return event;
+  }
+
+  /** The first event after a restart, dated as it was then. */
+  AlarmEvent announceRestored(long time) {
+    return announce(activeSince != 0 ? activeSince : time);
+  }
+
+  AlarmEvent snapshot(long time) {
+    Variable variable = owner instanceof Variable v ? v : null;
+    String detail =
+        !active
+            ? ""
+            : owner instanceof Device device
+                ? device.lastError()
+                : owner instanceof Plc plc ? plc.storeError() : "";
+    return new AlarmEvent(
+        run,
+        key,
+        serial,
+        kind,
+        owner.name(),
+        tag.area(),
+        tag.description(),
+        tag.unit(),
+        time,
+        activeSince,
+        severity,
+        lastSeverity,
+        cause,
+        active,
+        isAcked(),
+        enabled,
+        kind.isSuppressed(owner),
+        shelving,
+        shelving == Shelving.UNSHELVED ? 0 : unshelveAtMs,
+        comment,
+        user,
+        variable == null ? Float.NaN : (float) variable.value(),
+        variable != null && !variable.kind().isAnalog(),
+        variable == null ? Status.GOOD : variable.quality(),
+        detail,
+        kind == AlarmKind.LEVEL
+            ? new AlarmEvent.Limits(limit(0), limit(1), limit(2), limit(3))
+            : null);
+  }
+
+  private float limit(int index) {
+    AnalogInputFields.Limit limit = AnalogInputFields.LIMITS.get(index);
+    return limit.enable().get(owner) != 0 ? (float) limit.setpoint().get(owner) : Float.NaN;
+  }
+}

@@ -1,0 +1,233 @@
+package io.pacvar.server.app;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Role;
+import io.pacvar.model.Variable;
+import io.pacvar.nodeset.Ids;
+import io.pacvar.server.Threads;
+import io.pacvar.server.alarms.Alarms;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
+import io.pacvar.server.events.PlainEvent;
+import io.pacvar.server.field.Connector;
+import io.pacvar.server.field.FieldLinks;
+import io.pacvar.server.history.Historian;
+import io.pacvar.server.history.HistoryReader;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.plant.ServerSettings;
+import io.pacvar.server.runtime.CommandPath;
+import io.pacvar.server.runtime.Drift;
+import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.security.Accounts;
+import io.pacvar.server.security.Logins;
+import io.pacvar.server.security.OwnCertificate;
+import io.pacvar.server.security.Trust;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Restoration;
+import io.pacvar.server.store.Store;
+import io.pacvar.server.ua.Addresses;
+import io.pacvar.server.ua.UaServer;
+import io.pacvar.server.ua.subscriptions.Sampler;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.function.UnaryOperator;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running plant. The parts start from the disk outwards and stop in the opposite order. */
+public final class Application implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Application.class);
+
+  private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+  private final Plant plant;
+  private final ScanLoop loop;
+  private final Alarms alarms;
+  private final CommandPath commands;
+  private final Historian historian;
+  private final UaServer server;
+
+  public static String version() {
+    return requireNonNullElse(
+        Application.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+
+  /**
+   * Starts a plant and returns once clients can connect.
+   *
+   * @param environment where the devices' passwords are looked up
+   */
+  public Application(Plant plant, DataFolder folder, UnaryOperator<@Nullable String> environment) {
+    this.plant = plant;
+    try {
+      own(folder.lock());
+      Store store = own(new Store(folder, plant.retention().auditRecords()));
+      Accounts accounts = own(new Accounts(folder));
+      historian = own(new Historian(plant, folder, Historian.BUFFERED_SAMPLES));
+      OwnCertificate certificate =
+          OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.hosts(plant.server()));
+      var trust = new Trust(folder);
+      EventBus bus = own(new EventBus());
+      bus.add(historian);
+      FieldLinks links =
+          own(
+              new FieldLinks(
+                  plant.devices(), new Connector(() -> certificate, trust, environment)));
+
+      Engine engine = plant.engine();
+      var drift = new Drift(engine);
+      alarms = new Alarms(plant, drift, bus);
+      Restoration.apply(store, engine, alarms::find).commit();
+      loop = own(new ScanLoop(engine, plant.scanMs()));
+      commands =
+          own(
+              new CommandPath(
+                  loop,
+                  store,
+                  drift,
+                  records ->
+                      bus.publish(
+                          records.stream()
+                              .map(record -> auditEvent(record, certificate))
+                              .toList())));
+      var sampler = new Sampler(loop);
+      var backend =
+          new UaServer.Backend(
+              plant,
+              loop,
+              commands,
+              sampler,
+              alarms,
+              bus,
+              historian,
+              own(new HistoryReader(folder)));
+      server =
+          own(
+              new UaServer(
+                  backend,
+                  certificate,
+                  trust,
+                  new Logins(accounts, plant.server().anonymous(), commands::note),
+                  version()));
+
+      loop.start(
+          List.of(
+              links,
+              new StoreWatch(engine.plc(), commands, historian),
+              alarms,
+              historian,
+              sampler,
+              commands));
+      commands.start();
+      historian.start();
+      server.start();
+      own(new Monitor(this::health, plant.server().http(), folder));
+      ScheduledExecutorService chores =
+          Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
+      own(chores::shutdownNow);
+      Threads.repeat(chores, 500, server::review);
+      links.start(); // Last, so that a server that cannot start never touches an output.
+      advise(accounts, folder);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private <T extends AutoCloseable> T own(T part) {
+    parts.push(part);
+    return part;
+  }
+
+  /** Shows the state of the two databases in the PLC block. */
+  private record StoreWatch(Plc plc, CommandPath commands, Historian historian)
+      implements ScanLoop.Stage {
+    @Override
+    public void beforeScan() {
+      plc.reportStore(commands.storeError(), historian.dropped());
+    }
+  }
+
+  private Event auditEvent(AuditRecord record, OwnCertificate certificate) {
+    Block owner =
+        record.type() == AuditRecord.Type.LOGIN ? null : plant.engine().owner(record.target());
+    Engine.Target target = owner == null ? null : plant.engine().target(record.target());
+    NodeId node =
+        owner == null
+            ? null
+            : Ids.plant(
+                target != null && !target.field().hidden() ? record.target() : owner.name());
+    return PlainEvent.audit(
+        record,
+        node,
+        owner instanceof Variable variable ? plant.tag(variable).area() : owner == null ? null : "",
+        certificate.applicationUri());
+  }
+
+  private void advise(Accounts accounts, DataFolder folder) {
+    ServerSettings settings = plant.server();
+    Role anonymous = settings.anonymous();
+    LOG.info(
+        "{}: {} variables, {} devices, scan {} ms, data in {}",
+        plant.name(),
+        plant.engine().variables().size(),
+        plant.devices().size(),
+        plant.scanMs(),
+        folder.path());
+    if (anonymous == null && accounts.all().isEmpty()) {
+      LOG.warn(
+          "Nobody can log in yet; run: pacvar user add NAME --role engineer {}", folder.option());
+    }
+    if (settings.security().contains(SecurityPolicy.None)) {
+      LOG.warn(
+          "Security None is on: traffic is not encrypted and any client may connect{}",
+          anonymous == null ? "" : ", as " + anonymous.label() + " with no password");
+    }
+  }
+
+  public String url() {
+    return server.url();
+  }
+
+  public ScanLoop loop() {
+    return loop;
+  }
+
+  public Historian historian() {
+    return historian;
+  }
+
+  public Health health() {
+    var clients =
+        new Health.Clients(
+            server.sessionCount(),
+            server.publisher().subscriptionCount(),
+            server.publisher().itemCount());
+    return loop.read(
+        () ->
+            Health.of(
+                plant, url(), loop.isScanning(), clients, alarms.unacknowledgedCount(), historian));
+  }
+
+  /** Stops without writing to any output. */
+  @Override
+  public synchronized void close() {
+    while (!parts.isEmpty()) {
+      try {
+        parts.pop().close();
+      } catch (Exception e) {
+        LOG.warn("A part did not stop cleanly", e);
+      }
+    }
+  }
+}

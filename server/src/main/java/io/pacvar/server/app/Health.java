@@ -1,0 +1,151 @@
+package io.pacvar.server.app;
+
+import io.pacvar.model.Engine;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Sta;
+import io.pacvar.server.Texts;
+import io.pacvar.server.history.Historian;
+import io.pacvar.server.plant.Plant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+
+/** How a server is doing at one moment. */
+public record Health(
+    String plant,
+    String url,
+    boolean scanning,
+    int scanMs,
+    double lastScanMs,
+    double maxScanMs,
+    long overruns,
+    int variables,
+    List<Link> devices,
+    Clients clients,
+    Counts counts,
+    String storeError,
+    boolean historyFailing,
+    long historyDropped) {
+
+  /** A device. */
+  public record Link(String name, boolean connected, int reconnects, String lastError) {}
+
+  /** What clients hold. */
+  public record Clients(int sessions, int subscriptions, int items) {}
+
+  /** Variables by state, and conditions that wait for an acknowledgement. */
+  public record Counts(
+      int alarms, int warnings, int bad, int unacknowledged, int forced, int simulated) {}
+
+  /** Needs the scan lock. */
+  static Health of(
+      Plant plant,
+      String url,
+      boolean scanning,
+      Clients clients,
+      int unacknowledged,
+      Historian historian) {
+    Engine engine = plant.engine();
+    Plc plc = engine.plc();
+    ToIntFunction<String> counter = name -> (int) Plc.TABLE.field(name).get(plc);
+    int simulated =
+        counter.applyAsInt("STA.SML") == 0
+            ? 0
+            : (int) engine.variables().stream().filter(v -> (v.sta() & Sta.SML) != 0).count();
+    int forced =
+        counter.applyAsInt("STA.FRC0") == 0 ? counter.applyAsInt("CNTFRC") : engine.forced().size();
+    return new Health(
+        plant.name(),
+        url,
+        scanning,
+        plant.scanMs(),
+        plc.scanMs(),
+        plc.maxScanMs(),
+        plc.overruns(),
+        engine.variables().size(),
+        engine.devices().stream()
+            .map(d -> new Link(d.label(), d.isConnected(), d.reconnects(), d.lastError()))
+            .toList(),
+        clients,
+        new Counts(
+            counter.applyAsInt("CNTALM"),
+            counter.applyAsInt("CNTWRN"),
+            counter.applyAsInt("CNTBAD"),
+            unacknowledged,
+            forced,
+            simulated),
+        plc.storeError(),
+        historian.isFailing(),
+        historian.dropped());
+  }
+
+  /**
+   * Whether the server itself works. A dead device is the plant's trouble; a restart won't mend it.
+   */
+  boolean isUp() {
+    return scanning && storeError.isEmpty();
+  }
+
+  /** ok, degraded or failing. */
+  String status() {
+    return !isUp()
+        ? "failing"
+        : historyFailing || devices.stream().anyMatch(device -> !device.connected())
+            ? "degraded"
+            : "ok";
+  }
+
+  /** The report that {@code pacvar status} prints. */
+  String text() {
+    var lines =
+        new ArrayList<>(
+            List.of(
+                "Status    " + status(),
+                "Plant     " + plant + ", " + variables + " variables, at " + url,
+                String.format(
+                    Locale.ROOT,
+                    "Scan      %severy %d ms; last took %.2f ms, longest %.2f ms; %d overruns",
+                    scanning ? "" : "STALLED; ",
+                    scanMs,
+                    lastScanMs,
+                    maxScanMs,
+                    overruns),
+                "Sessions  "
+                    + clients.sessions()
+                    + ", with "
+                    + clients.subscriptions()
+                    + " subscriptions and "
+                    + clients.items()
+                    + " items",
+                "Alarms    "
+                    + counts.alarms()
+                    + " alarms, "
+                    + counts.warnings()
+                    + " warnings, "
+                    + counts.bad()
+                    + " bad; "
+                    + counts.unacknowledged()
+                    + " unacknowledged",
+                "Forces    " + counts.forced() + " forced, " + counts.simulated() + " simulated",
+                "Store     " + (storeError.isEmpty() ? "ok" : "FAILING: " + storeError),
+                "History   "
+                    + (historyFailing ? "FAILING" : "ok")
+                    + "; "
+                    + historyDropped
+                    + " dropped"));
+    for (Link device : devices) {
+      lines.add(
+          "Device    "
+              + device.name()
+              + ": "
+              + (device.connected() ? "connected" : "DOWN")
+              + ", "
+              + device.reconnects()
+              + " reconnects"
+              + (device.lastError().isEmpty() ? "" : "; last error: " + device.lastError()));
+    }
+    return lines.stream().map(Texts::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+}

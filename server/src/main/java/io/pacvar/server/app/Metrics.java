@@ -1,0 +1,76 @@
+package io.pacvar.server.app;
+
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.function.ToDoubleFunction;
+
+/** {@link Health} in Prometheus's text format. */
+final class Metrics {
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private Health health;
+
+  Metrics(Health first) {
+    health = first;
+    gauge("up", "1 if the scan runs and the store can be written", h -> h.isUp() ? 1 : 0);
+    gauge("scan.seconds", "Duration of the last scan", h -> h.lastScanMs() / 1000);
+    gauge("scan.max.seconds", "Duration of the longest scan", h -> h.maxScanMs() / 1000);
+    counter("scan.overruns", "Scans skipped because one ran late", h -> (double) h.overruns());
+    gauge("variables", "Variables in the plant", Health::variables);
+    gauge("sessions", "Client sessions", h -> h.clients().sessions());
+    gauge("subscriptions", "Client subscriptions", h -> h.clients().subscriptions());
+    gauge("monitored.items", "Monitored items", h -> h.clients().items());
+    gauge("alarms", "Variables with ALM", h -> h.counts().alarms());
+    gauge("warnings", "Variables with WRN", h -> h.counts().warnings());
+    gauge("bad", "Variables with BAD", h -> h.counts().bad());
+    gauge(
+        "alarms.unacknowledged",
+        "Conditions that wait for an acknowledgement",
+        h -> h.counts().unacknowledged());
+    gauge("forces", "Forced variables and channels", h -> h.counts().forced());
+    gauge("simulations", "Simulated variables", h -> h.counts().simulated());
+    counter(
+        "history.dropped", "History samples and events dropped", h -> (double) h.historyDropped());
+    for (int i = 0; i < first.devices().size(); i++) {
+      int index = i;
+      String name = first.devices().get(i).name();
+      gauge(
+          "device.connected",
+          "1 if the device is connected",
+          h -> h.devices().get(index).connected() ? 1 : 0,
+          "device",
+          name);
+      counter(
+          "device.reconnects",
+          "Connections since the first",
+          h -> h.devices().get(index).reconnects(),
+          "device",
+          name);
+    }
+    new JvmMemoryMetrics().bindTo(registry);
+    new JvmThreadMetrics().bindTo(registry);
+  }
+
+  private void gauge(String name, String help, ToDoubleFunction<Health> value, String... tags) {
+    Gauge.builder("pacvar." + name, this, metrics -> value.applyAsDouble(metrics.health))
+        .description(help)
+        .tags(tags)
+        .register(registry);
+  }
+
+  private void counter(String name, String help, ToDoubleFunction<Health> value, String... tags) {
+    FunctionCounter.builder("pacvar." + name, this, metrics -> value.applyAsDouble(metrics.health))
+        .description(help)
+        .tags(tags)
+        .register(registry);
+  }
+
+  synchronized String scrape(Health now) {
+    health = now;
+    return registry.scrape();
+  }
+}

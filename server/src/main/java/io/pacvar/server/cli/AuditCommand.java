@@ -1,0 +1,139 @@
+package io.pacvar.server.cli;
+
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Csv;
+import io.pacvar.server.Texts;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.AuditTrail;
+import io.pacvar.server.store.Database;
+import io.pacvar.server.store.Schema;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "audit",
+    description = "Shows who changed what, and refusals and logins, oldest first. Times are UTC.")
+final class AuditCommand extends Subcommand {
+  private static final Pattern AGO = Pattern.compile("(\\d{1,6})([smhd])");
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
+  @Option(
+      names = "--since",
+      paramLabel = "TIME",
+      description = "2026-05-01, 2026-05-01T14:30, or a time ago such as 30m, 8h, 7d.")
+  private String since = "";
+
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "The same forms; this time is not included.")
+  private String until = "";
+
+  @Option(names = "--user", paramLabel = "NAME", description = "Only this user.")
+  private String user = "";
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "Only this variable, channel or field.")
+  private String target = "";
+
+  @Option(names = "--kind", paramLabel = "KIND", description = "Only change, refusal or login.")
+  private AuditRecord.@Nullable Type kind;
+
+  @Option(names = "--last", paramLabel = "N", description = "Only the newest N.")
+  private long last = Long.MAX_VALUE;
+
+  @Option(names = "--csv", description = "Write CSV.")
+  private boolean csv;
+
+  @Mixin private final DataOption data = new DataOption();
+
+  @Override
+  void run() {
+    if (last < 1) {
+      throw new BadInput("--last " + last + " would show nothing; give 1 or more");
+    }
+    var filter =
+        new AuditTrail.Filter(
+            millis(since, 0), millis(until, Long.MAX_VALUE), user, target, kind, last);
+    try (Database database = Schema.open(data.folder().requireUsed(), false)) {
+      try {
+        if (csv) {
+          out().println("time,kind,user,from,target,action,old,new,result");
+        }
+        new AuditTrail(database).read(filter, this::print);
+      } catch (SQLException e) {
+        throw database.failure(e);
+      }
+    }
+  }
+
+  private void print(AuditRecord r) {
+    String time = TIME.format(Instant.ofEpochMilli(r.timeMs()));
+    String values =
+        (r.before() + r.after()).isEmpty() ? "" : "  " + r.before() + " -> " + r.after();
+    out()
+        .println(
+            csv
+                ? Csv.row(
+                    List.of(
+                        time,
+                        r.type().label(),
+                        r.user(),
+                        r.origin(),
+                        r.target(),
+                        r.action(),
+                        r.before(),
+                        r.after(),
+                        r.result()))
+                : Texts.printable(
+                    String.format(
+                        "%s  %-7s  %s from %s  %s  %s%s  (%s)",
+                        time,
+                        r.type().label(),
+                        r.user(),
+                        r.origin(),
+                        r.target(),
+                        r.action(),
+                        values,
+                        r.result())));
+  }
+
+  private static long millis(String text, long unset) {
+    Matcher ago = AGO.matcher(text);
+    try {
+      if (text.isEmpty()) {
+        return unset;
+      }
+      if (ago.matches()) {
+        return Instant.now()
+            .minus(Duration.parse(ago.group(2).equals("d") ? "P" + text : "PT" + text))
+            .toEpochMilli();
+      }
+      String full = text.contains("T") ? text : text + "T00:00";
+      return OffsetDateTime.parse(full.matches(".*T.*[Z+-].*") ? full : full + "Z")
+          .toInstant()
+          .toEpochMilli();
+    } catch (DateTimeParseException e) {
+      throw new BadInput(
+          Texts.quote(text) + " is not a time; write it like 2026-05-01, 2026-05-01T14:30 or 8h",
+          e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package io.pacvar.server.cli;
+
+import io.pacvar.model.Engine;
+import io.pacvar.server.field.OnlineCheck;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.plant.PlantReader;
+import io.pacvar.server.plant.PlantWriter;
+import io.pacvar.server.plant.Problems;
+import io.pacvar.server.ua.Addresses;
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "check",
+    description = "Reports every error in a plant, with its line and a remedy.")
+final class CheckCommand extends Subcommand {
+  @Mixin private final PlantOptions options = new PlantOptions();
+
+  @Option(names = "--print", description = "Write the plant as JSON, with every default filled in.")
+  private boolean print;
+
+  @Option(
+      names = "--online",
+      description = "Also connect to each device and read each node. Nothing is written.")
+  private boolean online;
+
+  @Override
+  void run() throws IOException {
+    Plant plant = PlantReader.read(options.file, this::say);
+    if (online) {
+      var problems = new Problems();
+      OnlineCheck.run(
+          options.file.toString(),
+          plant.devices(),
+          connector(options.folder(), plant.name(), Addresses.hosts(plant.server())),
+          problems);
+      problems.settle(this::say);
+    }
+    if (print) {
+      new PlantWriter(plant).json(out());
+    } else {
+      Engine engine = plant.engine();
+      out()
+          .println(
+              options.file
+                  + ": ok, "
+                  + engine.variables().size()
+                  + " variables, "
+                  + engine.channels().size()
+                  + " channels, "
+                  + engine.devices().size()
+                  + " devices"
+                  + (online ? ", all reached" : ""));
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package io.pacvar.server.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.server.BadInput;
+import io.pacvar.server.app.Application;
+import io.pacvar.server.demo.Tank;
+import io.pacvar.server.plant.PlantReader;
+import io.pacvar.server.store.DataFolder;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+@CommandLine.Command(
+    name = "demo",
+    description =
+        "Runs a simulated tank and a plant wired to it, on this machine only and with no security.")
+final class DemoCommand extends Subcommand {
+  private static final String ADVICE =
+      """
+
+      This is a demo: loopback only, no security, and every client is an anonymous engineer.
+      Connect an OPC UA client such as UaExpert, open Objects/Plant/Tank, and try:
+        1. Write 100 to T1_LV1.VAL. The valve opens and T1_LT1.VAL rises. At 80 %%, T1_LT1.STA.HI
+           sets and an alarm appears in the event view. To drain, write 0 to it and true to T1_P1.VAL.
+        2. Call T1_LT1.Force(97) for a high-high alarm, acknowledge it, then call T1_LT1.Unforce.
+        3. Read the history of T1_LT1.VAL as a trend, and that of the Server object's events.
+      The plant file is %s. Ctrl+C stops.
+      """;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port for clients. Default: ${DEFAULT-VALUE}.")
+  private int port = 4840;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "A folder to keep changes and history in. Default: a temporary one.")
+  private @Nullable Path data;
+
+  @Override
+  void run() throws IOException {
+    checkPort(port);
+    var folder =
+        new DataFolder(data != null ? data : Files.createTempDirectory("pacvar-demo-")).create();
+    var tank = new Tank("127.0.0.1", 0);
+    Runnable cleanUp =
+        () -> {
+          tank.close();
+          if (data == null) {
+            delete(folder.path().toFile());
+          }
+        };
+    try {
+      String settings =
+          "name: Demo\nserver: {port: "
+              + port
+              + ", security: [None], anonymous: engineer}\n"
+              + "devices:\n  - {name: tank, endpoint: \""
+              + tank.url()
+              + "\", security: None}\ntags: demo-tags.csv\n";
+      Files.writeString(folder.path().resolve("demo-tags.csv"), resource("demo-tags.csv"));
+      Path file = Files.writeString(folder.path().resolve("demo.yaml"), settings);
+      var application = new Application(PlantReader.read(file, this::say), folder, System::getenv);
+      Daemon.run(
+          application.loop().failure(),
+          () -> ServeCommand.ready(out(), application.url(), ADVICE.formatted(file)),
+          () -> {
+            application.close();
+            cleanUp.run();
+          });
+    } finally {
+      cleanUp.run();
+    }
+  }
+
+  private static void checkPort(int port) {
+    if (port < 0 || port > 0xFFFF) {
+      throw new BadInput(
+          "--port " + port + " is no port; give one from 1 to 65535, or 0 for any free one");
+    }
+  }
+
+  private static void delete(File file) {
+    Stream.of(requireNonNullElse(file.listFiles(), new File[0])).forEach(DemoCommand::delete);
+    file.delete();
+  }
+
+  @CommandLine.Command(
+      name = "demo-device",
+      description =
+          "Runs the demo's simulated tank alone, as a device to try 'discover' and 'serve' on.")
+  static final class DeviceOnly extends Subcommand {
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "Default: ${DEFAULT-VALUE}.")
+    private String bind = "127.0.0.1";
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+    private int port = 4841;
+
+    @Override
+    void run() {
+      checkPort(port);
+      var tank = new Tank(bind, port);
+      Daemon.run(
+          new CompletableFuture<>(), () -> ServeCommand.ready(out(), tank.url(), ""), tank::close);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package io.pacvar.server.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.model.Device;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Texts;
+import io.pacvar.server.field.Discovery;
+import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.plant.ServerSettings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "discover",
+    description = "Browses a device and writes its variables as a tag list, all as inputs.")
+@SuppressWarnings("NullAway.Init")
+final class DiscoverCommand extends Subcommand {
+  private static final String PASSWORD = "PACVAR_DEVICE_PASSWORD";
+  private static final int TIMEOUT_MS = 10_000;
+
+  @Parameters(paramLabel = "URL", description = "The device, as opc.tcp://HOST:PORT.")
+  private String url;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "A new CSV file. Default: standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--name",
+      description = "The device's name in the plant. Default: ${DEFAULT-VALUE}.")
+  private String name = "dev1";
+
+  @Option(
+      names = "--security",
+      paramLabel = "POLICY",
+      description =
+          "None, Basic256Sha256, Aes128_Sha256_RsaOaep or Aes256_Sha256_RsaPss. Default: None if the device offers it and there is no user, else its strongest.")
+  private @Nullable SecurityPolicy security;
+
+  @Option(names = "--mode", description = "Sign or SignAndEncrypt (the default).")
+  private MessageSecurityMode mode = MessageSecurityMode.SignAndEncrypt;
+
+  @Option(
+      names = "--user",
+      description = "A user name, whose password is in the environment variable " + PASSWORD + ".")
+  private String user = "";
+
+  @Mixin private final DataOption data = new DataOption();
+
+  @Override
+  void run() throws IOException {
+    if (!DeviceSettings.isEndpoint(url)) {
+      throw new BadInput(
+          Texts.quote(url) + " is not an OPC UA address; write it as opc.tcp://HOST:PORT");
+    }
+    if (security != null
+        && security != SecurityPolicy.None
+        && !ServerSettings.SECURE_POLICIES.contains(security)) {
+      throw new BadInput(
+          security.name() + " is deprecated; use one of " + ServerSettings.SECURE_POLICIES);
+    }
+    List<DeviceSettings> ways =
+        security == null && user.isEmpty()
+            ? List.of(way(SecurityPolicy.None), way(null))
+            : List.of(way(security));
+    Discovery.Result found =
+        Discovery.run(
+            ways, connector(data.folder(), "", List.of("localhost", "127.0.0.1")), this::say);
+    deliver(output, String.join("\r\n", found.lines()) + "\r\n");
+    SecurityPolicy used = found.device().security();
+    say(
+        "Found "
+            + (found.lines().size() - 1)
+            + " tags. To use them, put this in the plant file:\n\ndevices:\n  - {name: "
+            + name
+            + ", endpoint: \""
+            + url
+            + "\""
+            + (used == null ? "" : ", security: " + used.name())
+            + (found.device().mode() == MessageSecurityMode.Sign ? ", mode: Sign" : "")
+            + (user.isEmpty() ? "" : ", user: " + user + ", password: \"${" + PASSWORD + "}\"")
+            + "}\ntags: "
+            + requireNonNullElse(output, "tags.csv")
+            + "\n");
+  }
+
+  private DeviceSettings way(@Nullable SecurityPolicy policy) {
+    return new DeviceSettings(
+        new Device(name),
+        url,
+        policy,
+        policy == SecurityPolicy.None ? MessageSecurityMode.None : mode,
+        user,
+        PASSWORD,
+        TIMEOUT_MS,
+        0,
+        List.of());
+  }
+}

@@ -1,0 +1,103 @@
+package io.pacvar.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
+import io.pacvar.server.Texts;
+import io.pacvar.server.app.Application;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+    name = "pacvar",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    description = "An OPC UA server that turns field signals into PACFramework process variables.",
+    footer = "%nExit status: 0 done, 2 bad input, 1 anything else. New here? Try 'pacvar demo'.",
+    subcommands = {
+      DemoCommand.class,
+      InitCommand.class,
+      DiscoverCommand.class,
+      CheckCommand.class,
+      ServeCommand.class,
+      StatusCommand.class,
+      UserCommand.class,
+      CertCommand.class,
+      AuditCommand.class,
+      ExportCommand.class,
+      ReplayCommand.class,
+      DemoCommand.DeviceOnly.class,
+      CommandLine.HelpCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Data is UTF-8 whatever the system's code page, since it is meant for files and programs.
+    var out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+    var err = new PrintWriter(new OutputStreamWriter(System.err, Terminal.charset()), true);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs a command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (wrong, given) -> {
+                  err.println("pacvar: " + Texts.printable(String.valueOf(wrong.getMessage())));
+                  if (!CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err)) {
+                    wrong.getCommandLine().usage(err);
+                  }
+                  return 2;
+                })
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    int status = line.execute(args);
+    if (out.checkError() && status == 0) {
+      err.println("pacvar: could not write all of the output; check the free space");
+      return 1;
+    }
+    return status;
+  }
+
+  private static int report(Exception failure, PrintWriter err) {
+    if (failure instanceof BadInput || failure instanceof Failure) {
+      String message = String.valueOf(failure.getMessage());
+      err.println(message.contains("\n") ? message : "pacvar: " + message);
+    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+      err.println(
+          "pacvar: "
+              + Texts.cause(failure)
+              + "; check the path, its permissions and the free space");
+    } else {
+      err.println("pacvar: an internal error; please report it with the lines below");
+      failure.printStackTrace(err);
+    }
+    return failure instanceof BadInput ? 2 : 1;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"pacvar " + Application.version()};
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package io.pacvar.server.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.server.Threads;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+
+/** A remote I/O module on a tank with an inlet valve, a drain pump and a heater. */
+public final class Tank implements AutoCloseable {
+  private static final int STEP_MS = 100;
+  private static final double FULL_SCALE = 27648;
+  // Percent of the level a second.
+  private static final double FILL_RATE = 4;
+  private static final double DRAIN_RATE = 3;
+
+  private final PlainServer server;
+  private final Map<String, UaVariableNode> nodes = new HashMap<>();
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("tank"));
+  private double level = 50;
+  private double position;
+  private double temperature = 20;
+  private double pulses;
+
+  public Tank(String bind, int port) {
+    server = new PlainServer(bind, port, "urn:pacvar:demo:tank", new OpcUaServerConfigLimits() {});
+    Map.<String, Object>of("Valve", (short) 0, "Pump", false, "Heater", false)
+        .forEach((name, value) -> nodes.put(name, server.add(name, value, true)));
+    step();
+    server.start();
+    Threads.repeat(clock, STEP_MS, this::step);
+  }
+
+  public String url() {
+    return server.url();
+  }
+
+  private void step() {
+    double dt = STEP_MS / 1000.0;
+    boolean pumping = output("Pump") != 0;
+    position +=
+        Math.max(
+            -dt,
+            Math.min(dt, output("Valve") / FULL_SCALE - position)); // A second for the full stroke.
+    level =
+        Math.max(
+            0, Math.min(100, level + dt * (FILL_RATE * position - (pumping ? DRAIN_RATE : 0))));
+    temperature += dt * ((output("Heater") != 0 ? 90 : 20) - temperature) / 30;
+    pulses += dt * position;
+
+    show("Level", counts(level / 100));
+    show("Pressure", counts(level / 160));
+    show("Inflow", counts(position * 0.8));
+    show("Position", counts(position));
+    show("Temperature", Math.round(temperature * 10) / 10f);
+    show("PumpRunning", pumping);
+    show("HighSwitch", level >= 98);
+    show("LowSwitch", level > 2);
+    show("MeterPulse", pulses % 1 >= 0.5);
+  }
+
+  private static short counts(double share) {
+    return (short) Math.round(share * FULL_SCALE);
+  }
+
+  private double output(String name) {
+    Object value = requireNonNull(nodes.get(name)).getValue().value().value();
+    return value instanceof Number number
+        ? Math.max(0, Math.min(FULL_SCALE, number.doubleValue()))
+        : Objects.equals(value, true) ? 1 : 0;
+  }
+
+  private void show(String name, Object value) {
+    UaVariableNode node = nodes.computeIfAbsent(name, key -> server.add(name, value, false));
+    if (!value.equals(node.getValue().value().value())) {
+      node.setValue(new DataValue(new Variant(value)));
+    }
+  }
+
+  @Override
+  public void close() {
+    clock.shutdownNow();
+    server.close();
+  }
+}

@@ -1,0 +1,110 @@
+package io.pacvar.server.events;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
+
+import io.pacvar.model.Role;
+import io.pacvar.server.store.AuditRecord;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
+
+/** An event that is just a map of fields: an audit event, or a marker in a client's stream. */
+public record PlainEvent(
+    NodeId type, @Nullable String area, Role audience, Map<String, Object> fields)
+    implements Event {
+  /** A marker from the server itself, such as the start of a refresh. */
+  public static PlainEvent marker(NodeId type, String message) {
+    return new PlainEvent(
+        type, null, Role.OBSERVER, base(type, NodeIds.Server, "Server", DateTime.now(), message));
+  }
+
+  /** The audit event (OPC 10000-5, 6.4) for a line of the audit trail. */
+  public static PlainEvent audit(
+      AuditRecord line, @Nullable NodeId node, @Nullable String area, String serverUri) {
+    boolean login = line.type() == AuditRecord.Type.LOGIN;
+    boolean write = !line.before().isEmpty() || line.action().startsWith("Write ");
+    NodeId type =
+        login
+            ? NodeIds.AuditActivateSessionEventType
+            : write ? NodeIds.AuditWriteUpdateEventType : NodeIds.AuditUpdateMethodEventType;
+    var time = new DateTime(Instant.ofEpochMilli(line.timeMs()));
+    String values = line.before().isEmpty() ? "" : " from " + line.before() + " to " + line.after();
+    String message =
+        line.user()
+            + " at "
+            + line.origin()
+            + ": "
+            + line.action()
+            + ": "
+            + line.target()
+            + values
+            + ": "
+            + line.result();
+    Map<String, Object> fields =
+        base(
+            type,
+            requireNonNullElse(node, NodeIds.Server),
+            login ? "Session/ActivateSession" : write ? "Attribute/Write" : "Attribute/Call",
+            time,
+            message);
+    fields.putAll(
+        Map.of(
+            "ActionTimeStamp",
+            time,
+            "Status",
+            line.type() == AuditRecord.Type.CHANGE || line.result().equals(AuditRecord.OK),
+            "ServerId",
+            serverUri,
+            "ClientAuditEntryId",
+            "",
+            "ClientUserId",
+            line.user()));
+    if (write) {
+      fields.put("AttributeId", AttributeId.Value.uid());
+    }
+    if (!line.before().isEmpty()) {
+      fields.putAll(
+          Map.of(
+              "OldValue", Double.valueOf(line.before()), "NewValue", Double.valueOf(line.after())));
+    }
+    return new PlainEvent(type, area, Role.ENGINEER, fields);
+  }
+
+  private static Map<String, Object> base(
+      NodeId type, NodeId source, String sourceName, DateTime time, String message) {
+    byte[] id = new byte[16];
+    ThreadLocalRandom.current().nextBytes(id);
+    return new HashMap<>(
+        Map.of(
+            "EventId",
+            ByteString.of(id),
+            "EventType",
+            type,
+            "SourceNode",
+            source,
+            "SourceName",
+            sourceName,
+            "Time",
+            time,
+            "ReceiveTime",
+            time,
+            "Message",
+            LocalizedText.english(message),
+            "Severity",
+            ushort(100)));
+  }
+
+  @Override
+  public @Nullable Object field(String path) {
+    return fields.get(path);
+  }
+}

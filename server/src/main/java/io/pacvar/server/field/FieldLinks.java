@@ -1,0 +1,37 @@
+package io.pacvar.server.field;
+
+import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.runtime.ScanLoop;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The links to all devices, as one stage of the scan. */
+public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
+  private final DeviceLink[] links;
+
+  public FieldLinks(List<DeviceSettings> devices, Connector connector) {
+    devices.forEach(connector::requireSecret);
+    links =
+        devices.stream()
+            .map(device -> new DeviceLink(device, connector))
+            .toArray(DeviceLink[]::new);
+  }
+
+  public void start() {
+    Stream.of(links).forEach(DeviceLink::start);
+  }
+
+  @Override
+  public void beforeScan() {
+    for (DeviceLink link : links) {
+      link.deliver();
+    }
+  }
+
+  /** Sends what the scan has asked for, and disconnects. Nothing else is written. */
+  @Override
+  public void close() {
+    Stream.of(links).forEach(DeviceLink::stop);
+    Stream.of(links).forEach(DeviceLink::awaitStop);
+  }
+}

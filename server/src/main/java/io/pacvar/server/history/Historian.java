@@ -1,0 +1,277 @@
+package io.pacvar.server.history;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.pacvar.model.Scan;
+import io.pacvar.model.Status;
+import io.pacvar.model.Variable;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.Texts;
+import io.pacvar.server.Threads;
+import io.pacvar.server.alarms.AlarmEvent;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.store.DataFolder;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Records values on change and all alarm events. The scan only fills a buffer; a thread of its own
+ * writes it out. When the buffer is full, samples are dropped, counted and marked as a gap.
+ */
+public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Historian.class);
+  public static final int BUFFERED_SAMPLES = 250_000;
+  private static final int BUFFERED_EVENTS = 100_000;
+  private static final int WRITE_EVERY_MS = 1000;
+  private static final long ALIVE_EVERY = 5000 * Scan.TICKS_PER_MS;
+  private static final long EXPIRE_EVERY = 60_000 * Scan.TICKS_PER_MS;
+
+  /** The recording of one variable. */
+  private static final class Track {
+    final Variable variable;
+    final int series;
+    final float deadband;
+    double value;
+    int status = (int) StatusCodes.Bad_ServerHalted;
+
+    /** When the first of the dropped samples was taken; 0 if none is missing. */
+    long gapSince;
+
+    Track(Variable variable, int series, float deadband) {
+      this.variable = variable;
+      this.series = series;
+      this.deadband = deadband;
+    }
+  }
+
+  private final Plant.Retention retention;
+  private final HistoryFile file;
+  private final @Nullable Track[] tracks;
+  private final ArrayDeque<Track> gaps = new ArrayDeque<>();
+  private final AtomicLong dropped = new AtomicLong();
+  private final AtomicLong written = new AtomicLong();
+  private final Semaphore wake = new Semaphore(0);
+  // The scan and the event bus fill these, under this object's lock.
+  private SampleBuffer filling;
+  private List<AlarmEvent> events = new ArrayList<>();
+  private CompletableFuture<Boolean> nextWrite = new CompletableFuture<>();
+  private long lastStamp;
+  // The writer owns these.
+  private SampleBuffer draining;
+  private List<AlarmEvent> drainingEvents = List.of();
+  private long drainingTo;
+  private long aliveAt;
+  private long expiredAt;
+  private volatile boolean failing;
+  private volatile boolean running = true;
+  private @Nullable Thread thread;
+
+  public Historian(Plant plant, DataFolder folder, int bufferedSamples) {
+    retention = plant.retention();
+    filling = new SampleBuffer(bufferedSamples);
+    draining = new SampleBuffer(bufferedSamples);
+    file = new HistoryFile(folder);
+    List<Variable> recorded =
+        plant.engine().variables().stream()
+            .filter(variable -> plant.tag(variable).history())
+            .toList();
+    int[] series = file.openSeries(recorded);
+    tracks = new Track[plant.engine().variables().size()];
+    for (int i = 0; i < series.length; i++) {
+      Variable variable = recorded.get(i);
+      tracks[variable.index()] =
+          new Track(
+              variable,
+              series[i],
+              variable.kind().isAnalog() ? plant.tag(variable).historyDeadband() : 0);
+    }
+  }
+
+  public void start() {
+    thread = Threads.start("history", this::run);
+  }
+
+  /** The series of a recorded variable. */
+  public int series(Variable variable) {
+    return requireNonNull(tracks[variable.index()]).series;
+  }
+
+  public long dropped() {
+    return dropped.get();
+  }
+
+  public long written() {
+    return written.get();
+  }
+
+  public boolean isFailing() {
+    return failing;
+  }
+
+  @Override
+  public synchronized void afterScan(Scan scan) {
+    lastStamp = scan.stamp();
+    while (!gaps.isEmpty() && filling.room() >= 2) {
+      Track track = gaps.removeFirst();
+      filling.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
+      track.gapSince = 0;
+      track.status = (int) StatusCodes.Bad_DataLost;
+      record(track);
+    }
+    for (int i = 0; i < scan.changeCount(); i++) {
+      Track track = scan.changed(i) instanceof Variable variable ? tracks[variable.index()] : null;
+      if (track != null) {
+        record(track);
+      }
+    }
+  }
+
+  private void record(Track track) {
+    int status = track.variable.quality();
+    double value = Status.isBad(status) ? 0 : track.variable.value();
+    if (status == track.status && Math.abs(value - track.value) <= track.deadband) {
+      return;
+    }
+    track.status = status;
+    track.value = value;
+    if (track.gapSince == 0 && filling.room() > 0) {
+      filling.add(track.series, lastStamp, value, status);
+      return;
+    }
+    dropped.incrementAndGet();
+    if (track.gapSince == 0) {
+      track.gapSince = lastStamp;
+      gaps.add(track);
+    }
+  }
+
+  @Override
+  public void accept(List<? extends Event> batch) {
+    List<AlarmEvent> alarms =
+        batch.stream().filter(AlarmEvent.class::isInstance).map(AlarmEvent.class::cast).toList();
+    synchronized (this) {
+      int kept = Math.min(alarms.size(), BUFFERED_EVENTS - events.size());
+      events.addAll(alarms.subList(0, kept));
+      missed(alarms.size() - kept);
+    }
+  }
+
+  @Override
+  public void missed(int count) {
+    dropped.addAndGet(count);
+  }
+
+  /** Waits, two seconds at most, until what has been recorded so far can be read. */
+  public void flush() {
+    CompletableFuture<Boolean> done;
+    synchronized (this) {
+      done = nextWrite.copy();
+    }
+    wake.release();
+    done.completeOnTimeout(false, 2, SECONDS).join();
+  }
+
+  private void run() {
+    try {
+      for (boolean last = false; !last; ) {
+        wake.tryAcquire(WRITE_EVERY_MS, MILLISECONDS);
+        wake.drainPermits();
+        last = !running;
+        turn(last);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void turn(boolean last) {
+    try {
+      if (failing) {
+        write(true);
+      } // What did not go in last time is kept, and goes first.
+      CompletableFuture<Boolean> waiting = swap();
+      try {
+        write(last);
+      } finally {
+        waiting.complete(true);
+      }
+      trim();
+      if (failing) {
+        LOG.info(
+            "History can be written again; {} samples and events have been dropped since the start",
+            dropped.get());
+      }
+      failing = false;
+    } catch (SQLException e) {
+      if (!failing) {
+        LOG.error(
+            "History cannot be written ({}); check the disk and its free space", Texts.cause(e));
+      }
+      failing = true;
+    }
+  }
+
+  private synchronized CompletableFuture<Boolean> swap() {
+    SampleBuffer full = filling;
+    filling = draining;
+    draining = full;
+    drainingEvents = events;
+    events = new ArrayList<>();
+    drainingTo = lastStamp;
+    CompletableFuture<Boolean> waiting = nextWrite;
+    nextWrite = new CompletableFuture<>();
+    return waiting;
+  }
+
+  private void write(boolean always) throws SQLException {
+    boolean idle = draining.size() == 0 && drainingEvents.isEmpty();
+    if (idle && !always && (written.get() == 0 || Math.abs(drainingTo - aliveAt) < ALIVE_EVERY)) {
+      return;
+    }
+    file.append(draining, drainingEvents, drainingTo);
+    aliveAt = drainingTo;
+    written.addAndGet(draining.size());
+    draining.clear();
+    drainingEvents = List.of();
+  }
+
+  private void trim() throws SQLException {
+    long now = Stamps.now();
+    if (Math.abs(now - expiredAt) > EXPIRE_EVERY) {
+      expiredAt = now;
+      file.deleteBefore(
+          now - Duration.ofDays(retention.historyDays()).toMillis() * Scan.TICKS_PER_MS);
+    }
+    // Small bites keep each turn short: the share of the time span that the excess makes up.
+    double excess = 1 - ((long) retention.historyMegabytes() << 20) / (double) file.usedBytes();
+    long oldest = excess > 0 ? file.oldestRemovable() : 0;
+    if (oldest > 0) {
+      file.deleteBefore(
+          oldest + 1 + (long) ((double) Math.max(0, now - oldest) * (excess + 0.002)));
+    }
+  }
+
+  /** Writes what is left. The scan must have stopped. */
+  @Override
+  public void close() {
+    running = false;
+    wake.release();
+    Threads.join(thread);
+    file.close();
+  }
+}

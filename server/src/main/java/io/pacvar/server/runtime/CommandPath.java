@@ -1,0 +1,235 @@
+package io.pacvar.server.runtime;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.pacvar.model.Actor;
+import io.pacvar.model.Change;
+import io.pacvar.model.Command;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Outcome;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Transaction;
+import io.pacvar.server.Texts;
+import io.pacvar.server.Threads;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.Store;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The one way to change the engine. A thread of its own plans each command, stores its effect with
+ * its audit record, and only then hands the effect to the next scan. So nothing that a client has
+ * seen or a valve has felt can be missing from the disk, and the scan never waits for the disk.
+ */
+public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(CommandPath.class);
+  private static final int MAX_WAITING = 256;
+  private static final int MAX_NOTES = 10_000;
+  private static final int TURN_TIMEOUT_S = 10;
+  private static final int IDLE_MS = 250;
+
+  private static final class Request {
+    final Actor actor;
+    final List<Command> commands;
+    final CompletableFuture<List<Outcome>> answer = new CompletableFuture<>();
+    List<Outcome> outcomes = List.of();
+
+    Request(Actor actor, List<Command> commands) {
+      this.actor = actor;
+      this.commands = commands;
+    }
+  }
+
+  private final ScanLoop loop;
+  private final Engine engine;
+  private final Store store;
+  private final Drift drift;
+  private final Consumer<List<AuditRecord>> audited;
+  private final BlockingQueue<Request> queue = new ArrayBlockingQueue<>(MAX_WAITING);
+  private final BlockingQueue<AuditRecord> notes = new ArrayBlockingQueue<>(MAX_NOTES);
+
+  /** Requests whose changes the next scan applies. Guarded by the scan lock. */
+  private final List<Request> stored = new ArrayList<>();
+
+  private volatile String storeError = "";
+  private volatile boolean running = true;
+  private @Nullable Thread thread;
+
+  /** {@code audited} hears of each record once it has been dealt with. */
+  public CommandPath(ScanLoop loop, Store store, Drift drift, Consumer<List<AuditRecord>> audited) {
+    this.loop = loop;
+    this.engine = loop.engine();
+    this.store = store;
+    this.drift = drift;
+    this.audited = audited;
+  }
+
+  public void start() {
+    thread = Threads.start("commands", this::run);
+  }
+
+  /** Why the store cannot be written; empty if it can. */
+  public String storeError() {
+    return storeError;
+  }
+
+  /** Runs commands in order, and returns once they are on disk and a scan has shown them. */
+  public List<Outcome> submit(Actor actor, List<Command> commands) {
+    if (commands.isEmpty()) {
+      return List.of();
+    }
+    var request = new Request(actor, commands);
+    if (!running || !queue.offer(request)) {
+      return refuse(request, StatusCodes.Bad_ServerTooBusy, "too many commands are waiting");
+    }
+    try {
+      return request.answer.get(TURN_TIMEOUT_S, SECONDS);
+    } catch (InterruptedException | ExecutionException | TimeoutException e) {
+      // Withdrawn, it can never act late. Once taken, its true outcome is worth waiting for.
+      return queue.remove(request)
+          ? refuse(request, StatusCodes.Bad_Timeout, "the store is too slow")
+          : request.answer.join();
+    }
+  }
+
+  private List<Outcome> refuse(Request request, long status, String reason) {
+    Outcome outcome = Outcome.refused((int) status, reason);
+    AuditRecord.of(System.currentTimeMillis(), request.actor, request.commands.get(0), outcome)
+        .forEach(this::note);
+    return Collections.nCopies(request.commands.size(), outcome);
+  }
+
+  /** Adds a record that goes with no command, such as a login. */
+  public void note(AuditRecord record) {
+    if (!notes.offer(record)) {
+      LOG.debug("The audit queue is full");
+    }
+  }
+
+  @Override
+  public void afterScan(Scan scan) {
+    for (int i = 0; i < stored.size(); i++) {
+      stored.get(i).answer.complete(stored.get(i).outcomes);
+    }
+    stored.clear();
+  }
+
+  private void run() {
+    var batch = new ArrayList<Request>();
+    try {
+      while (running) {
+        Request first = queue.poll(hasBacklog() ? 0 : IDLE_MS, MILLISECONDS);
+        if (first != null) {
+          batch.add(first);
+        }
+        loop.locked(() -> drift.sweep(false));
+        process(batch);
+      }
+      loop.locked(() -> drift.sweep(true));
+      do {
+        process(batch);
+      } while (hasBacklog());
+    } catch (InterruptedException | RuntimeException | Error e) {
+      batch.forEach(request -> request.answer.completeExceptionally(e));
+      loop.failure().complete(e);
+    }
+  }
+
+  private boolean hasBacklog() {
+    return storeError.isEmpty() && loop.read(drift::hasMore);
+  }
+
+  private void process(List<Request> batch) {
+    queue.drainTo(batch);
+    long now = System.currentTimeMillis();
+    var records = new ArrayList<AuditRecord>();
+    notes.drainTo(records);
+    int noted = records.size();
+    Transaction tx = loop.read(() -> engine.begin(now));
+    List<Change> drifted = loop.read(() -> drift.take(tx));
+    List<Change> changes = plan(tx, batch, records);
+    if (batch.isEmpty() && records.isEmpty() && drifted.isEmpty() && storeError.isEmpty()) {
+      return;
+    }
+
+    if (!commit(Stream.concat(drifted.stream(), changes.stream()).toList(), records)) {
+      loop.locked(() -> drift.giveBack(drifted));
+      records.subList(noted, records.size()).clear();
+      Transaction again = loop.read(() -> engine.begin(now));
+      again.refuseRetained("the change cannot be stored: " + storeError);
+      changes = plan(again, batch, records);
+      records.forEach(
+          r ->
+              LOG.warn(
+                  "Not in the audit trail: {} by {} from {} on {}: {}",
+                  r.action(),
+                  r.user(),
+                  r.origin(),
+                  r.target(),
+                  r.result()));
+    }
+    List<Change> effect = changes;
+    loop.locked(
+        () -> {
+          engine.apply(effect);
+          drift.overwritten(effect);
+          stored.addAll(batch);
+        });
+    batch.clear();
+    audited.accept(records);
+  }
+
+  private List<Change> plan(Transaction tx, List<Request> batch, List<AuditRecord> records) {
+    var changes = new ArrayList<Change>();
+    for (Request request : batch) {
+      request.outcomes = new ArrayList<>();
+      for (Command command : request.commands) {
+        Outcome outcome = loop.read(() -> tx.plan(request.actor, command));
+        request.outcomes.add(outcome);
+        changes.addAll(outcome.changes());
+        records.addAll(AuditRecord.of(tx.timeMs(), request.actor, command, outcome));
+      }
+    }
+    return changes;
+  }
+
+  private boolean commit(List<Change> changes, List<AuditRecord> records) {
+    try {
+      store.commit(changes, records);
+      if (!storeError.isEmpty()) {
+        LOG.info("The store can be written again");
+      }
+      storeError = "";
+      return true;
+    } catch (SQLException e) {
+      if (storeError.isEmpty()) {
+        LOG.error(
+            "The store cannot be written ({}). The scan goes on, and changes are refused until it can; check the disk and its free space",
+            Texts.cause(e));
+      }
+      storeError = Texts.cause(e);
+      return false;
+    }
+  }
+
+  /** Finishes the waiting commands and stores the totals. The scan must still be running. */
+  @Override
+  public void close() {
+    running = false;
+    Threads.join(thread);
+  }
+}

@@ -1,0 +1,145 @@
+package io.pacvar.server.runtime;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.pacvar.model.Engine;
+import io.pacvar.model.Scan;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.Threads;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The thread that owns the engine. Other threads may look at the engine between scans, through
+ * {@link #read}, and must not wait for a socket or the disk while they do.
+ */
+public final class ScanLoop implements AutoCloseable {
+  /** Work that runs on the scan thread. It must not block, and allocates only on events. */
+  public interface Stage {
+    default void beforeScan() {}
+
+    default void afterScan(Scan scan) {}
+  }
+
+  private final Engine engine;
+  private final int periodMs;
+
+  /** Fair, so that a stream of readers cannot keep the scan waiting. */
+  private final ReentrantLock lock = new ReentrantLock(true);
+
+  private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+  private Stage[] stages = {};
+  private @Nullable Thread thread;
+  private volatile boolean running = true;
+  private volatile long lastScanNanos;
+  private volatile long stamp;
+
+  public ScanLoop(Engine engine, int periodMs) {
+    this.engine = engine;
+    this.periodMs = periodMs;
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public int periodMs() {
+    return periodMs;
+  }
+
+  /** The wall-clock time of the last scan. */
+  public long stamp() {
+    return stamp;
+  }
+
+  /**
+   * Completes if the scan has failed. The process must then end rather than serve frozen values.
+   */
+  public CompletableFuture<Throwable> failure() {
+    return failure;
+  }
+
+  public boolean isScanning() {
+    return System.nanoTime() - lastScanNanos < MILLISECONDS.toNanos(5000);
+  }
+
+  /** Runs the first scan, so that there is something to read, and leaves the rest to the thread. */
+  public void start(List<Stage> inOrder) {
+    stages = inOrder.toArray(Stage[]::new);
+    scan(0);
+    thread = Threads.start("scan", this::run);
+  }
+
+  public <T extends @Nullable Object> T read(Supplier<T> reader) {
+    lock.lock();
+    try {
+      return reader.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  public void locked(Runnable action) {
+    lock.lock();
+    try {
+      action.run();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void run() {
+    long period = MILLISECONDS.toNanos(periodMs);
+    long origin = System.nanoTime();
+    long tick = 0;
+    try {
+      while (running) {
+        long begin = System.nanoTime();
+        long due = (begin - origin) / period;
+        if (due == tick) {
+          LockSupport.parkNanos(origin + (tick + 1) * period - begin);
+          continue;
+        }
+        // Engine time is the schedule's, so that jitter does not reach filters and delays.
+        scan(due * periodMs);
+        lock.lock();
+        try {
+          engine.plc().reportScan((System.nanoTime() - begin) / 1e6, due - tick - 1);
+        } finally {
+          lock.unlock();
+        }
+        tick = due;
+      }
+    } catch (RuntimeException | Error e) {
+      failure.complete(e);
+    }
+  }
+
+  private void scan(long nowMs) {
+    lock.lock();
+    try {
+      for (Stage stage : stages) {
+        stage.beforeScan();
+      }
+      stamp = Stamps.now();
+      Scan scan = engine.scan(nowMs, stamp);
+      for (Stage stage : stages) {
+        stage.afterScan(scan);
+      }
+      lastScanNanos = System.nanoTime();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public void close() {
+    running = false;
+    LockSupport.unpark(thread);
+    Threads.join(thread);
+  }
+}

@@ -1,0 +1,183 @@
+package io.pacvar.server.security;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.pacvar.model.Actor;
+import io.pacvar.model.Role;
+import io.pacvar.server.Texts;
+import io.pacvar.server.store.AuditRecord;
+import java.net.InetAddress;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.identity.AbstractUsernameIdentityValidator;
+import org.eclipse.milo.opcua.sdk.server.identity.DefaultAnonymousIdentity;
+import org.eclipse.milo.opcua.sdk.server.identity.DefaultUsernameIdentity;
+import org.eclipse.milo.opcua.sdk.server.identity.Identity;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.UserTokenType;
+import org.eclipse.milo.opcua.stack.core.types.structured.AnonymousIdentityToken;
+import org.eclipse.milo.opcua.stack.core.types.structured.SignatureData;
+import org.eclipse.milo.opcua.stack.core.types.structured.UserNameIdentityToken;
+import org.eclipse.milo.opcua.stack.core.types.structured.UserTokenPolicy;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Decides who a session is, and records each attempt. */
+public final class Logins extends AbstractUsernameIdentityValidator {
+  private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
+
+  private final Accounts accounts;
+  private final @Nullable Role anonymous;
+  private final Consumer<AuditRecord> audit;
+  private final Throttle throttle = new Throttle();
+
+  /** Hashing takes one core at most, whatever the number of callers. */
+  private final Object hashing = new Object();
+
+  public Logins(Accounts accounts, @Nullable Role anonymous, Consumer<AuditRecord> audit) {
+    this.accounts = accounts;
+    this.anonymous = anonymous;
+    this.audit = audit;
+  }
+
+  /** Who a session is now; null once its account is gone or has a new password. */
+  public @Nullable Actor actor(Session session) {
+    Identity identity = session.getIdentity();
+    if (identity != null && identity.getUserData() instanceof Accounts.Account account) {
+      return account.equals(accounts.find(account.name()))
+          ? new Actor(account.name(), account.role(), origin(session))
+          : null;
+    }
+    return identity == null || anonymous == null
+        ? null
+        : new Actor(Accounts.ANONYMOUS, anonymous, origin(session));
+  }
+
+  public void refresh() {
+    accounts.refresh();
+  }
+
+  @Override
+  public Set<UserTokenType> getSupportedTokenTypes() {
+    return Set.of(UserTokenType.UserName, UserTokenType.Anonymous);
+  }
+
+  @Override
+  protected Identity.AnonymousIdentity validateAnonymousToken(
+      Session session,
+      AnonymousIdentityToken token,
+      UserTokenPolicy policy,
+      SignatureData signature)
+      throws UaException {
+    if (anonymous == null) {
+      throw new UaException(StatusCodes.Bad_IdentityTokenRejected);
+    }
+    record(session, Accounts.ANONYMOUS, AuditRecord.OK);
+    return new DefaultAnonymousIdentity();
+  }
+
+  @Override
+  protected Identity.UsernameIdentity validateUsernameToken(
+      Session session, UserNameIdentityToken token, UserTokenPolicy policy, SignatureData signature)
+      throws UaException {
+    String name = Texts.shorten(requireNonNullElse(token.getUserName(), ""), 80);
+    String algorithm = token.getEncryptionAlgorithm();
+    if ((algorithm == null || algorithm.isEmpty())
+        && session.getSecurityConfiguration().getSecurityPolicy() == SecurityPolicy.None) {
+      throw refuse(
+          session,
+          name,
+          StatusCodes.Bad_IdentityTokenRejected,
+          "the password was sent in clear; change it, and let the client encrypt it");
+    }
+    String key = name + "@" + origin(session);
+    long wait = throttle.book(key, now());
+    if (wait < 0) {
+      throw refuse(
+          session,
+          name,
+          StatusCodes.Bad_UserAccessDenied,
+          "too many failed attempts; wait a few seconds");
+    }
+    try {
+      Thread.sleep(wait);
+      accounts.refresh();
+      Identity.UsernameIdentity identity =
+          super.validateUsernameToken(session, token, policy, signature);
+      throttle.succeeded(key);
+      record(session, name, AuditRecord.OK);
+      return identity;
+    } catch (UaException | InterruptedException e) {
+      throttle.failed(key, now());
+      throw refuse(session, name, StatusCodes.Bad_UserAccessDenied, "wrong user name or password");
+    }
+  }
+
+  @Override
+  protected Identity.@Nullable UsernameIdentity authenticateUsernamePassword(
+      Session session, String name, String password) {
+    Accounts.Account account = accounts.find(name);
+    boolean matches;
+    synchronized (hashing) {
+      matches = Passwords.matches(password, account == null ? Passwords.NOBODY : account.hash());
+    }
+    if (!matches || account == null) {
+      return null;
+    }
+    var identity = new DefaultUsernameIdentity(name);
+    identity.setUserData(account);
+    return identity;
+  }
+
+  /** Records a session that was turned away before its user was looked at. */
+  public void turnedAway(String origin, String reason) {
+    audit.accept(
+        new AuditRecord(
+            System.currentTimeMillis(),
+            AuditRecord.Type.LOGIN,
+            "",
+            origin,
+            "",
+            "Log in",
+            "",
+            "",
+            reason));
+  }
+
+  private UaException refuse(Session session, String name, long status, String reason) {
+    // A name that is no account's may be a password typed into the wrong box.
+    String shown = accounts.find(name) != null ? name : "(unknown)";
+    LOG.warn("Login of {} from {} refused: {}", shown, origin(session), reason);
+    record(session, shown, reason);
+    return new UaException(status);
+  }
+
+  private void record(Session session, String name, String result) {
+    String application = requireNonNullElse(session.getClientDescription().getApplicationUri(), "");
+    audit.accept(
+        new AuditRecord(
+            System.currentTimeMillis(),
+            AuditRecord.Type.LOGIN,
+            name,
+            origin(session),
+            application,
+            "Log in",
+            "",
+            "",
+            result));
+  }
+
+  private static String origin(Session session) {
+    InetAddress address = session.getClientAddress();
+    return address == null ? "" : address.getHostAddress();
+  }
+
+  private static long now() {
+    return NANOSECONDS.toMillis(System.nanoTime());
+  }
+}

@@ -1,0 +1,30 @@
+package io.pacvar.server.store;
+
+import java.util.List;
+
+/** The formats of pacvar.db. A released step is never edited; a new format appends one. */
+public final class Schema {
+  private static final List<List<String>> MIGRATIONS =
+      List.of(
+          List.of(
+              // "base" is what the plant file gave when the field was first changed online.
+              """
+      CREATE TABLE retained (
+        owner TEXT NOT NULL, field TEXT NOT NULL, identity TEXT NOT NULL,
+        value REAL NOT NULL, text TEXT NOT NULL, base REAL NOT NULL,
+        PRIMARY KEY (owner, field)) WITHOUT ROWID""",
+              """
+      CREATE TABLE audit (
+        id INTEGER PRIMARY KEY, time INTEGER NOT NULL, kind TEXT NOT NULL,
+        user TEXT NOT NULL, origin TEXT NOT NULL, target TEXT NOT NULL, action TEXT NOT NULL,
+        old TEXT NOT NULL, new TEXT NOT NULL, result TEXT NOT NULL)""",
+              "CREATE INDEX audit_by_kind ON audit (kind, id)",
+              "CREATE TABLE users (name TEXT PRIMARY KEY, role TEXT NOT NULL, hash TEXT NOT NULL)",
+              "CREATE TABLE probe (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"));
+
+  private Schema() {}
+
+  public static Database open(DataFolder folder, boolean verify) {
+    return Database.open(folder.create().database(), MIGRATIONS, verify);
+  }
+}

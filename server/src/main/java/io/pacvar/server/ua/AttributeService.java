@@ -1,0 +1,222 @@
+package io.pacvar.server.ua;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.createResponseHeader;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Command;
+import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
+import io.pacvar.model.Role;
+import io.pacvar.nodeset.Values;
+import io.pacvar.server.Texts;
+import io.pacvar.server.runtime.CommandPath;
+import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.ua.session.Gate;
+import io.pacvar.server.ua.session.Limits;
+import io.pacvar.server.ua.space.MemberNode;
+import io.pacvar.server.ua.space.ReadOptions;
+import io.pacvar.server.ua.space.Space;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.eclipse.milo.opcua.sdk.core.NumericRange;
+import org.eclipse.milo.opcua.sdk.server.servicesets.AttributeServiceSet;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryUpdateRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.HistoryUpdateResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
+import org.jspecify.annotations.Nullable;
+
+/** Read and Write. */
+final class AttributeService implements AttributeServiceSet {
+  private final Gate gate;
+  private final Space space;
+  private final ScanLoop loop;
+  private final CommandPath commands;
+  private final HistoryService history;
+
+  AttributeService(
+      Gate gate, Space space, ScanLoop loop, CommandPath commands, HistoryService history) {
+    this.gate = gate;
+    this.space = space;
+    this.loop = loop;
+    this.commands = commands;
+    this.history = history;
+  }
+
+  @Override
+  public ReadResponse onRead(ServiceRequestContext context, ReadRequest request)
+      throws UaException {
+    return gate.serve(
+        context,
+        request,
+        caller -> {
+          List<ReadValueId> ids = Limits.operations(request.getNodesToRead(), Limits.OPERATIONS);
+          TimestampsToReturn timestamps = ReadOptions.valid(request.getTimestampsToReturn());
+          if (request.getMaxAge() < 0) {
+            throw new UaException(StatusCodes.Bad_MaxAgeInvalid);
+          }
+          var values = new DataValue[ids.size()];
+          var live = new LinkedHashMap<Integer, ReadOptions>();
+          for (int i = 0; i < values.length; i++) {
+            try {
+              ReadOptions target = ReadOptions.of(space, ids.get(i));
+              if (target.node().isLive(target.attribute())) {
+                live.put(i, target);
+              } else {
+                values[i] = target.read(caller.role());
+              }
+            } catch (UaException e) {
+              values[i] = new DataValue(e.getStatusCode());
+            }
+          }
+          // One hold of the lock, so that all values of a request are from the same scan.
+          if (!live.isEmpty()) {
+            loop.locked(() -> live.forEach((i, target) -> values[i] = target.read(caller.role())));
+          }
+          DateTime now = ReadOptions.wantsServer(timestamps) ? DateTime.now() : null;
+          Arrays.setAll(
+              values,
+              i ->
+                  new DataValue(
+                      values[i].value(),
+                      values[i].statusCode(),
+                      ReadOptions.wantsSource(timestamps)
+                              && ids.get(i).getAttributeId().equals(AttributeId.Value.uid())
+                          ? values[i].sourceTime()
+                          : null,
+                      now));
+          return new ReadResponse(createResponseHeader(request), values, null);
+        });
+  }
+
+  @Override
+  public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
+      throws UaException {
+    return gate.serveChange(
+        context,
+        request,
+        caller -> {
+          var batch = new Batch<StatusCode>();
+          for (WriteValue write : Limits.operations(request.getNodesToWrite(), Limits.OPERATIONS)) {
+            try {
+              batch.add(command(write), Batch::status);
+            } catch (UaException e) {
+              batch.add(e::getStatusCode);
+            }
+          }
+          return new WriteResponse(
+              createResponseHeader(request),
+              batch.run(commands, caller.actor()).toArray(StatusCode[]::new),
+              null);
+        });
+  }
+
+  private Command command(WriteValue write) throws UaException {
+    ReadOptions target =
+        ReadOptions.of(
+            space,
+            new ReadValueId(
+                write.getNodeId(),
+                write.getAttributeId(),
+                write.getIndexRange(),
+                QualifiedName.NULL_VALUE));
+    Field field =
+        target.node() instanceof MemberNode member && target.attribute() == AttributeId.Value
+            ? member.field()
+            : null;
+    Block block = target.node().source();
+    if (field == null || block == null) {
+      throw new UaException(StatusCodes.Bad_NotWritable);
+    }
+    Role writer = field.writer();
+    try {
+      if (writer == null) {
+        throw new UaException(StatusCodes.Bad_NotWritable, field.path() + " is read-only");
+      }
+      if (!write.getValue().statusCode().isGood()) {
+        throw new UaException(
+            StatusCodes.Bad_WriteNotSupported, "only a value with a good status can be written");
+      }
+      Object value = write.getValue().value().value();
+      if (!field.elements().isEmpty()) {
+        return elements(block, field, value, target.range());
+      }
+      if (target.range() != null) {
+        throw new UaException(StatusCodes.Bad_IndexRangeNoData, field.path() + " is not an array");
+      }
+      // A discrete channel's raw side is 0 or 1 to many clients, as it is in PACFramework.
+      boolean rawBit =
+          block instanceof Channel
+              && value instanceof Number
+              && (field.path().equals("RAW") || field.path().equals("VAL"));
+      return new Command.Write(
+          block, field, number(rawBit ? FieldType.DOUBLE : field.type(), value));
+    } catch (UaException e) {
+      return new Batch.Malformed(
+          block,
+          "Write " + field.path(),
+          requireNonNullElse(writer, Role.OBSERVER),
+          e.getStatusCode().value(),
+          Texts.cause(e));
+    }
+  }
+
+  private static Command elements(
+      Block block, Field array, @Nullable Object value, @Nullable NumericRange range)
+      throws UaException {
+    List<Field> fields = array.elements();
+    if (range != null) {
+      NumericRange.Bounds bounds = range.getBounds()[0];
+      if (range.getBounds().length > 1 || bounds.getHigh() >= fields.size()) {
+        throw new UaException(
+            StatusCodes.Bad_IndexRangeNoData, "the array has " + fields.size() + " elements");
+      }
+      fields = fields.subList(bounds.getLow(), bounds.getHigh() + 1);
+    }
+    if (!(value instanceof Object[] given) || given.length != fields.size()) {
+      throw new UaException(
+          StatusCodes.Bad_TypeMismatch, "expected an array of " + fields.size() + " numbers");
+    }
+    var values = new LinkedHashMap<Field, Double>();
+    for (int i = 0; i < given.length; i++) {
+      values.put(fields.get(i), number(array.type(), given[i]));
+    }
+    return new Command.WriteElements(block, values);
+  }
+
+  private static double number(FieldType type, @Nullable Object value) throws UaException {
+    return Values.unbox(type, value)
+        .orElseThrow(
+            () -> new UaException(StatusCodes.Bad_TypeMismatch, "expected " + type.expectation()));
+  }
+
+  @Override
+  public HistoryReadResponse onHistoryRead(
+      ServiceRequestContext context, HistoryReadRequest request) throws UaException {
+    return gate.serve(context, request, caller -> history.read(caller, request));
+  }
+
+  @Override
+  public HistoryUpdateResponse onHistoryUpdate(
+      ServiceRequestContext context, HistoryUpdateRequest request) throws UaException {
+    throw new UaException(StatusCodes.Bad_ServiceUnsupported);
+  }
+}

@@ -1,0 +1,188 @@
+package io.pacvar.server.ua.space;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Device;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Table;
+import io.pacvar.model.Variable;
+import io.pacvar.nodeset.Declaration;
+import io.pacvar.nodeset.Ids;
+import io.pacvar.nodeset.TypeSpec;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.alarms.AlarmKind;
+import io.pacvar.server.alarms.Alarms;
+import io.pacvar.server.alarms.ConditionShape;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.runtime.ScanLoop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExpandedNodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
+
+/** Finds any node by its id: the standard's, the types', and the plant's. */
+public final class Space {
+  private static final String ROOT = "Plant";
+
+  private final OpcUaServer server;
+  private final Plant plant;
+  private final ScanLoop loop;
+  private final Alarms alarms;
+  private final long started = Stamps.now();
+  private final Map<NodeId, List<Node.Links>> fromStandard = new HashMap<>();
+  private final Map<NodeId, Node> types;
+  private final Map<Table, Layout> layouts = new ConcurrentHashMap<>();
+  private final Map<AlarmKind, Declaration> conditionShapes = new ConcurrentHashMap<>();
+  private final Map<String, FolderNode> folders = new HashMap<>();
+  private final Map<String, FolderNode> areas = new HashMap<>();
+
+  public Space(OpcUaServer server, Plant plant, ScanLoop loop, Alarms alarms) {
+    this.server = server;
+    this.plant = plant;
+    this.loop = loop;
+    this.alarms = alarms;
+    if (server.getNamespaceTable().add(Ids.TYPES_URI).intValue() != Ids.TYPES
+        || server.getNamespaceTable().add(Ids.PLANT_URI).intValue() != Ids.PLANT) {
+      throw new IllegalStateException("unexpected namespaces: " + server.getNamespaceTable());
+    }
+    types = TypeNode.build(this, fromStandard);
+
+    Engine engine = plant.engine();
+    FolderNode root = area("");
+    engine.variables().forEach(variable -> folderOf(variable).blocks.add(variable));
+    addFolder("Channels", "Channels", root, null).blocks.addAll(engine.channels());
+    addFolder("Devices", "Devices", root, null).blocks.addAll(engine.devices());
+    addFolder("Buffers", "Buffers", root, null).blocks.addAll(engine.buffers());
+    root.blocks.add(engine.plc());
+    fromStandard.put(NodeIds.ObjectsFolder, List.of(Node.Links.to(NodeIds.Organizes, root)));
+    fromStandard.put(NodeIds.Server, List.of(Node.Links.to(NodeIds.HasNotifier, root)));
+  }
+
+  public @Nullable Node find(NodeId id) {
+    int namespace = id.getNamespaceIndex().intValue();
+    if (namespace == Ids.TYPES) {
+      return types.get(id);
+    }
+    if (namespace != Ids.PLANT) {
+      return standard(id.expanded()).orElse(null);
+    }
+    if (!(id.getIdentifier() instanceof String name)) {
+      return null;
+    }
+    Block block = plant.engine().owner(name);
+    if (block == null) {
+      return folders.get(name);
+    }
+    int length = block.name().length();
+    if (length == name.length()) {
+      return new BlockNode(this, block);
+    }
+    Layout.Member member = layout(block).find(name.substring(length + 1));
+    return member == null ? null : new MemberNode(this, block, member);
+  }
+
+  /** The area that a node reports the events of: null for the Server object, "" for Plant. */
+  public static @Nullable String notifierArea(Node node) throws UaException {
+    if (!isNotifier(node)) {
+      throw new UaException(StatusCodes.Bad_NotReadable);
+    }
+    return node instanceof FolderNode folder ? folder.area() : null;
+  }
+
+  public static boolean isNotifier(Node node) {
+    return node instanceof FolderNode folder
+        ? folder.area() != null
+        : node.id().equals(NodeIds.Server);
+  }
+
+  Node require(NodeId id) {
+    return requireNonNull(find(id));
+  }
+
+  Optional<Node> standard(ExpandedNodeId id) {
+    return server
+        .getAddressSpaceManager()
+        .getManagedNode(id)
+        .map(node -> new StandardNode(this, node));
+  }
+
+  List<Node.Links> linksFromStandard(NodeId id) {
+    return fromStandard.getOrDefault(id, List.of());
+  }
+
+  Plant plant() {
+    return plant;
+  }
+
+  Alarms alarms() {
+    return alarms;
+  }
+
+  long started() {
+    return started;
+  }
+
+  long stamp() {
+    return loop.stamp();
+  }
+
+  Layout layout(Block block) {
+    return layouts.computeIfAbsent(
+        block.table(),
+        table ->
+            new Layout(
+                TypeSpec.ALL.stream()
+                    .filter(type -> type.table() == table)
+                    .findFirst()
+                    .orElseThrow(),
+                kind ->
+                    conditionShapes.computeIfAbsent(
+                        kind, key -> ConditionShape.of(key, server.getAddressSpaceManager()))));
+  }
+
+  FolderNode folderOf(Block block) {
+    if (block instanceof Variable variable) {
+      return area(plant.tag(variable).area());
+    }
+    return requireNonNull(
+        folders.get(
+            block instanceof Channel
+                ? "Channels"
+                : block instanceof Device ? "Devices" : block instanceof Plc ? ROOT : "Buffers"));
+  }
+
+  private FolderNode area(String path) {
+    FolderNode folder = areas.get(path);
+    if (folder == null) {
+      int slash = path.lastIndexOf('/');
+      folder =
+          path.isEmpty()
+              ? addFolder(ROOT, ROOT, null, path)
+              : addFolder(
+                  ROOT + "/" + path,
+                  path.substring(slash + 1),
+                  area(path.substring(0, Math.max(0, slash))),
+                  path);
+      areas.put(path, folder);
+    }
+    return folder;
+  }
+
+  private FolderNode addFolder(
+      String id, String name, @Nullable FolderNode parent, @Nullable String area) {
+    var folder = new FolderNode(this, id, name, parent, area);
+    folders.put(id, folder);
+    return folder;
+  }
+}

@@ -1,0 +1,97 @@
+package io.pacvar.server.ua.subscriptions;
+
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MonitoringMode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoringParameters;
+import org.jspecify.annotations.Nullable;
+
+/** What data and event items share: the mode, the place in the ready list, and triggering. */
+abstract sealed class MonitoredItem permits DataItem, EventItem {
+  final Subscription subscription;
+  final int id;
+  // The rest is guarded by this item's lock.
+  int clientHandle;
+  int queueSize = 1;
+  boolean discardOldest;
+  MonitoringMode mode = MonitoringMode.Disabled;
+
+  /** The items that this one triggers. */
+  volatile List<MonitoredItem> linked = List.of();
+
+  private boolean listed;
+  private boolean triggered;
+
+  MonitoredItem(Subscription subscription, int id) {
+    this.subscription = subscription;
+    this.id = id;
+  }
+
+  /** Checks and takes up a client's parameters, and returns the filter result, if any. */
+  abstract @Nullable ExtensionObject configure(
+      MonitoringParameters parameters, TimestampsToReturn timestamps) throws UaException;
+
+  abstract double samplingMs();
+
+  /** Starts or stops the flow of notifications into the queue. */
+  abstract void connect(boolean on);
+
+  abstract boolean isEmpty();
+
+  /** Encodes the oldest notification and takes it off the queue. */
+  abstract void emit(Draft draft);
+
+  abstract void clear();
+
+  final void setMode(MonitoringMode next) {
+    boolean wasOn;
+    synchronized (this) {
+      wasOn = mode != MonitoringMode.Disabled;
+      mode = next;
+      if (next == MonitoringMode.Disabled) {
+        clear();
+      }
+      list();
+    }
+    if (wasOn == (next == MonitoringMode.Disabled)) {
+      connect(!wasOn);
+    }
+  }
+
+  /** Puts the item in the ready list if it has something to report. Holds this item's lock. */
+  final void list() {
+    if (!listed && mayReport() && !isEmpty()) {
+      listed = true;
+      subscription.markReady(this);
+    }
+  }
+
+  private boolean mayReport() {
+    return mode == MonitoringMode.Reporting || (triggered && mode == MonitoringMode.Sampling);
+  }
+
+  /** Lets the linked items report. Does not hold this item's lock. */
+  final void fireTriggers() {
+    List<MonitoredItem> targets = linked;
+    for (int i = 0; i < targets.size(); i++) {
+      targets.get(i).trigger();
+    }
+  }
+
+  private synchronized void trigger() {
+    triggered = !isEmpty();
+    list();
+  }
+
+  /** Moves notifications into a message, and returns to the ready list if some are left. */
+  final synchronized void drain(Draft draft) {
+    while (mayReport() && !isEmpty() && !draft.isFull()) {
+      emit(draft);
+    }
+    triggered &= !isEmpty();
+    listed = false;
+    list();
+  }
+}
