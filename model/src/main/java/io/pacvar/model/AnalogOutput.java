@@ -118,7 +118,7 @@ final class AnalogOutput extends AnalogVariable implements Output {
     filtered = filterStarted ? clamp(filtered, loEng, hiEng) : val;
     filterStarted = true;
     double raw = toRaw(filter(val, scan.dt));
-    if (raw != adoptedAs || (commanded && doubt() != Status.GOOD)) {
+    if (raw != adoptedAs || (commanded && quality() == Status.UNITS_EXCEEDED)) {
       adoptedAs = Double.NaN;
     }
     vraw = isHolding() ? adoptedRaw : raw;

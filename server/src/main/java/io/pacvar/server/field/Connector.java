@@ -71,10 +71,31 @@ public record Connector(
               choose(device, offered),
               EndpointUtil.getHost(device.endpoint()),
               EndpointUtil.getPort(device.endpoint()));
-      session.open(OpcUaClient.create(config(device, endpoint), session::configure));
+      open(session, OpcUaClient.create(config(device, endpoint), session::configure), device);
       return session;
     } catch (UaException | RuntimeException e) {
       session.close();
+      throw e;
+    }
+  }
+
+  /**
+   * A device that turns a certificate away often just hangs up, so the reason has to be inferred.
+   */
+  private static void open(DeviceSession session, OpcUaClient client, DeviceSettings device)
+      throws UaException {
+    try {
+      session.open(client);
+    } catch (UaException e) {
+      long code = e.getStatusCode().value();
+      if (device.mode() != MessageSecurityMode.None
+          && (code == StatusCodes.Bad_ConnectionClosed
+              || code == StatusCodes.Bad_SecurityChecksFailed
+              || code == StatusCodes.Bad_CertificateUntrusted)) {
+        throw new UaException(
+            code,
+            "the device refused the secure connection; make the device trust pacvar's certificate, pki/own/certificate.pem in the data folder");
+      }
       throw e;
     }
   }

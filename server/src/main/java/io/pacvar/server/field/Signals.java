@@ -105,10 +105,7 @@ final class Signals {
         fault
             ? "the device answers " + name(((UaException) failure).getStatusCode())
             : Texts.cause(failure);
-    if (text.contains("SecurityChecksFailed") || text.contains("CertificateUntrusted")) {
-      text +=
-          "; make the device trust pacvar's certificate, pki/own/certificate.pem in the data folder";
-    }
+
     if (text.contains("Connection refused") || text.contains("timed out")) {
       text += " (check the address, and that the device's OPC UA server is running)";
     }

@@ -112,7 +112,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
         return false;
       }
       cells.replaceAll(this::clean);
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty()) && !cells.get(0).startsWith("# ")) {
+      if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
         rows.add(new Row(line, List.copyOf(cells), faults));
       }
       return true;

@@ -12,6 +12,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyException;
 import java.security.KeyPair;
 import java.security.PrivateKey;
+import java.security.Security;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.security.interfaces.RSAKey;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.openssl.PEMKeyPair;
 import org.bouncycastle.openssl.PEMParser;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
@@ -37,6 +39,11 @@ import org.slf4j.LoggerFactory;
 public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String applicationUri) {
   private static final Logger LOG = LoggerFactory.getLogger(OwnCertificate.class);
   private static final int VALID_YEARS = 20;
+
+  static {
+    Security.addProvider(
+        new BouncyCastleProvider()); // Milo takes the signature of Aes256_Sha256_RsaPss from it.
+  }
 
   public X509Certificate certificate() {
     return chain.get(0);
@@ -136,7 +143,12 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
     KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
     var builder =
         new SelfSignedCertificateBuilder(keys)
-            .setCommonName(Texts.shorten("pacvar " + Texts.printable(plantName), 64))
+            .setCommonName(
+                Texts.shorten(
+                    (plantName.equals("pacvar")
+                        ? plantName
+                        : ("pacvar " + Texts.printable(plantName)).strip()),
+                    64))
             .setOrganization("pacvar")
             .setApplicationUri("urn:pacvar:server:" + UUID.randomUUID())
             .setValidityPeriod(Period.ofYears(VALID_YEARS));

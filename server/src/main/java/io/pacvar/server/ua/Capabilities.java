@@ -5,23 +5,32 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.server.history.Aggregate;
 import io.pacvar.server.ua.session.Limits;
+import io.pacvar.server.ua.subscriptions.Publisher;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.AddressSpaceManager;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilters;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.structured.ServerDiagnosticsSummaryDataType;
 
 /** Makes the Server object tell the truth about this server. */
 final class Capabilities {
 
   private Capabilities() {}
 
-  static void describe(OpcUaServer server) {
+  static void describe(OpcUaServer server, Publisher publisher) {
+    diagnostics(server, publisher);
     AddressSpaceManager nodes = server.getAddressSpaceManager();
     BiConsumer<NodeId, Object> set =
         (id, value) ->
@@ -65,5 +74,85 @@ final class Capabilities {
                         new Reference(folder, NodeIds.Organizes, aggregate.id().expanded(), true)));
       }
     }
+  }
+
+  /** The summary is always there to read. Nothing is collected for the arrays, which stay empty. */
+  private static void diagnostics(OpcUaServer server, Publisher publisher) {
+    BiConsumer<NodeId, Supplier<Object>> supply =
+        (id, value) ->
+            server
+                .getAddressSpaceManager()
+                .getManagedNode(id)
+                .orElseThrow()
+                .getFilterChain()
+                .addFirst(
+                    AttributeFilters.getValue(context -> new DataValue(new Variant(value.get()))));
+    Supplier<ServerDiagnosticsSummaryDataType> summary =
+        () -> {
+          ServerDiagnosticsSummaryDataType milo =
+              server.getDiagnosticsSummary().getServerDiagnosticsSummaryDataType();
+          return new ServerDiagnosticsSummaryDataType(
+              milo.getServerViewCount(),
+              milo.getCurrentSessionCount(),
+              milo.getCumulatedSessionCount(),
+              milo.getSecurityRejectedSessionCount(),
+              milo.getRejectedSessionCount(),
+              milo.getSessionTimeoutCount(),
+              milo.getSessionAbortCount(),
+              uint(publisher.subscriptionCount()),
+              milo.getCumulatedSubscriptionCount(),
+              uint(publisher.intervalCount()),
+              milo.getSecurityRejectedRequestsCount(),
+              milo.getRejectedRequestsCount());
+        };
+    supply.accept(NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary, summary::get);
+    Map<NodeId, Function<ServerDiagnosticsSummaryDataType, Object>> counters =
+        Map.ofEntries(
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_ServerViewCount,
+                s -> s.getServerViewCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_CurrentSessionCount,
+                s -> s.getCurrentSessionCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_CumulatedSessionCount,
+                s -> s.getCumulatedSessionCount()),
+            Map.entry(
+                NodeIds
+                    .Server_ServerDiagnostics_ServerDiagnosticsSummary_SecurityRejectedSessionCount,
+                s -> s.getSecurityRejectedSessionCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_RejectedSessionCount,
+                s -> s.getRejectedSessionCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_SessionTimeoutCount,
+                s -> s.getSessionTimeoutCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_SessionAbortCount,
+                s -> s.getSessionAbortCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_CurrentSubscriptionCount,
+                s -> s.getCurrentSubscriptionCount()),
+            Map.entry(
+                NodeIds
+                    .Server_ServerDiagnostics_ServerDiagnosticsSummary_CumulatedSubscriptionCount,
+                s -> s.getCumulatedSubscriptionCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_PublishingIntervalCount,
+                s -> s.getPublishingIntervalCount()),
+            Map.entry(
+                NodeIds
+                    .Server_ServerDiagnostics_ServerDiagnosticsSummary_SecurityRejectedRequestsCount,
+                s -> s.getSecurityRejectedRequestsCount()),
+            Map.entry(
+                NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_RejectedRequestsCount,
+                s -> s.getRejectedRequestsCount()));
+    counters.forEach((id, counter) -> supply.accept(id, () -> counter.apply(summary.get())));
+    Stream.of(
+            NodeIds.Server_ServerDiagnostics_SubscriptionDiagnosticsArray,
+            NodeIds.Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionDiagnosticsArray,
+            NodeIds
+                .Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionSecurityDiagnosticsArray)
+        .forEach(id -> supply.accept(id, () -> new ExtensionObject[0]));
   }
 }

@@ -113,7 +113,7 @@ public final class UaServer implements AutoCloseable {
     var space = new Space(server, plant, backend.loop(), backend.alarms());
     var gate = new Gate(server, logins);
     publisher = new Publisher(server, gate, backend.sampler(), settings.limits());
-    Capabilities.describe(server);
+    Capabilities.describe(server, publisher);
     String path = EndpointUtil.getPath(url);
     server.addServiceSet(path, new ViewService(server, gate, space));
     server.addServiceSet(

@@ -111,9 +111,11 @@ public final class Space {
   }
 
   Optional<Node> standard(ExpandedNodeId id) {
+    // Namespace 1 holds only Milo's records of each session, which are not for other users to see.
     return server
         .getAddressSpaceManager()
         .getManagedNode(id)
+        .filter(node -> node.getNodeId().getNamespaceIndex().intValue() == 0)
         .map(node -> new StandardNode(this, node));
   }
 

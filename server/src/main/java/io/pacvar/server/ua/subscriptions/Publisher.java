@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
@@ -88,7 +89,9 @@ public final class Publisher implements AutoCloseable {
   private final Budget memory = new Budget(MEMORY, null);
   private final Draft draft;
   private final Map<Session, Client> clients = new HashMap<>();
-  private final Map<UInteger, Subscription> subscriptions = new HashMap<>();
+
+  /** Concurrent, so that reading the diagnostics nodes needs no lock. */
+  private final Map<UInteger, Subscription> subscriptions = new ConcurrentHashMap<>();
 
   /** Starts at random, so that a client from before a restart cannot take another's for its own. */
   private long lastId = ThreadLocalRandom.current().nextInt(1 << 30);
@@ -101,8 +104,16 @@ public final class Publisher implements AutoCloseable {
     Threads.repeat(clock, 100, sampler::poll);
   }
 
-  public synchronized int subscriptionCount() {
+  public int subscriptionCount() {
     return subscriptions.size();
+  }
+
+  /** How many different publishing intervals are in use. */
+  public long intervalCount() {
+    return subscriptions.values().stream()
+        .mapToLong(subscription -> subscription.intervalMs)
+        .distinct()
+        .count();
   }
 
   public synchronized int itemCount() {
@@ -150,6 +161,7 @@ public final class Publisher implements AutoCloseable {
     }
     var subscription = new Subscription(uint(++lastId), client, gate);
     subscriptions.put(subscription.id, subscription);
+    session.getServer().getDiagnosticsSummary().getCumulatedSubscriptionCount().increment();
     client.subscriptions.add(subscription);
     return subscription;
   }

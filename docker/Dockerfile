@@ -1,0 +1,16 @@
+# From the project's root, once the jar is built: docker build -f docker/Dockerfile -t pacvar .
+ARG BASE=eclipse-temurin:17-jre-alpine
+FROM ${BASE}
+
+RUN mkdir -p /data /plant && chown 10001:10001 /data && chmod 700 /data
+COPY server/target/pacvar.jar /opt/pacvar.jar
+USER 10001:10001
+# From here, /data is the default data folder of 'user', 'cert', 'audit' and 'status'.
+WORKDIR /
+VOLUME /data
+EXPOSE 4840
+
+HEALTHCHECK --interval=30s --timeout=10s --start-period=30s \
+  CMD ["java", "-Xmx32m", "-XX:TieredStopAtLevel=1", "-jar", "/opt/pacvar.jar", "status"]
+ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "-XX:MaxRAMPercentage=60", "-jar", "/opt/pacvar.jar"]
+CMD ["serve", "/plant/plant.yaml", "--data", "/data"]

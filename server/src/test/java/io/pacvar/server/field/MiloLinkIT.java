@@ -1,0 +1,11 @@
+package io.pacvar.server.field;
+
+import io.pacvar.server.testing.FieldDevice;
+import io.pacvar.server.testing.MiloDevice;
+
+class MiloLinkIT extends LinkScenarios {
+  @Override
+  FieldDevice newDevice(boolean restarted) {
+    return new MiloDevice();
+  }
+}

@@ -1,0 +1,113 @@
+package io.pacvar.server.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pacvar.model.AnalogFields;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Variable;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.plant.PlantReader;
+import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.testing.Served;
+import io.pacvar.server.testing.Wait;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The recorder on virtual time, with a real database. */
+class HistorianTest {
+  private static final long SECOND = 1000 * Scan.TICKS_PER_MS;
+
+  @TempDir Path directory;
+  private Plant plant;
+  private Historian historian;
+  private DataFolder folder;
+  private long scans;
+
+  private void open(String settings, int buffered) {
+    folder = new DataFolder(directory);
+    plant =
+        PlantReader.read(
+            Served.write(
+                directory,
+                settings
+                    + "\nvariables: [{name: X, type: AI, id: 1, CLSID: 0x1033, history: true}]"),
+            remark -> {});
+    historian = new Historian(plant, folder, buffered);
+  }
+
+  @AfterEach
+  void close() {
+    historian.close();
+  }
+
+  private Variable variable() {
+    return plant.engine().variables().get(0);
+  }
+
+  private void scan(double value, long stamp) {
+    AnalogFields.VAL.set(variable(), value);
+    historian.afterScan(plant.engine().scan(scans++, stamp));
+  }
+
+  private List<Sample> stored() throws SQLException {
+    historian.flush();
+    try (var reader = new HistoryReader(folder)) {
+      return reader
+          .raw(historian.series(variable()), new Window(1, Long.MAX_VALUE, true, false), false)
+          .next(1_000_000)
+          .items();
+    }
+  }
+
+  @Test
+  void whileTheDiskDoesNotKeepUpSamplesAreCountedAndAGapIsMarked() throws SQLException {
+    open("", 4);
+    long t = Stamps.now();
+    for (int i = 0; i < 10; i++) {
+      scan(i, t + i);
+    }
+    assertThat(historian.dropped()).isEqualTo(6);
+    historian.start();
+    Wait.until(() -> assertThat(stored()).hasSize(4));
+    scan(9, t + 10);
+    Wait.until(
+        () ->
+            assertThat(stored())
+                .endsWith(
+                    new Sample(t + 3, 3, 0),
+                    new Sample(t + 4, 0, (int) StatusCodes.Bad_DataLost),
+                    new Sample(t + 10, 9, 0)));
+  }
+
+  @Test
+  void oldSamplesGoButTheOneStillInForceStays() {
+    open("history: {days: 1}", 100);
+    for (int hours : new int[] {72, 48, 1}) {
+      scan(hours, Stamps.now() - hours * 3600 * SECOND);
+    }
+    historian.start();
+    Wait.until(() -> assertThat(stored()).extracting(Sample::value).containsExactly(48.0, 1.0));
+  }
+
+  @Test
+  void overItsSizeTheHistoryLosesItsOldestPart() {
+    open("history: {megabytes: 1}", 200_000);
+    long now = Stamps.now();
+    for (int i = 150_000; i > 0; i--) {
+      scan(i, now - i * SECOND);
+    }
+    historian.start();
+    Wait.until(
+        () ->
+            assertThat(stored())
+                .hasSizeBetween(20_000, 60_000)
+                .last()
+                .matches(sample -> sample.value() == 1));
+  }
+}
