@@ -1,0 +1,46 @@
+package io.pacvar.server.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** Runs the benchmarks. This process is the client; each server is a process of its own. */
+public final class Bench {
+  private interface Scenario {
+    void run(Lab lab) throws Exception;
+  }
+
+  private Bench() {}
+
+  public static void main(String[] args) throws Exception {
+    var all = new LinkedHashMap<String, Scenario>();
+    all.put("cpu", Throughput::cpu);
+    all.put("field", Throughput::field);
+    all.put("clients", Throughput::clients);
+    all.put("burst", Throughput::burst);
+    all.put("alarms", Throughput::alarms);
+    all.put("history", Throughput::history);
+    all.put("scan", lab -> ScanBenchmark.report());
+    all.put("size", Footprint::size);
+    all.put("start", Footprint::start);
+    all.put("idle", Footprint::idle);
+    List<String> wanted = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
+    all.put("soak", Soak::run);
+    if (!all.keySet().containsAll(wanted)) {
+      System.err.println("Name some of " + all.keySet() + ", or nothing for all but the soak");
+      System.exit(2);
+    }
+    Lab.report(
+        "machine",
+        "%d cores, %s %s, Java %s",
+        Runtime.getRuntime().availableProcessors(),
+        System.getProperty("os.name"),
+        System.getProperty("os.arch"),
+        Runtime.version());
+    for (String name : wanted) {
+      try (var lab = new Lab()) {
+        all.get(name).run(lab);
+      }
+    }
+    System.exit(0);
+  }
+}
