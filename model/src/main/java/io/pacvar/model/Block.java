@@ -4,8 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Anything with a name and a table of fields: a variable, a channel, a buffer, the PLC. */
 public abstract class Block {
-  /** Whether the block is in the current scan's list of changes. */
-  boolean listed;
+  /** The number of the last scan that listed this block as changed. */
+  long listedIn;
+
+  /** The block's place among those that scans have listed, or -1. */
+  int slot = -1;
 
   long changedAt;
   private @Nullable Runnable watcher;

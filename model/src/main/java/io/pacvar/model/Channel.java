@@ -87,7 +87,6 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
     cutOff = false;
     status = quality;
     deviceTime = time;
-    reason = "";
     dirty = true;
     accept(value);
   }
@@ -109,7 +108,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   }
 
   String problem() {
-    return reason;
+    return Status.isBad(status) ? reason : "";
   }
 
   final boolean isBad() {

@@ -24,7 +24,7 @@ public final class Engine {
   private final List<Device> devices;
   private final List<Channel> channels;
   private final List<Variable> variables;
-  private final InputChannel[] inputs;
+
   private final OutputChannel[] outputs;
   private final Variable[] scanOrder;
   private final @Nullable Channel[][] channelsById = new Channel[Bank.values().length][];
@@ -33,6 +33,10 @@ public final class Engine {
   private final Plc plc;
   private final Scan scan = new Scan();
   private final List<Change> pending = new ArrayList<>();
+
+  /** The input channels that no variable holds, and so no variable scans. */
+  private InputChannel[] spareInputs = {};
+
   private boolean channelForced;
   private boolean started;
 
@@ -41,7 +45,7 @@ public final class Engine {
     this.devices = List.copyOf(devices);
     this.channels = List.copyOf(channels);
     this.variables = List.copyOf(variables);
-    inputs = channels.stream().filter(InputChannel.class::isInstance).toArray(InputChannel[]::new);
+
     outputs =
         channels.stream().filter(OutputChannel.class::isInstance).toArray(OutputChannel[]::new);
     scanOrder = variables.toArray(Variable[]::new);
@@ -186,7 +190,7 @@ public final class Engine {
       devices.get(i).scan(scan);
       deviceDown |= devices.get(i).isDown();
     }
-    for (InputChannel channel : inputs) {
+    for (InputChannel channel : spareInputs) {
       channel.scan(scan);
     }
     for (Variable variable : scanOrder) {
@@ -212,24 +216,34 @@ public final class Engine {
         output.policy().settle(variable);
       }
     }
+    surveyChannels();
+  }
+
+  private void surveyChannels() {
     channelForced = channels.stream().anyMatch(Point::isForced);
+    spareInputs =
+        channels.stream()
+            .filter(channel -> channel instanceof InputChannel && channel.holder == null)
+            .toArray(InputChannel[]::new);
   }
 
   private void applyPending() {
-    boolean channelModeChanged = false;
+    boolean channelsChanged = false;
     for (Change change : pending) {
       change.apply();
       scan.touch(change.block());
       if (change.block() instanceof Channel channel) {
         channel.dirty = true;
-        channelModeChanged |= change.field() == Point.FRC;
+        channelsChanged |= change.field() == Point.FRC;
       } else if (change.block() instanceof Variable variable) {
+        Channel before = variable.channel;
         link(variable);
+        channelsChanged |= variable.channel != before;
       }
     }
     pending.clear();
-    if (channelModeChanged) {
-      channelForced = channels.stream().anyMatch(Point::isForced);
+    if (channelsChanged) {
+      surveyChannels();
     }
   }
 

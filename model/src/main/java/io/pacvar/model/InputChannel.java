@@ -11,7 +11,7 @@ final class InputChannel extends Channel {
   private static final int MAX_EDGES = 64;
 
   static {
-    NONE.fresh = false;
+    NONE.fresh = NONE.dirty = false;
   }
 
   /** The {@link Span.Zone} of the value on the variable's side. */

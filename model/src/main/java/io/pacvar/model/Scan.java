@@ -1,6 +1,8 @@
 package io.pacvar.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The time of the current scan, and the blocks that it has changed. */
 public final class Scan {
@@ -11,8 +13,13 @@ public final class Scan {
   int dt;
   long stamp;
   boolean first = true;
-  private Block[] changed = new Block[64];
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** Slots, not references: the collector charges for each reference stored in an old array. */
+  private int[] changed = new int[64];
+
   private int count;
+  private long number;
 
   Scan() {}
 
@@ -31,25 +38,35 @@ public final class Scan {
   }
 
   public Block changed(int index) {
-    return changed[index];
+    return blocks.get(changed[index]);
   }
 
   /** Lists a block as changed in this scan. */
   public void touch(Block block) {
-    if (!block.listed) {
-      block.listed = true;
+    if (!hasTouched(block)) {
+      block.listedIn = number;
       block.changedAt = stamp;
-      if (count == changed.length) {
-        changed = Arrays.copyOf(changed, count * 2);
+      if (block.slot < 0) {
+        enrol(block);
       }
-      changed[count++] = block;
+      changed[count++] = block.slot;
     }
   }
 
-  void begin(long nowMs, long wallStamp) {
-    for (int i = 0; i < count; i++) {
-      changed[i].listed = false;
+  private void enrol(Block block) {
+    block.slot = blocks.size();
+    blocks.add(block);
+    if (blocks.size() > changed.length) {
+      changed = Arrays.copyOf(changed, changed.length * 2);
     }
+  }
+
+  boolean hasTouched(Block block) {
+    return block.listedIn == number;
+  }
+
+  void begin(long nowMs, long wallStamp) {
+    number++;
     count = 0;
     dt = first ? 0 : (int) Math.min(nowMs - now, Integer.MAX_VALUE);
     now = nowMs;

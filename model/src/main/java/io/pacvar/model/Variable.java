@@ -149,6 +149,10 @@ public abstract sealed class Variable extends Point
   }
 
   final void scan(Scan scan, Plc plc) {
+    if (channel instanceof InputChannel input) {
+      input.scan(
+          scan); // Here, and not in a pass of its own, which would fetch it from memory twice.
+    }
     int staBefore = sta;
     int stepBefore = step;
     double rawBefore = vraw;
@@ -167,7 +171,10 @@ public abstract sealed class Variable extends Point
       publishedVal = val;
       stampValue(scan);
       scan.touch(this);
-    } else if (sta != staBefore || step != stepBefore || vraw != rawBefore || channel.listed) {
+    } else if (sta != staBefore
+        || step != stepBefore
+        || vraw != rawBefore
+        || scan.hasTouched(channel)) {
       scan.touch(this);
     }
   }

@@ -46,7 +46,7 @@ public final class Publisher implements AutoCloseable {
   private record Waiting(
       ServiceRequestContext context,
       PublishRequest request,
-      StatusCode[] results,
+      List<StatusCode> results,
       CompletableFuture<PublishResponse> response) {
     void fail(long status) {
       response.completeExceptionally(new UaException(status));
@@ -235,7 +235,7 @@ public final class Publisher implements AutoCloseable {
                 })
             .toArray(StatusCode[]::new);
     Client client = client(session);
-    var waiting = new Waiting(context, request, results, new CompletableFuture<>());
+    var waiting = new Waiting(context, request, List.of(results), new CompletableFuture<>());
     client.requests.add(waiting);
     if (client.requests.size() > Limits.PUBLISH_REQUESTS) {
       client.requests.removeFirst().fail(StatusCodes.Bad_TooManyPublishRequests);
@@ -306,7 +306,7 @@ public final class Publisher implements AutoCloseable {
                 available,
                 more,
                 message,
-                waiting.results(),
+                waiting.results().toArray(StatusCode[]::new),
                 null));
   }
 
