@@ -11,13 +11,27 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The person at the other end of standard input and standard error. */
 final class Terminal {
   private Terminal() {}
 
-  static Charset charset() {
+  /** The console, if a person is at it. From Java 22 on there can be one on a pipe as well. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static @Nullable Console console() {
     Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console)
+          ? console
+          : null;
+    } catch (ReflectiveOperationException beforeJava22) {
+      return console;
+    }
+  }
+
+  static Charset charset() {
+    Console console = console();
     return console == null || console.charset().equals(StandardCharsets.US_ASCII)
         ? UTF_8
         : console.charset();
@@ -25,7 +39,7 @@ final class Terminal {
 
   /** Asks twice at a terminal, without echo; otherwise takes the first line of standard input. */
   static String newPassword() {
-    Console console = System.console();
+    Console console = console();
     char[] typed = console == null ? null : console.readPassword("Password: ");
     if (console != null && typed != null) {
       if (!Arrays.equals(typed, console.readPassword("Again: "))) {

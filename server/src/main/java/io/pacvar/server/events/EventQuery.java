@@ -208,6 +208,7 @@ public final class EventQuery {
       this.event = event;
     }
 
+    @SuppressWarnings("NullAway") // Milo's operators only hand the node back to resolve().
     @Nullable Object element(int index) throws UaException {
       if (!results.containsKey(index)) {
         Element element = where.get(index);

@@ -71,7 +71,7 @@ public final class HistoryReader implements AutoCloseable {
       long end = window.to() == window.from() ? window.to() + 1 : window.to();
       found.add(
           window.openEnded()
-              ? noBound(last + window.step() * 1000 * Scan.TICKS_PER_MS)
+              ? noBound(last + window.step() * 1000L * Scan.TICKS_PER_MS)
               : beyond(series, end, forward).orElse(noBound(window.to())));
     }
     if (found.size() <= most) {

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
@@ -38,9 +38,8 @@ class ContainerIT {
             .withDockerfilePath("docker/Dockerfile")
             .withFileFromPath("docker/Dockerfile", Path.of("../docker/Dockerfile"))
             .withFileFromPath("server/target/pacvar.jar", Child.JAR);
-    Optional.ofNullable(System.getenv("PACVAR_BASE_IMAGE"))
-        .ifPresent(base -> build.withBuildArg("BASE", base));
-    String image = build.get();
+    String base = System.getenv("PACVAR_BASE_IMAGE");
+    String image = build.withBuildArgs(base == null ? Map.of() : Map.of("BASE", base)).get();
     DockerClient docker = DockerClientFactory.instance().client();
     String volume = docker.createVolumeCmd().exec().getName();
     int port = Addresses.choosePort(InetAddress.getLoopbackAddress(), 0);

@@ -89,7 +89,7 @@ class HistorianTest {
   void oldSamplesGoButTheOneStillInForceStays() {
     open("history: {days: 1}", 100);
     for (int hours : new int[] {72, 48, 1}) {
-      scan(hours, Stamps.now() - hours * 3600 * SECOND);
+      scan(hours, Stamps.now() - hours * 3600L * SECOND);
     }
     historian.start();
     Wait.until(() -> assertThat(stored()).extracting(Sample::value).containsExactly(48.0, 1.0));

@@ -119,7 +119,7 @@ final class DataItem extends MonitoredItem {
             ? parameters.getSamplingInterval()
             : subscription.intervalMs;
     int step = block != null ? sampler.scanMs() : POLL_MS;
-    intervalMs = (int) Math.max(1, Math.ceil(Math.min(wanted, MAX_SAMPLING_MS) / step)) * step;
+    intervalMs = step * (int) Math.max(1, Math.ceil(Math.min(wanted, MAX_SAMPLING_MS) / step));
     boolean isValue = generic == null || generic.attribute() == AttributeId.Value;
     timeMask =
         (isValue && ReadOptions.wantsSource(timestamps) ? HAS_SOURCE_TIME : 0)
