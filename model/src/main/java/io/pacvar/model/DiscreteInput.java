@@ -59,7 +59,7 @@ final class DiscreteInput extends Variable {
 
     if (!enabled) {
       val = isForced() ? forced : vraw;
-      enter(LOW);
+      enter(isForced() ? stepOf(val) : LOW);
     } else if (overridden) {
       val = isForced() ? forced : val;
       follow(val);

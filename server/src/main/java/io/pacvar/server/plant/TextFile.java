@@ -22,6 +22,10 @@ public final class TextFile {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
+  /** The bytes below the letters that such text has: quotes, dashes, degrees, Ukrainian letters. */
+  private static final String USUAL_SIGNS =
+      new String("‘’“”•–—\u00A0«»°№ЁёЄєЇїІіҐґ".getBytes(CYRILLIC), StandardCharsets.ISO_8859_1);
+
   private TextFile() {}
 
   /** The file's bytes, or null after reporting why not. */
@@ -70,7 +74,7 @@ public final class TextFile {
         text = unicode;
       }
     }
-    if (text == null && marked == null && declared == null) {
+    if (text == null && marked == null && declared == null && !isMostlyUtf8(bytes)) {
       Charset guess = guessCodePage(bytes);
       text = guess == null ? null : tryDecode(ByteBuffer.wrap(bytes), guess);
       if (text != null) {
@@ -113,6 +117,16 @@ public final class TextFile {
     }
   }
 
+  /** A UTF-8 file with a stray byte would turn to nonsense if it were read as a code page. */
+  private static boolean isMostlyUtf8(byte[] bytes) {
+    return new String(bytes, UTF_8)
+            .chars()
+            .filter(c -> c > 0x7F)
+            .map(c -> c == '\uFFFD' ? -1 : 1)
+            .sum()
+        >= 0;
+  }
+
   private static @Nullable Charset marked(byte[] bytes) {
     if (bytes.length < 4) {
       return null;
@@ -147,23 +161,14 @@ public final class TextFile {
       }
       int start = i;
       int letters = 0;
-      int dos = 0;
+      int odd = 0;
       for (; i < bytes.length && bytes[i] < 0; i++) {
         int b = bytes[i] & 0xFF;
         letters += b >= 0xC0 ? 1 : 0;
-        dos +=
-            b < 0xB0
-                    && b != 0xA0
-                    && (b < 0x91 || b > 0x97)
-                    && b != 0xAB
-                    && b != 0xA8
-                    && b != 0xAA
-                    && b != 0xAF
-                ? 1
-                : 0;
+        odd += b < 0xC0 && USUAL_SIGNS.indexOf(b) < 0 ? 1 : 0;
       }
       boolean amongAscii = isAsciiLetter(bytes, start - 1) || isAsciiLetter(bytes, i);
-      if (dos >= 2) {
+      if (odd >= 2) {
         return null;
       } else if (letters >= 3) {
         cyrillic++;

@@ -35,8 +35,8 @@ record Stimulus(int line, long timeMs, Command command) {
     }
     List<String> titles = rows.get(0).cells().stream().map(Texts::fold).toList();
     int[] at = HEADER.stream().mapToInt(titles::indexOf).toArray();
-    Numbers numbers =
-        Numbers.shownBy(rows.stream().flatMap(row -> row.cells().stream()), grid.usualNumbers());
+    Numbers times = style(rows, at[0], grid);
+    Numbers values = style(rows, at[2], grid);
     var stimuli = new ArrayList<Stimulus>();
     for (Grid.Row row : rows.subList(1, rows.size())) {
       List<String> cells = row.cells();
@@ -51,10 +51,10 @@ record Stimulus(int line, long timeMs, Command command) {
         stimuli.add(
             parse(
                 row.line(),
-                cells.get(at[0]),
+                times.parse(cells.get(at[0])),
                 Replay.target(engine, cells.get(at[1])),
                 cells.get(at[2]),
-                numbers));
+                values));
       } catch (BadInput | NumberFormatException e) {
         problems.error(file, row.line(), String.valueOf(e.getMessage()));
       }
@@ -63,16 +63,27 @@ record Stimulus(int line, long timeMs, Command command) {
     return stimuli;
   }
 
+  /**
+   * Each column speaks for itself: 0.5 among the values does not make the time 1.000 a fraction.
+   */
+  private static Numbers style(List<Grid.Row> rows, int column, Grid grid) {
+    return Numbers.shownBy(
+        rows.stream().flatMap(row -> row.cells().stream().skip(column).limit(1)),
+        grid.usualNumbers());
+  }
+
   private static boolean isHeader(List<String> cells) {
     return cells.stream().map(Texts::fold).toList().containsAll(HEADER);
   }
 
   private static Stimulus parse(
-      int line, String time, Engine.Target target, String text, Numbers numbers) {
-    double timeMs = numbers.parse(time);
+      int line, double timeMs, Engine.Target target, String text, Numbers numbers) {
+
     if (timeMs < 0 || timeMs > 1e15) {
       throw new BadInput(
-          "time_ms " + Texts.quote(time) + " is out of range; count milliseconds from 0");
+          "time_ms "
+              + FieldType.DOUBLE.format(timeMs)
+              + " is out of range; count milliseconds from 0");
     }
     Optional<Boolean> truth =
         target.field().type() == FieldType.BOOLEAN ? Numbers.truth(text) : Optional.empty();

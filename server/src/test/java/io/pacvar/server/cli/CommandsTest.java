@@ -67,6 +67,8 @@ class CommandsTest {
             "did you mean AI.HISP?",
             "in.csv:5: error",
             "in.csv:6: error");
+    assertThat(replay("time_ms;target;value\n1.000;AI.HISP;0.5\n", "AI.VAL").err())
+        .contains("'1.000' could be");
     assertThat(replay("time_ms,target,value\n", "AI.VALUE").status()).isEqualTo(2);
   }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pacvar.server.testing.Cli;
 import io.pacvar.server.testing.Served;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -213,5 +214,16 @@ class TagListTest {
         .isEqualTo(new ObjectMapper().readTree(expected).get("variables"));
     assertThat(back.get("channels"))
         .containsExactlyInAnyOrderElementsOf(new ObjectMapper().readTree(expected).get("channels"));
+  }
+
+  @Test
+  void aStrayByteOrAForeignCodePageIsNotTakenForAWindowsOne() throws IOException {
+    String text = "NAME,TYPE,ID,DESCRIPTION\nA,AI,1,Größe\nB,AI,2,Höhe?\n";
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xE9;
+    Files.write(directory.resolve("tags.csv"), bytes);
+    assertThat(check("tags: tags.csv").err()).contains("tags.csv:3: error: the text is not UTF-8");
+    assertThat(load("NAME,TYPE,ID,DESCRIPTION\nA,AI,1,加热器报警温度\n", "GBK", "").err())
+        .contains("tags.csv:2: error", "encoding:");
   }
 }
