@@ -104,7 +104,7 @@ final class AuditCommand extends Subcommand {
                         r.result()))
                 : Texts.printable(
                     String.format(
-                        "%s  %-7s  %s from %s  %s  %s%s  (%s)",
+                        "%s  %-7s  %s%s  %s  %s%s  (%s)",
                         time,
                         r.type().label(),
                         r.user(),

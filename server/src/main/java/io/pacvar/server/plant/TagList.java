@@ -172,7 +172,7 @@ record TagList(Section.Source source, List<Item> rows) {
               file, header.line(), "column " + title + " appears twice; remove or rename one");
           key = null;
         }
-      } else if (!title.isEmpty()) {
+      } else if (!title.isEmpty() && !folded.equals("writable")) { // A hint that discover writes.
         Texts.nearest(title.replaceFirst("\\s*[(\\[].*", ""), COLUMNS.values())
             .filter(near -> !Texts.fold(near).equals(folded))
             .ifPresentOrElse(
