@@ -7,6 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.nodeset.Ids;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -115,6 +116,8 @@ public final class Watch implements AutoCloseable {
                   for (ExtensionObject encoded : data) {
                     take(client.decode(encoded, Object.class));
                   }
+                  // A request that waited is old to the collector, and would keep all this alive.
+                  Arrays.fill(data, null);
                   if (!closed) {
                     publish(
                         data.length == 0
