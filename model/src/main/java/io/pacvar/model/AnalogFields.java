@@ -97,4 +97,9 @@ public final class AnalogFields {
         .buffered()
         .parameter((v, x) -> v.curve[i] = (float) x);
   }
+
+  /** Whether a value lies outside a variable's LOENG..HIENG, which may run backwards. */
+  public static boolean isOutOfRange(Variable variable, double value) {
+    return (value - LOENG.get(variable)) * (value - HIENG.get(variable)) > 0;
+  }
 }

@@ -150,8 +150,8 @@ public abstract sealed class Variable extends Point
 
   final void scan(Scan scan, Plc plc) {
     if (channel instanceof InputChannel input) {
-      input.scan(
-          scan); // Here, and not in a pass of its own, which would fetch it from memory twice.
+      // Here, and not in a pass of its own, which would fetch it from memory twice.
+      input.scan(scan);
     }
     int staBefore = sta;
     int stepBefore = step;

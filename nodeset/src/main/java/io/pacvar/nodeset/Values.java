@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,10 @@ public final class Values {
           value == 0 ? DateTime.NULL_VALUE : new DateTime(Instant.ofEpochMilli((long) value));
       case TEXT -> throw new IllegalArgumentException("text is not a number");
     };
+  }
+
+  public static StatusCode status(int status) {
+    return new StatusCode(Integer.toUnsignedLong(status));
   }
 
   /** A field's value as clients see it. */

@@ -6,6 +6,7 @@ import io.pacvar.model.FieldType;
 import io.pacvar.model.Sta;
 import io.pacvar.model.Status;
 import io.pacvar.nodeset.Ids;
+import io.pacvar.nodeset.Values;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.events.Event;
 import java.math.BigDecimal;
@@ -17,7 +18,6 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +108,7 @@ public record AlarmEvent(
                 ? StatusCodes.lookup(Integer.toUnsignedLong(quality))
                     .map(known -> known[0])
                     .orElse("")
-                : Float.isNaN(value) ? "" : shown.strip();
+                : shown.strip();
     return (description.isEmpty() ? sourceName() : description)
         + ": "
         + state
@@ -141,7 +141,7 @@ public record AlarmEvent(
       case "ConditionName" -> kind.label();
       case "BranchId", "NormalState" -> NodeId.NULL_VALUE;
       case "Retain" -> retained();
-      case "Quality" -> new StatusCode(Integer.toUnsignedLong(quality));
+      case "Quality" -> Values.status(quality);
       case "Comment" -> LocalizedText.english(comment);
       case "ClientUserId" -> user;
       case "InputNode" ->

@@ -2,6 +2,7 @@ package io.pacvar.server.cli;
 
 import io.pacvar.model.Role;
 import io.pacvar.server.security.Accounts;
+import io.pacvar.server.store.DataFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,10 +24,13 @@ final class UserCommand {
 
     abstract void run(Accounts accounts);
 
+    DataFolder folder() {
+      return data.folder().requireUsed();
+    }
+
     @Override
     final void run() {
-      try (var accounts =
-          new Accounts(this instanceof Add ? data.folder() : data.folder().requireUsed())) {
+      try (var accounts = new Accounts(folder())) {
         run(accounts);
       }
     }
@@ -45,6 +49,12 @@ final class UserCommand {
         paramLabel = "ROLE",
         description = "observer, operator or engineer.")
     private Role role = Role.OBSERVER;
+
+    /** The first user may be added before the first start. */
+    @Override
+    DataFolder folder() {
+      return data.folder();
+    }
 
     @Override
     void run(Accounts accounts) {

@@ -56,7 +56,7 @@ public final class Discovery {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_NODES = 500_000;
   private static final int MAX_TAGS = 0xFFFF;
-  private static final int MAX_AREA_DEPTH = 8;
+
   private static final int BROWSE_BATCH = 20;
   private static final List<String> HEADER =
       List.of(
@@ -299,7 +299,7 @@ public final class Discovery {
 
   private static String area(Found found) {
     return found.above().stream()
-        .limit(MAX_AREA_DEPTH)
+        .limit(Names.MAX_AREA_DEPTH)
         .map(Discovery::clean)
         .collect(Collectors.joining("/"));
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for names that become parts of NodeIds. */
 public final class Names {
+  public static final int MAX_AREA_DEPTH = 8;
   static final int MAX_LENGTH = 128;
   private static final Set<String> RESERVED =
       Stream.concat(

@@ -55,7 +55,6 @@ final class VariableReader {
   static final Map<String, Boolean> RECONNECTS =
       Section.options(List.of(false, true), adopt -> adopt ? "adopt" : "rewrite");
 
-  private static final int MAX_AREA_DEPTH = 8;
   private static final Pattern SCALE =
       Pattern.compile("[(\\[]?\\s*(.+?)\\s*(?:\\.{2,3}|\u2026)\\s*(.+?)\\s*[)\\]]?");
   private static final Map<Kind, Map<String, Field>> PARAMETERS =
@@ -274,8 +273,8 @@ final class VariableReader {
             .map(String::strip)
             .filter(part -> !part.isEmpty())
             .toList();
-    if (parts.size() > MAX_AREA_DEPTH) {
-      entry.error("area", "is more than " + MAX_AREA_DEPTH + " folders deep; flatten it");
+    if (parts.size() > Names.MAX_AREA_DEPTH) {
+      entry.error("area", "is more than " + Names.MAX_AREA_DEPTH + " folders deep; flatten it");
     }
     if (!parts.isEmpty() && Names.isReserved(parts.get(0)) && !parts.get(0).equals("Plant")) {
       entry.error("area", "the server uses the name " + parts.get(0) + " itself; choose another");
@@ -361,9 +360,7 @@ final class VariableReader {
       entry.error("onStart", Texts.quote(onStart) + " is not known; use adopt, retain or a value");
     } else if (start == Output.Start.VALUE) {
       value = entry.number("onStart", variable.valueField().type(), Double.NaN);
-      if (variable.kind().isAnalog()
-          && (value - AnalogFields.LOENG.get(variable)) * (value - AnalogFields.HIENG.get(variable))
-              > 0) {
+      if (variable.kind().isAnalog() && AnalogFields.isOutOfRange(variable, value)) {
         entry.error("onStart", onStart + " is outside LOENG..HIENG; give a value in the range");
       }
     }

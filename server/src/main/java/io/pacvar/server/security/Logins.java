@@ -135,18 +135,8 @@ public final class Logins extends AbstractUsernameIdentityValidator {
   }
 
   /** Records a session that was turned away before its user was looked at. */
-  public void turnedAway(String origin, String reason) {
-    audit.accept(
-        new AuditRecord(
-            System.currentTimeMillis(),
-            AuditRecord.Type.LOGIN,
-            "",
-            origin,
-            "",
-            "Log in",
-            "",
-            "",
-            reason));
+  public void turnedAway(String reason) {
+    audit.accept(AuditRecord.login("", "", "", reason));
   }
 
   private UaException refuse(Session session, String name, long status, String reason) {
@@ -159,17 +149,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
 
   private void record(Session session, String name, String result) {
     String application = requireNonNullElse(session.getClientDescription().getApplicationUri(), "");
-    audit.accept(
-        new AuditRecord(
-            System.currentTimeMillis(),
-            AuditRecord.Type.LOGIN,
-            name,
-            origin(session),
-            application,
-            "Log in",
-            "",
-            "",
-            result));
+    audit.accept(AuditRecord.login(name, origin(session), application, result));
   }
 
   private static String origin(Session session) {

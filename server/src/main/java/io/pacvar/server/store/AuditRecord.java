@@ -63,6 +63,20 @@ public record AuditRecord(
         OK);
   }
 
+  /** An attempt to log in, made now. */
+  public static AuditRecord login(String user, String origin, String application, String result) {
+    return new AuditRecord(
+        System.currentTimeMillis(),
+        Type.LOGIN,
+        user,
+        origin,
+        application,
+        "Log in",
+        "",
+        "",
+        result);
+  }
+
   /** The lines for one command: one for each field that it changed, and at least one. */
   public static List<AuditRecord> of(long timeMs, Actor actor, Command command, Outcome outcome) {
     Type type = outcome.isRefused() ? Type.REFUSAL : Type.CHANGE;

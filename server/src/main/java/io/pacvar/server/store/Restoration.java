@@ -206,12 +206,7 @@ public final class Restoration {
     for (Applied change : changesOf(variable)) {
       if (change.field() == variable.valueField()) {
         double value = change.row().value();
-        boolean outside =
-            variable.kind() == Kind.AO
-                && (value - AnalogFields.LOENG.get(variable))
-                        * (value - AnalogFields.HIENG.get(variable))
-                    > 0;
-        if (outside) {
+        if (variable.kind() == Kind.AO && AnalogFields.isOutOfRange(variable, value)) {
           drop(change.row(), "it is outside the output's range", "");
         } else {
           change.field().set(variable, value);

@@ -7,6 +7,7 @@ import io.pacvar.model.Outcome;
 import io.pacvar.model.Refusal;
 import io.pacvar.model.Role;
 import io.pacvar.model.Transaction;
+import io.pacvar.nodeset.Values;
 import io.pacvar.server.runtime.CommandPath;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Batch<R> {
   private final List<Function<List<Outcome>, R>> results = new ArrayList<>();
 
   static StatusCode status(Outcome outcome) {
-    return new StatusCode(Integer.toUnsignedLong(outcome.status()));
+    return Values.status(outcome.status());
   }
 
   void add(Command command, Function<Outcome, R> result) {

@@ -182,10 +182,7 @@ final class HistoryService {
       int nodeCount,
       TimestampsToReturn timestamps)
       throws UaException {
-    Node node = space.find(id.getNodeId());
-    if (node == null) {
-      throw new UaException(StatusCodes.Bad_NodeIdUnknown);
-    }
+    Node node = space.named(id.getNodeId());
     if (details instanceof ReadEventDetails wanted) {
       return events(node, wanted);
     }
@@ -297,7 +294,7 @@ final class HistoryService {
                         Status.isBad(sample.status())
                             ? Variant.NULL_VALUE
                             : new Variant(Values.box(type, sample.value())),
-                        new StatusCode(Integer.toUnsignedLong(sample.status())),
+                        Values.status(sample.status()),
                         ReadOptions.wantsSource(timestamps) ? new DateTime(sample.time()) : null,
                         ReadOptions.wantsServer(timestamps) ? new DateTime(sample.time()) : null))
             .toArray(DataValue[]::new));

@@ -116,11 +116,8 @@ final class MethodService implements MethodServiceSet {
 
   private void add(Batch<CallMethodResult> batch, Caller caller, CallMethodRequest call)
       throws UaException {
-    Node object = space.find(call.getObjectId());
+    Node object = space.named(call.getObjectId());
     Node method = space.find(call.getMethodId());
-    if (object == null) {
-      throw new UaException(StatusCodes.Bad_NodeIdUnknown);
-    }
     if (method == null || method.nodeClass() != NodeClass.Method) {
       throw new UaException(StatusCodes.Bad_MethodInvalid);
     }

@@ -105,8 +105,7 @@ public final class UaServer implements AutoCloseable {
                         Limits.MESSAGE_BYTES,
                         32))
                 .setCertificateManager(
-                    new ServerCertificates(own, trust, reason -> logins.turnedAway("", reason))
-                        .manager())
+                    new ServerCertificates(own, trust, logins::turnedAway).manager())
                 .build(),
             profile -> listener);
 

@@ -190,7 +190,7 @@ public final class MemberNode extends Node {
     int status = block.quality(field);
     return new DataValue(
         Status.isBad(status) ? Variant.NULL_VALUE : new Variant(Values.read(block, field)),
-        new StatusCode(Integer.toUnsignedLong(status)),
+        Values.status(status),
         new DateTime(field.ticking() ? space.stamp() : block.sourceTime(field)),
         null);
   }

@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a ReadValueId that reading and monitoring treat alike. */
 public record ReadOptions(Node node, AttributeId attribute, @Nullable NumericRange range) {
   public static ReadOptions of(Space space, ReadValueId id) throws UaException {
-    Node node = space.find(id.getNodeId());
-    if (node == null) {
-      throw new UaException(StatusCodes.Bad_NodeIdUnknown);
-    }
+    Node node = space.named(id.getNodeId());
     AttributeId attribute =
         AttributeId.from(id.getAttributeId())
             .filter(AttributeId.getAttributes(node.nodeClass())::contains)

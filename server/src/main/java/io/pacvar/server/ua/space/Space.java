@@ -92,6 +92,15 @@ public final class Space {
     return member == null ? null : new MemberNode(this, block, member);
   }
 
+  /** The node that a client has named. */
+  public Node named(NodeId id) throws UaException {
+    Node node = find(id);
+    if (node == null) {
+      throw new UaException(StatusCodes.Bad_NodeIdUnknown);
+    }
+    return node;
+  }
+
   /** The area that a node reports the events of: null for the Server object, "" for Plant. */
   public static @Nullable String notifierArea(Node node) throws UaException {
     if (!isNotifier(node)) {

@@ -219,7 +219,7 @@ public final class Publisher implements AutoCloseable {
 
   synchronized CompletableFuture<PublishResponse> publish(
       Session session, ServiceRequestContext context, PublishRequest request) {
-    StatusCode[] results =
+    List<StatusCode> results =
         Stream.of(
                 requireNonNullElse(
                     request.getSubscriptionAcknowledgements(), new SubscriptionAcknowledgement[0]))
@@ -233,9 +233,9 @@ public final class Publisher implements AutoCloseable {
                       ? StatusCode.GOOD
                       : new StatusCode(StatusCodes.Bad_SequenceNumberUnknown);
                 })
-            .toArray(StatusCode[]::new);
+            .toList();
     Client client = client(session);
-    var waiting = new Waiting(context, request, List.of(results), new CompletableFuture<>());
+    var waiting = new Waiting(context, request, results, new CompletableFuture<>());
     client.requests.add(waiting);
     if (client.requests.size() > Limits.PUBLISH_REQUESTS) {
       client.requests.removeFirst().fail(StatusCodes.Bad_TooManyPublishRequests);

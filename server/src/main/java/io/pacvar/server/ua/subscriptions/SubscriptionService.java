@@ -34,7 +34,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsR
 import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsResponse;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 
-/** The Subscription service set, and the standard's methods that act on a subscription. */
+/** The Subscription service set. */
 public final class SubscriptionService implements SubscriptionServiceSet {
   /** What a service does to one subscription or item. */
   interface Operation<T> {
