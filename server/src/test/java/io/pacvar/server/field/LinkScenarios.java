@@ -11,6 +11,7 @@ import io.pacvar.server.testing.Wait;
 import io.pacvar.server.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -95,6 +96,7 @@ abstract class LinkScenarios {
     var watch = new Watch(client, 10);
     watch.start(1).add("AI.VAL");
     List<Runnable> faults = List.of(proxy::cut, proxy::silence);
+    var rewrites = new ArrayList<String>();
     for (int i = 0; i < faults.size(); i++) {
       faults.get(i).run();
       client.set("AO.VAL", 10);
@@ -112,9 +114,11 @@ abstract class LinkScenarios {
       proxy.mend();
       awaitHealthy();
       assertThat(client.number("Devices.rio.Reconnects")).isEqualTo(i + 1);
+      // An output is Good before its rewrite arrives, and the next fault would swallow that.
+      rewrites.addAll(List.of("AO=13824", "DO=true"));
+      awaitWrites(rewrites.toArray(String[]::new));
     }
     watch.awaitValues(0, 50f, null, 0f, null, 100f);
-    awaitWrites("AO=13824", "DO=true", "AO=13824", "DO=true");
   }
 
   @Test
