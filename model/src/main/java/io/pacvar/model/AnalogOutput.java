@@ -1,6 +1,5 @@
 package io.pacvar.model;
 
-import java.security.Policy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -1,6 +1,5 @@
 package io.pacvar.model;
 
-import java.security.Policy;
 import java.util.List;
 
 /** DOVAR: a client's value, inverted if need be, goes to the channel. */
