@@ -36,13 +36,17 @@ abstract class LinkScenarios {
     proxy = new Proxy(device.url());
   }
 
+  /** Serves with a timeout so long that a busy machine does not pass for a silent device. */
   private void serve(String outputKeys) {
+    serve(", timeoutMs: 30000", outputKeys);
+  }
+
+  private void serve(String deviceKeys, String outputKeys) {
     server =
         Child.pacvar(
             directory,
             "serve",
-            Served.write(
-                directory, FieldDevice.plant(proxy.url(), ", timeoutMs: 1500", outputKeys)));
+            Served.write(directory, FieldDevice.plant(proxy.url(), deviceKeys, outputKeys)));
     client = Client.open(server.ready());
   }
 
@@ -91,7 +95,7 @@ abstract class LinkScenarios {
 
   @Test
   void aClosedAndASilentLinkBothShowEverywhereAndOnlyTheNewestOutputFollows() {
-    serve("");
+    serve("", "");
     awaitHealthy();
     var watch = new Watch(client, 10);
     watch.start(1).add("AI.VAL");

@@ -8,6 +8,7 @@ import io.pacvar.nodeset.Ids;
 import io.pacvar.server.testing.Client;
 import io.pacvar.server.testing.Proxy;
 import io.pacvar.server.testing.Served;
+import io.pacvar.server.testing.Wait;
 import io.pacvar.server.testing.Watch;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ class LimitsTest {
   void sessionsAreLimitedAndReleased() {
     for (int i = 0; i < 100; i++) {
       Client.open(served.url()).close();
+      Wait.until(() -> assertThat(served.application.health().clients().sessions()).isOne());
     }
     try (Client second = Client.open(served.url());
         Client third = Client.open(served.url())) {
