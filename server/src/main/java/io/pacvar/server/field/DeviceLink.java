@@ -95,7 +95,9 @@ final class DeviceLink {
             post(() -> settings.device().fail(reason));
           }
           lastReason = reason;
-          report(e, reason);
+          if (stopped.getCount() > 0) {
+            report(e, reason);
+          }
           pause = isLoginFailure(e) ? LOGIN_RETRY_MS : RETRY_MS;
         } finally {
           if (session != null) {

@@ -72,6 +72,7 @@ final class DeviceSession implements AutoCloseable {
         .setBootstrapCustomizer(bootstrap -> bootstrap.option(ChannelOption.SO_LINGER, 0))
         .setChannelPipelineCustomizer(
             pipeline -> {
+              pipeline.addLast(new EarlyHangUp());
               sockets.add(pipeline.channel());
               if (closed || lost.isDone()) {
                 pipeline.channel().close().addListener(done -> {});

@@ -83,6 +83,7 @@ abstract class LinkScenarios {
     serve("");
     client.awaitStatus("AI.VAL", "Bad_NoCommunication");
     Wait.until(() -> assertThat(proxy.attempts()).isGreaterThan(4));
+    assertThat((String) client.value("Devices.rio.LastError")).contains("closed with no answer");
     assertThat(server.err).filteredOn(line -> line.contains("is down")).hasSize(1);
     proxy.mend();
     awaitHealthy();
