@@ -43,7 +43,6 @@ final class DiscreteOutput extends Variable implements Output {
 
   @Override
   int process(Scan scan, boolean enabled) {
-
     if (isForced()) {
       val = forced;
       known = true;

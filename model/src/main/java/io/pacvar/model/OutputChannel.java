@@ -59,8 +59,8 @@ public final class OutputChannel extends Channel {
   @Override
   void accept(double value) {
     if (writtenSinceRead && value != raw) {
-      mismatchMs = 0;
-    } // It follows a ramp, a step behind.
+      mismatchMs = 0; // It follows a ramp, a step behind.
+    }
     writtenSinceRead = false;
     raw = value;
   }

@@ -53,8 +53,8 @@ public final class Texts {
       String other = fold(candidate);
       int distance = DISTANCE.apply(folded, other);
       if (distance == 2 && sorted(folded).equals(sorted(other))) {
-        distance = 1;
-      } // Two letters swapped.
+        distance = 1; // Two letters swapped.
+      }
       if (distance >= 0 && distance < best) {
         best = distance;
         found = candidate;

@@ -202,8 +202,8 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private void turn(boolean last) {
     try {
       if (failing) {
-        write(true);
-      } // What did not go in last time is kept, and goes first.
+        write(true); // What did not go in last time is kept, and goes first.
+      }
       CompletableFuture<Boolean> waiting = swap();
       try {
         write(last);

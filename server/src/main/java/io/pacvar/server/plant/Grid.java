@@ -48,15 +48,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
         if (!rows.add(line, cells, Map.of())) {
           return null;
         }
-        line +=
-            1
-                + cells.stream()
-                    .mapToInt(
-                        cell ->
-                            cell.indexOf('\n') < 0
-                                ? 0
-                                : (int) cell.chars().filter(c -> c == '\n').count())
-                    .sum();
+        line += 1 + lineBreaks(cells);
       }
     } catch (IOException e) {
       String cause =
@@ -68,6 +60,16 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
       return null;
     }
     return new Grid(rows.rows, separator == ',' ? Numbers.POINT : Numbers.UNKNOWN, true);
+  }
+
+  private static int lineBreaks(List<String> cells) {
+    int count = 0;
+    for (String cell : cells) {
+      for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
+        count++;
+      }
+    }
+    return count;
   }
 
   private static char separator(String head, Predicate<List<String>> isHeader) {

@@ -30,13 +30,18 @@ public enum Numbers {
   public static Numbers shownBy(Stream<String> cells, Numbers otherwise) {
     Set<Boolean> commas =
         cells
-            .filter(cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
+            .filter(Numbers::hasMark)
             .filter(cell -> PLAIN.matcher(cell).matches() && !TWO_WAYS.matcher(cell).matches())
             .map(cell -> cell.indexOf(',') >= 0)
             .collect(Collectors.toSet());
     return commas.isEmpty()
         ? otherwise
         : commas.size() > 1 ? UNKNOWN : commas.contains(true) ? COMMA : POINT;
+  }
+
+  /** Whether text has a point or a comma. */
+  static boolean hasMark(String text) {
+    return text.indexOf(',') >= 0 || text.indexOf('.') >= 0;
   }
 
   /**
@@ -74,12 +79,13 @@ public enum Numbers {
   }
 
   private static boolean isShortInteger(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    int first = text.startsWith("-") ? 1 : 0;
+    for (int i = first; i < text.length(); i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
       }
     }
-    return !text.isEmpty() && text.length() < 10;
+    return text.length() > first && text.length() < 10;
   }
 
   /** What a yes-or-no word means; empty if the text is none. */

@@ -114,9 +114,9 @@ public final class Restoration {
       field.setText(block, row.text());
     } else if (block instanceof Variable variable) {
       applied.computeIfAbsent(variable, v -> new ArrayList<>()).add(new Applied(row, field));
-      if (field != variable.valueField()) {
+      if (field != variable.valueField()) { // VAL waits for its range.
         field.set(variable, row.value());
-      } // VAL waits for its range.
+      }
     } else {
       field.set(block, row.value());
     }

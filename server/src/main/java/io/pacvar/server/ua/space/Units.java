@@ -21,6 +21,15 @@ final class Units {
       m=MTR м=MTR mm=MMT мм=MMT l=LTR L=LTR л=LTR m3=MTQ м3=MTQ m3/h=MQH м3/год=MQH м3/ч=MQH l/h=E32 l/min=L2 l/s=G51 kg=KGM кг=KGM t=TNE т=TNE
       kg/h=E93 t/h=E18 s=SEC min=MIN h=HUR A=AMP mA=4K V=VLT W=WTT kW=KWT кВт=KWT kWh=KWH Hz=HTZ Гц=HTZ rpm=RPM об/хв=RPM ppm=59""");
 
+  /** Under each symbol, the first unit that has it. */
+  private static final Map<String, EUInformation> BY_SYMBOL =
+      Stream.of(CefactEngineeringUnits.getAll())
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  unit -> plain(requireNonNullElse(unit.getDisplayName().text(), "")),
+                  unit -> unit,
+                  (first, later) -> first));
+
   private Units() {}
 
   private static Map<String, String> parse(String pairs) {
@@ -36,14 +45,7 @@ final class Units {
     EUInformation known =
         code != null
             ? CefactEngineeringUnits.getByUnitId(code.chars().reduce(0, (id, c) -> id << 8 | c))
-            : Stream.of(CefactEngineeringUnits.getAll())
-                .filter(
-                    unit ->
-                        !plain.isEmpty()
-                            && plain.equals(
-                                plain(requireNonNullElse(unit.getDisplayName().text(), ""))))
-                .findFirst()
-                .orElse(null);
+            : plain.isEmpty() ? null : BY_SYMBOL.get(plain);
     return new EUInformation(
         UNECE,
         known == null ? -1 : known.getUnitId(),

@@ -155,8 +155,8 @@ final class DataItem extends MonitoredItem {
       throw new UaException(StatusCodes.Bad_FilterNotAllowed);
     }
     if (type == DeadbandType.Percent && field != AnalogFields.VAL) {
-      throw new UaException(StatusCodes.Bad_DeadbandFilterInvalid);
-    } // It has no EURange.
+      throw new UaException(StatusCodes.Bad_DeadbandFilterInvalid); // It has no EURange.
+    }
     trigger = filter.getTrigger();
     deadband = size;
     percent = type == DeadbandType.Percent;
