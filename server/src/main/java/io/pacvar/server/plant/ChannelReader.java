@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -153,16 +152,10 @@ final class ChannelReader {
     if (COLUMNS.stream().noneMatch(row::has)) {
       return;
     }
-    Bank bank =
-        row.has("type")
-            ? BANKS.get(plainType(row.text("type", "")).toUpperCase(Locale.ROOT))
-            : null;
+    // A wrong type is reported with the row's variable.
+    Bank bank = Section.match(plainType(row.text("type", "")), BANKS);
     String device = row.text("DEV", "");
-    String node = row.text("NODE", "");
-    String address = row.text("SRCADR", "");
-    if (node.isEmpty() && !device.isEmpty() && Names.isNodeId(address)) {
-      node = address;
-    }
+    String node = node(row);
     // In a master-data workbook DEV and SRCADR may describe PLC wiring, which says nothing to us.
     boolean describes =
         !node.isEmpty()
@@ -179,6 +172,16 @@ final class ChannelReader {
       declare(
           row, bank, id, "DEV", node.isEmpty() && !devices.containsKey(device) ? "" : device, node);
     }
+  }
+
+  /** A row's NODE, or failing that its SRCADR if that is a NodeId on a device; else empty. */
+  static String node(Section row) {
+    String node = row.text("NODE", "");
+    if (!node.isEmpty()) {
+      return node;
+    }
+    String address = row.text("SRCADR", "");
+    return row.has("DEV") && Names.isNodeId(address) ? address : "";
   }
 
   /** A row with a node and no CHID numbers its channel like its variable. */

@@ -225,6 +225,17 @@ final class Section {
     if (text == null) {
       return null;
     }
+    T match = match(text, options);
+    if (match == null) {
+      error(
+          key,
+          Texts.quote(text) + " is not known; use one of " + String.join(", ", options.keySet()));
+    }
+    return match;
+  }
+
+  /** The option that a text names, however it is spelt; null if none. */
+  static <T> @Nullable T match(String text, Map<String, T> options) {
     T exact = options.get(text);
     if (exact != null) {
       return exact;
@@ -235,9 +246,6 @@ final class Section {
         return option.getValue();
       }
     }
-    error(
-        key,
-        Texts.quote(text) + " is not known; use one of " + String.join(", ", options.keySet()));
     return null;
   }
 

@@ -198,11 +198,9 @@ final class VariableReader {
   }
 
   private static int chid(Section entry) {
-    return (int)
-        entry.number(
-            entry.has("CHID") || !entry.has("NODE") || !entry.source().isTagList() ? "CHID" : "id",
-            FieldType.UINT16,
-            0);
+    boolean likeId =
+        !entry.has("CHID") && entry.source().isTagList() && !ChannelReader.node(entry).isEmpty();
+    return (int) entry.number(likeId ? "id" : "CHID", FieldType.UINT16, 0);
   }
 
   /** Sets CHID and CHIDDF, and the raw range that the channel implies. */

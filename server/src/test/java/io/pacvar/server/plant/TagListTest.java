@@ -57,6 +57,7 @@ class TagListTest {
         List.of(CLEAN, "windows-1251"),
         List.of(semicolons, "windows-1251"),
         List.of("sep=;\n" + semicolons, "UTF-8"),
+        List.of(CLEAN.replace(",AI,", ",ai.,").replace(",DI,", ",DI_VAR,"), "UTF-8"),
         List.of("\uFEFF" + CLEAN.replaceAll(",(?! )", "\t"), "UTF-16LE"),
         List.of("I/O list, rev. 3\n,,,\n\n" + CLEAN.replace("\nLS", "\n,,,,\n\nLS"), "UTF-8"),
         List.of(
@@ -71,6 +72,14 @@ class TagListTest {
     assertThat(clean).contains("Рівень у баку", "\"HISP\" : 80.5", "ns=2;s=L", "4-20mA");
     Cli result = load(form.get(0), form.get(1), "");
     assertThat(result.out()).as(result.err()).isEqualTo(clean);
+  }
+
+  @Test
+  void aSourceAddressThatIsANodeIdWiresItsRowAsANodeDoes() throws IOException {
+    String list = "NAME,TYPE,ID,DEV,NODE\nLT,AI,7,rio,i=5\n";
+    String byNode = load(list).out();
+    assertThat(byNode).contains("\"CHID\" : 7", "i=5");
+    assertThat(load(list.replace("NODE", "SRCADR")).out()).isEqualTo(byNode);
   }
 
   @Test
