@@ -30,18 +30,13 @@ public enum Numbers {
   public static Numbers shownBy(Stream<String> cells, Numbers otherwise) {
     Set<Boolean> commas =
         cells
-            .filter(Numbers::hasMark)
+            .filter(cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
             .filter(cell -> PLAIN.matcher(cell).matches() && !TWO_WAYS.matcher(cell).matches())
             .map(cell -> cell.indexOf(',') >= 0)
             .collect(Collectors.toSet());
     return commas.isEmpty()
         ? otherwise
         : commas.size() > 1 ? UNKNOWN : commas.contains(true) ? COMMA : POINT;
-  }
-
-  /** Whether text has a point or a comma. */
-  static boolean hasMark(String text) {
-    return text.indexOf(',') >= 0 || text.indexOf('.') >= 0;
   }
 
   /**

@@ -136,7 +136,7 @@ record TagList(Section.Source source, List<Item> rows) {
             fault != null
                 ? new Item.Faulty(row.line(), fault)
                 : new Item.Scalar(row.line(), Csv.unguard(cell)));
-        if (Numbers.hasMark(cell) && !TEXT_COLUMNS.contains(key.folded())) {
+        if (!TEXT_COLUMNS.contains(key.folded())) {
           numeric.add(cell);
         }
       }
