@@ -165,5 +165,31 @@
         <errorprone.flags>-XepExcludedPaths:.*/target/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
       </properties>
     </profile>
+    <!-- Compares the built jar with a release's. See .ci/released-api. -->
+    <profile>
+      <id>released-api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <inherited>false</inherited>
+            <configuration>
+              <oldVersion><file><path>${released.jar}</path></file></oldVersion>
+              <newVersion><file><path>${project.basedir}/server/target/pacvar.jar</path></file></newVersion>
+              <parameter>
+                <skipPomModules>false</skipPomModules>
+                <includes><include>io.pacvar</include></includes>
+                <excludes><exclude>io.pacvar.*.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
