@@ -182,6 +182,7 @@
                 <skipPomModules>false</skipPomModules>
                 <includes><include>io.pacvar</include></includes>
                 <excludes><exclude>io.pacvar.*.internal</exclude></excludes>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -3,6 +3,7 @@ name: Tank
 server:
   bind: 0.0.0.0
   publicHost: localhost      # the name by which clients reach the published port
+outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}
 devices:
   - {name: tank, endpoint: "opc.tcp://tank:4841", security: None}
 channels:

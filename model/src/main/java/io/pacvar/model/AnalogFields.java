@@ -5,6 +5,7 @@ import static io.pacvar.model.FieldType.FLOAT;
 import static io.pacvar.model.FieldType.UINT16;
 import static io.pacvar.model.VariableFields.option;
 
+import io.pacvar.model.internal.signal.Scale;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ public final class AnalogFields {
               FLOAT,
               "The value in engineering units. Writable on an output, and on an input under SML or NORAW.",
               Variable::value)
+          .status(Variable::quality)
           .writer(Role.OPERATOR)
           .state(Variable::assign);
   static final Field VALFRC =
@@ -23,57 +25,78 @@ public final class AnalogFields {
               "VALFRC",
               FLOAT,
               "Forced value, writable under force. Otherwise follows VAL.",
-              (Variable v) -> v.isForced() ? v.forced : v.val)
+              (Variable v) -> v.isForced() ? v.forced.value() : v.val)
+          .status(v -> v.isForced() ? v.forced.status() : v.quality())
           .writer(Role.ENGINEER)
-          .state((v, x) -> v.forced = x);
+          .state((v, x) -> v.forced = v.forced.withValue(x));
   static final Field VALPROC =
       Field.of(
               "VALPROC",
               FLOAT,
               "The value in percent of its range, 0 to 100.",
               AnalogVariable::percent)
+          .status(Variable::quality)
           .build();
   static final Field VRAW =
-      Field.of("VRAW", DOUBLE, "The value on the channel's side.", (Variable v) -> v.vraw).build();
+      Field.of("VRAW", DOUBLE, "The value on the channel's side.", (Variable v) -> v.vraw)
+          .status(Variable::rawStatus)
+          .build();
+  private static final Field VALPRV =
+      Field.of("VALPRV", FLOAT, "VAL of the previous scan.", (Variable v) -> v.previous)
+          .status(Variable::quality)
+          .ticking()
+          .build();
+  static final Field LASTCHID =
+      Field.of(
+              "LASTCHID",
+              UINT16,
+              "The channel that the variable last left.",
+              (AnalogVariable v) -> v.lastChid)
+          .hidden()
+          .state((v, x) -> v.lastChid = (int) x);
   public static final Field LORAW =
-      Field.of("LORAW", DOUBLE, "Raw value at LOENG.", (AnalogVariable v) -> v.loRaw)
+      Field.of("LORAW", DOUBLE, "Raw value at LOENG.", (AnalogVariable v) -> v.scale.loRaw)
           .buffered()
-          .parameter((v, x) -> v.loRaw = x);
+          .parameter((v, x) -> v.scale.loRaw = x);
   public static final Field HIRAW =
-      Field.of("HIRAW", DOUBLE, "Raw value at HIENG.", (AnalogVariable v) -> v.hiRaw)
+      Field.of("HIRAW", DOUBLE, "Raw value at HIENG.", (AnalogVariable v) -> v.scale.hiRaw)
           .buffered()
-          .parameter((v, x) -> v.hiRaw = x);
+          .parameter((v, x) -> v.scale.hiRaw = x);
   public static final Field LOENG =
-      Field.of("LOENG", FLOAT, "Start of the engineering range.", (AnalogVariable v) -> v.loEng)
+      Field.of(
+              "LOENG",
+              FLOAT,
+              "Start of the engineering range.",
+              (AnalogVariable v) -> v.scale.loEng)
           .buffered()
-          .parameter((v, x) -> v.loEng = (float) x);
+          .parameter((v, x) -> v.scale.loEng = (float) x);
   public static final Field HIENG =
-      Field.of("HIENG", FLOAT, "End of the engineering range.", (AnalogVariable v) -> v.hiEng)
+      Field.of("HIENG", FLOAT, "End of the engineering range.", (AnalogVariable v) -> v.scale.hiEng)
           .buffered()
-          .parameter((v, x) -> v.hiEng = (float) x);
+          .parameter((v, x) -> v.scale.hiEng = (float) x);
   private static final Field T_FLT =
       Field.of(
               "T_FLT",
               UINT16,
               "Time constant of the filter, ms; 0 or 1 for none.",
-              (AnalogVariable v) -> v.filterMs)
+              (AnalogVariable v) -> v.filter.timeConstantMs())
           .bufferedAs("T_FLTSP")
-          .parameter((v, x) -> v.filterMs = (int) x);
+          .parameter((v, x) -> v.filter.setTimeConstantMs((int) x));
   static final Field OPTR =
       Field.array(
           "OPTR",
           "With PWLENBL, the values at 20, 40, 60 and 80 % of the raw range. With TOTALON, elements 2 to 4 show TOTAL_HOUR, TOTAL_PREVHOUR and TOTAL_BATCH.",
-          IntStream.range(0, 4).mapToObj(AnalogFields::curvePoint).toList());
+          IntStream.range(0, Scale.POINTS).mapToObj(AnalogFields::curvePoint).toList());
 
   static final Field PWLENBL = option("PWLENBL", Prm.PWLENBL, "Scale along the curve in OPTR.");
-  static final Field NORAW =
+  public static final Field NORAW =
       option(
           "NORAW",
           Prm.NORAW,
           "No scaling: a client writes an input's VAL; an output's VAL goes out as it is.");
 
   static final List<Field> SHARED =
-      List.of(VALFRC, VALPROC, VRAW, LORAW, HIRAW, LOENG, HIENG, T_FLT, OPTR);
+      List.of(VALFRC, VALPROC, VALPRV, VRAW, LASTCHID, LORAW, HIRAW, LOENG, HIENG, T_FLT, OPTR);
 
   static final Table AOVAR =
       VariableFields.table(
@@ -91,11 +114,11 @@ public final class AnalogFields {
             "OPTR" + (i + 1),
             FLOAT,
             "Value at " + 20 * (i + 1) + " % of the raw range.",
-            (AnalogVariable v) -> v.curve[i])
+            (AnalogVariable v) -> v.scale.point(i))
         .shown(v -> v.shownOption(i))
         .hidden()
         .buffered()
-        .parameter((v, x) -> v.curve[i] = (float) x);
+        .parameter((v, x) -> v.scale.setPoint(i, (float) x));
   }
 
   /** Whether a value lies outside a variable's LOENG..HIENG, which may run backwards. */

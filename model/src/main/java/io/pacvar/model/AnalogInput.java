@@ -1,8 +1,16 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.PulseCounter;
+import io.pacvar.model.internal.signal.PulseRate;
+import io.pacvar.model.internal.signal.Scale;
+import io.pacvar.model.internal.signal.SignalWatch;
+import io.pacvar.model.internal.signal.Totaliser;
+import io.pacvar.model.internal.signal.Zone;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** AIVAR: scaling, filter, limit alarms, sensor checks, and optionally totals. */
@@ -12,195 +20,214 @@ public final class AnalogInput extends AnalogVariable {
   static final int INTERNAL = 0x1033;
   static final int CALCULATED = 0x1035;
 
-  float loLoSp;
-  float loSp;
-  float hiSp;
-  float hiHiSp;
+  /** The STA bits for each combination of the bits of {@link Limits}. */
+  private static final int[] STA_BITS = staBits();
+
+  private static final int SIGNAL_CHECKS = Prm.AFRZENBL | Prm.ASPDENBL;
+
   float hysteresis;
-  int loLoDelay;
-  int loDelay;
-  int hiDelay;
-  int hiHiDelay;
   float processLow;
   float processHigh;
   float zeroCut;
   float freezeBand;
   float speedLimit;
-  final SignalWatch watch = new SignalWatch();
-  final Totaliser totals = new Totaliser();
-  private final @Nullable PulseRate pulseRate;
+
+  private int totalPerSeconds = 3600;
   private int sta2;
-  private boolean beyondSpan;
-  private boolean totalling;
-  private boolean watching;
+
+  // Few variables use these, and a large scan is faster without them in its way.
+  private final @Nullable PulseCounter counter;
+  private @Nullable SignalWatch watch;
+  private @Nullable Totaliser totals;
 
   AnalogInput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid);
-    step = LimitMachine.NORMAL;
+    super(name, bank, id, clsid, new Limits());
     prm |= Prm.BRKENBL | Prm.OVRLENBL | (isAlwaysExternal() ? Prm.NORAW : 0);
-    pulseRate = clsid == PULSE_FLOW ? new PulseRate() : null;
-  }
-
-  /** The time unit of the flow that the totaliser sums, in seconds. */
-  public int totalPerSeconds() {
-    return totals.perSeconds;
-  }
-
-  public void setTotalPerSeconds(int seconds) {
-    totals.perSeconds = seconds;
-  }
-
-  @Override
-  public int sta2() {
-    return sta2;
-  }
-
-  @Override
-  public List<Field> driftingFields() {
-    return totals.isUsed() ? AnalogInputFields.TOTALS : List.of();
-  }
-
-  @Override
-  public int longestAlarmDelayMs() {
-    int watchMs = has(Prm.AFRZENBL) ? SignalWatch.FREEZE_MS : 0;
-    return Math.max(
-        watchMs, 100 * Math.max(Math.max(loLoDelay, loDelay), Math.max(hiDelay, hiHiDelay)));
-  }
-
-  @Override
-  boolean isInternal() {
-    return clsid == INTERNAL || clsid == CALCULATED;
-  }
-
-  private boolean isAlwaysExternal() {
-    return clsid == NETWORK || isInternal();
-  }
-
-  @Override
-  boolean isExternal() {
-    return has(Prm.NORAW);
-  }
-
-  @Override
-  boolean willBeExternal(Transaction tx) {
-    return tx.is(this, AnalogFields.NORAW);
-  }
-
-  @Override
-  boolean hasValue() {
-    return isExternal() ? known : channel.hasValue;
-  }
-
-  @Override
-  int doubt() {
-    return beyondSpan
-        ? Status.UNITS_EXCEEDED
-        : (sta2 & Sta.AFRZ) != 0 ? Status.SENSOR_NOT_ACCURATE : Status.GOOD;
-  }
-
-  @Override
-  double percent() {
-    return 100 * engineeringShare(val);
-  }
-
-  @Override
-  double shownOption(int index) {
-    if (!has(Prm.TOTALON) || index == 0) {
-      return curve[index];
-    }
-    return toFloat(index == 1 ? totals.hour : index == 2 ? totals.previousHour : totals.batch);
+    counter = clsid == PULSE_FLOW ? new PulseCounter() : null;
   }
 
   @Override
   int process(Scan scan, boolean enabled) {
     InputChannel in = (InputChannel) channel;
-    boolean overridden = (sta & (Sta.FRC | Sta.SML)) != 0;
-    boolean measured = !overridden && !isExternal();
-    boolean live = enabled && (overridden || hasValue() || in.isForced());
-    int zone = live && pulseRate == null ? in.zone : Span.Zone.INSIDE;
+    Source source = source(!enabled ? Source.RAW : isExternal() ? Source.WRITTEN : Source.FIELD);
+    double pulses = read(scan, in);
+    double measured = measure(scan, in, enabled);
+    val = select(source, measured);
+    boolean live = enabled && (source == Source.FIELD ? isMeasured() : entry(source).isReal());
+    int zone = enabled && in.hasSignal() && counter == null ? in.zone : Zone.INSIDE;
+    int limits = checkLimits(scan, live, source == Source.FIELD ? zone : Zone.INSIDE);
+    boolean faulty = in.isFailed() || (limits & (Sta.BRK | Sta.OVRLD)) != 0;
+    boolean bad = faulty && enabled && !source.isOverride() && has(Prm.QALENBL);
+    checkSignal(scan, source, live, zone);
+    total(
+        scan,
+        source,
+        enabled,
+        live && (source == Source.FORCED || !(faulty || isAtFault(source, zone))),
+        pulses);
+    publish(source, status(source, bad, limits, zone));
+    return limits | (bad ? Sta.BAD : summary(limits));
+  }
 
-    vraw =
-        pulseRate == null
-            ? in.val
-            : pulseRate.updateCount(in.val, enabled && !in.fresh && !in.isBad(), scan.dt);
-    double reading = enabled ? convert(scan, in) : vraw;
-    if (isForced()) {
-      val = forced;
-    } else if (measured || !enabled) {
-      val = toFloat(reading);
+  /** Sets VRAW, and returns the pulses that a counter has gained. */
+  private double read(Scan scan, InputChannel in) {
+    if (counter == null) {
+      vraw = in.val;
+      return 0;
     }
-    beyondSpan =
-        measured
-            && !in.span.isEngineering()
-            && (zone != Span.Zone.INSIDE || isBeyondRawRange(vraw));
-
-    int bits = 0;
-    if (live) {
-      bits = LimitMachine.run(this, measured && has(Prm.QALENBL) ? zone : Span.Zone.INSIDE);
+    double pulses = 0;
+    if (in.fresh && !in.isForced()) {
+      counter.lose();
+    }
+    if (in.hasSignal() && !in.isFailed()) {
+      pulses = counter.run(in.val, scan.dt, Math.max(Math.abs(scale.loRaw), Math.abs(scale.hiRaw)));
     } else {
-      enter(LimitMachine.NORMAL);
+      counter.lose();
     }
-    boolean faulty = in.isBad() || (bits & (Sta.BRK | Sta.OVRLD)) != 0;
-    boolean bad = faulty && enabled && !overridden && has(Prm.QALENBL);
-    checkSignal(scan, live, zone);
-    if (totalling || has(Prm.TOTALON)) {
-      totalling = has(Prm.TOTALON);
-      boolean usable =
-          live
-              && (overridden
-                  || in.isForced()
-                  || (!faulty && (!measured || zone < Span.Zone.BREAK)));
-      if (totals.add(scan, totalling && usable, val)) {
-        scan.touch(this);
-      }
-    }
-    return bits | (bad ? Sta.BAD : summary(bits));
+    vraw = counter.rate().rate();
+    return pulses;
   }
 
-  /** Scales and filters the raw value. The filter runs on under force and simulation. */
-  private double convert(Scan scan, InputChannel in) {
-    double scaled = vraw;
-    if (!in.span.isEngineering()) {
-      double share = rawShare(vraw);
-      scaled = toEngineering(has(Prm.SQRT) ? Math.sqrt(share) : share);
-      if (filtered != clamp(filtered, loEng, hiEng)) { // The range has changed under the filter.
-        filtered =
-            clamp(
-                filtered,
-                Math.min(Math.min(loEng, hiEng), lowest(scaled)),
-                Math.max(Math.max(loEng, hiEng), scaled));
-      }
+  /** Scales and filters VRAW. The filter runs on under force and simulation. */
+  private double measure(Scan scan, InputChannel in, boolean enabled) {
+    if (in.fresh || (sta & Sta.ENBL) == 0 || limits().isInFault()) {
+      filter.restart();
     }
-    if (zeroCut > 0 && scaled <= zeroCut) {
-      scaled = 0;
+    double measured = filter(scaled(), scan.dt);
+    if (!enabled || !isMeasured() || isStale()) {
+      filter.restart();
     }
-    boolean restart =
-        in.fresh
-            || !in.hasValue
-            || (sta & Sta.ENBL) == 0
-            || step == LimitMachine.BROKEN
-            || step == LimitMachine.OVERLOADED;
-    if (restart) {
-      filtered = scaled;
-    }
-    return filter(scaled, scan.dt);
+    return measured;
   }
 
-  private double lowest(double scaled) {
-    return zeroCut > 0 ? Math.min(scaled, 0) : scaled;
+  private double scaled() {
+    double value = vraw;
+    if (!channel.span.isEngineering()) {
+      double share = scale.rawShare(vraw);
+      value = scale.value(has(Prm.SQRT) ? Math.sqrt(share) : share, has(Prm.PWLENBL));
+    }
+    return zeroCut > 0 && value <= zeroCut ? 0 : value;
   }
 
-  private void checkSignal(Scan scan, boolean live, int zone) {
-    int next = zone == Span.Zone.OVER ? Sta.AOVRFL : zone == Span.Zone.UNDER ? Sta.AUNDRFL : 0;
-    int watched = live ? prm & (Prm.AFRZENBL | Prm.ASPDENBL) : 0;
-    if (watched != 0 || watching) {
-      watching = watched != 0;
-      next |= watch.run(scan, watched, val, band(freezeBand), band(speedLimit));
+  private double select(Source source, double measured) {
+    return switch (source) {
+      case FIELD -> toFloat(measured);
+      case RAW -> toFloat(vraw);
+      case FORCED, SIMULATED, WRITTEN -> entry(source).value();
+    };
+  }
+
+  /** Whether the channel has given a value; for a counter, a first rate. */
+  private boolean isMeasured() {
+    return channel.hasSignal() && (counter == null || counter.rate().age() != PulseRate.Age.NONE);
+  }
+
+  private boolean isStale() {
+    return counter != null && counter.rate().age() == PulseRate.Age.STALE;
+  }
+
+  private static boolean isAtFault(Source source, int zone) {
+    return source == Source.FIELD && Zone.isFault(zone);
+  }
+
+  private int checkLimits(Scan scan, boolean live, int zone) {
+    Limits limits = limits();
+    if (live) {
+      int checks = has(Prm.QALENBL) ? prm : prm & ~Limits.FAULTS;
+      limits.run(val, checks, zone, band(hysteresis), scan.dt);
+    } else {
+      limits.reset();
+    }
+    return STA_BITS[limits.bits()];
+  }
+
+  private void checkSignal(Scan scan, Source source, boolean live, int zone) {
+    int next = zone == Zone.OVER ? Sta.AOVRFL : zone == Zone.UNDER ? Sta.AUNDRFL : 0;
+    if (watch == null && has(SIGNAL_CHECKS)) {
+      watch = new SignalWatch();
+    }
+    if (watch != null) {
+      // A value that is held for want of a new one is not frozen, and a change of source is no
+      // jump.
+      boolean watched = live && source == shown && !channel.isFailed() && !limits().isInFault();
+      boolean own = watched && !source.isOverride() && !channel.isForced();
+      boolean frozen = watch.isFrozen(own && has(Prm.AFRZENBL), val, band(freezeBand), scan.dt);
+      boolean fast =
+          watch.isTooFast(watched && has(Prm.ASPDENBL), val, band(speedLimit), scan.now, scan.dt);
+      next |= (frozen ? Sta.AFRZ : 0) | (fast ? Sta.ASPD : 0);
     }
     if (next != sta2) {
       sta2 = next;
       scan.touch(this);
     }
+  }
+
+  /** A counter's total is its pulses; any other is the integral of VAL. Simulation adds nothing. */
+  private void total(Scan scan, Source source, boolean enabled, boolean usable, double pulses) {
+    if (totals == null && !has(Prm.TOTALON)) {
+      return;
+    }
+    Totaliser sums = totals();
+    double before = sums.total;
+    boolean counted = counter != null && source == Source.FIELD;
+    if (has(Prm.TOTALON) && usable && !counted && !isSimulated()) {
+      sums.integrate(val, scan.dt / (totalPerSeconds * 1000.0));
+    } else {
+      sums.pause();
+    }
+    if (has(Prm.TOTALON) && enabled && counted) {
+      sums.add(pulses * perPulse() / totalPerSeconds);
+    }
+    if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS, scan.dt) || sums.total != before) {
+      scan.touch(this);
+    }
+  }
+
+  /** The flow that one pulse a second stands for. */
+  private double perPulse() {
+    return channel.span.isEngineering()
+        ? 1
+        : ((double) scale.hiEng - scale.loEng) / (scale.hiRaw - scale.loRaw);
+  }
+
+  private int status(Source source, boolean bad, int limits, int zone) {
+    return switch (source) {
+      case FIELD -> measuredStatus(bad, limits, zone);
+      case WRITTEN ->
+          fieldStatus(
+              bad,
+              written.isReal(),
+              written.status() != Status.GOOD ? written.status() : frozenStatus());
+      case FORCED, SIMULATED -> entry(source).status();
+      case RAW -> Status.OUT_OF_SERVICE;
+    };
+  }
+
+  private int measuredStatus(boolean bad, int limits, int zone) {
+    if (channel.isForced()) {
+      return isMeasured() ? channel.valueStatus() : Status.WAITING;
+    }
+    if (bad && (limits & (Sta.BRK | Sta.OVRLD)) != 0 && channel.status != Status.NO_COMMUNICATION) {
+      return Status.SENSOR_FAILURE;
+    }
+    int doubt =
+        isStale()
+            ? Status.LAST_USABLE_VALUE
+            : isBeyondRange(zone) ? Status.UNITS_EXCEEDED : frozenStatus();
+    return fieldStatus(bad, isMeasured(), doubt);
+  }
+
+  private int frozenStatus() {
+    return (sta2 & Sta.AFRZ) != 0 ? Status.SENSOR_NOT_ACCURATE : Status.GOOD;
+  }
+
+  private boolean isBeyondRange(int zone) {
+    if (channel.span.isEngineering()) {
+      return false;
+    }
+    double inside = Scale.clamp(vraw, scale.loRaw, scale.hiRaw);
+    return zone != Zone.INSIDE
+        || (inside != vraw && Math.abs(vraw - inside) > Span.slack(scale.hiRaw - scale.loRaw));
   }
 
   private int summary(int limits) {
@@ -214,8 +241,130 @@ public final class AnalogInput extends AnalogVariable {
   }
 
   /** A hysteresis or deadband in engineering units. */
-  double band(float parameter) {
-    return has(Prm.PARAISPROC) ? parameter * Math.abs((double) hiEng - loEng) / 100 : parameter;
+  private double band(float parameter) {
+    return has(Prm.PARAISPROC) ? parameter * scale.width() / 100 : parameter;
+  }
+
+  private static int[] staBits() {
+    int[] each = {Sta.LO, Sta.HI, Sta.LOLO, Sta.HIHI, Sta.BRK, Sta.OVRLD};
+    return IntStream.range(0, 1 << each.length)
+        .map(bits -> IntStream.range(0, each.length).map(i -> (bits >> i & 1) * each[i]).sum())
+        .toArray();
+  }
+
+  Limits limits() {
+    return (Limits) steps;
+  }
+
+  Totaliser totals() {
+    if (totals == null) {
+      totals = new Totaliser();
+    }
+    return totals;
+  }
+
+  /** One of the totals, or 0 if there have never been any. */
+  double total(ToDoubleFunction<Totaliser> which) {
+    return totals == null ? 0 : which.applyAsDouble(totals);
+  }
+
+  /** A reference of the freeze or the speed check, or VAL if there have never been any. */
+  double reference(ToDoubleFunction<SignalWatch> which) {
+    return watch == null ? val : which.applyAsDouble(watch);
+  }
+
+  /** The time unit of the flow that the totaliser sums, in seconds. */
+  public int totalPerSeconds() {
+    return totalPerSeconds;
+  }
+
+  public void setTotalPerSeconds(int seconds) {
+    totalPerSeconds = seconds;
+  }
+
+  @Override
+  public int sta2() {
+    return sta2;
+  }
+
+  @Override
+  public List<Field> driftingFields() {
+    return totals != null ? AnalogInputFields.TOTALS : List.of();
+  }
+
+  @Override
+  public int longestAlarmDelayMs() {
+    return Math.max(has(Prm.AFRZENBL) ? SignalWatch.FREEZE_MS : 0, limits().longestDelayMs());
+  }
+
+  @Override
+  void start() {
+    if (written.isReal() && (clsid == NETWORK || bank.isNetwork())) {
+      written = written.withStatus(Status.LAST_USABLE_VALUE);
+    }
+  }
+
+  @Override
+  void inputReplaced() {
+    filter.restart();
+    watch = null;
+    if (counter != null) {
+      counter.forget();
+    }
+  }
+
+  @Override
+  int rawStatus() {
+    int status = super.rawStatus();
+    if (Status.isBad(status) || counter == null) {
+      return status;
+    }
+    return !isMeasured() ? Status.WAITING : isStale() ? Status.LAST_USABLE_VALUE : status;
+  }
+
+  /** Out of service VAL is raw counts, which must not pass into a force or a simulation. */
+  @Override
+  Entry current() {
+    return shown == Source.RAW
+        ? new Entry(
+            toFloat(scaled()), channel() != null && isMeasured() ? Status.GOOD : Status.WAITING, 0)
+        : shown == Source.FIELD && !isMeasured() ? Entry.NONE.withValue(val) : super.current();
+  }
+
+  @Override
+  boolean readsSpan() {
+    return counter == null && !isExternal();
+  }
+
+  @Override
+  boolean isInternal() {
+    return clsid == INTERNAL || clsid == CALCULATED;
+  }
+
+  private boolean isAlwaysExternal() {
+    return clsid == NETWORK || isInternal();
+  }
+
+  private boolean isExternal() {
+    return has(Prm.NORAW);
+  }
+
+  @Override
+  boolean takesWrites(Transaction tx) {
+    return tx.is(this, AnalogFields.NORAW);
+  }
+
+  @Override
+  double percent() {
+    return 100 * scale.share(val);
+  }
+
+  @Override
+  double shownOption(int index) {
+    if (!has(Prm.TOTALON) || index == 0) {
+      return super.shownOption(index);
+    }
+    return toFloat(total(t -> index == 1 ? t.hour : index == 2 ? t.previousHour : t.batch));
   }
 
   @Override

@@ -6,6 +6,7 @@ import static io.pacvar.model.FieldType.UINT16;
 import static io.pacvar.model.Point.status;
 import static io.pacvar.model.VariableFields.option;
 
+import io.pacvar.model.internal.signal.SignalWatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,18 +26,29 @@ public final class AnalogInputFields {
               "low alarm",
               Prm.LOLOENBL,
               Sta.LOLO,
-              v -> v.loLoSp,
-              (v, x) -> v.loLoSp = (float) x),
-          limit("LO", "low warning", Prm.LOENBL, Sta.LO, v -> v.loSp, (v, x) -> v.loSp = (float) x),
+              v -> v.limits().lowLow,
+              (v, x) -> v.limits().lowLow = (float) x),
           limit(
-              "HI", "high warning", Prm.HIENBL, Sta.HI, v -> v.hiSp, (v, x) -> v.hiSp = (float) x),
+              "LO",
+              "low warning",
+              Prm.LOENBL,
+              Sta.LO,
+              v -> v.limits().low,
+              (v, x) -> v.limits().low = (float) x),
+          limit(
+              "HI",
+              "high warning",
+              Prm.HIENBL,
+              Sta.HI,
+              v -> v.limits().high,
+              (v, x) -> v.limits().high = (float) x),
           limit(
               "HIHI",
               "high alarm",
               Prm.HIHIENBL,
               Sta.HIHI,
-              v -> v.hiHiSp,
-              (v, x) -> v.hiHiSp = (float) x));
+              v -> v.limits().highHigh,
+              (v, x) -> v.limits().highHigh = (float) x));
 
   /** The parameters that PARAISPROC turns into percent of the range. */
   static final List<Field> BANDS =
@@ -53,20 +65,35 @@ public final class AnalogInputFields {
 
   static final Field TOTALON = option("TOTALON", Prm.TOTALON, "Integrate VAL into the totals.");
   static final Field TOTAL_BATCH =
-      total("TOTAL_BATCH", "Total since ResetBatchTotal.", v -> v.totals.batch)
-          .state((v, x) -> v.totals.batch = x);
+      total("TOTAL_BATCH", "Total since ResetBatchTotal.", v -> v.total(t -> t.batch))
+          .state((v, x) -> v.totals().batch = x);
   static final List<Field> TOTALS =
       List.of(
-          total("TOTAL", "Total of VAL over time.", v -> v.totals.total)
-              .state((v, x) -> v.totals.total = x),
-          total("TOTAL_HOUR", "Total in this clock hour.", v -> v.totals.hour)
-              .state((v, x) -> v.totals.hour = x),
-          total("TOTAL_PREVHOUR", "Total in the previous clock hour.", v -> v.totals.previousHour)
-              .state((v, x) -> v.totals.previousHour = x),
+          total("TOTAL", "Total of VAL over time.", v -> v.total(t -> t.total))
+              .state((v, x) -> v.totals().total = x),
+          total("TOTAL_HOUR", "Total in this clock hour.", v -> v.total(t -> t.hour))
+              .state((v, x) -> v.totals().hour = x),
+          total(
+                  "TOTAL_PREVHOUR",
+                  "Total in the previous clock hour.",
+                  v -> v.total(t -> t.previousHour))
+              .state((v, x) -> v.totals().previousHour = x),
           TOTAL_BATCH,
-          total("HOUR", "The hour that TOTAL_HOUR belongs to.", v -> (double) v.totals.hourNumber)
+          total(
+                  "HOUR",
+                  "The hour that TOTAL_HOUR belongs to.",
+                  v -> v.total(t -> (double) t.hourNumber()))
               .hidden()
-              .state((v, x) -> v.totals.hourNumber = (long) x));
+              .state((v, x) -> v.totals().setHourNumber((long) x)));
+
+  static final Field WRITTEN_AT =
+      Field.of(
+              "WRITTEN_AT",
+              FieldType.TIME,
+              "When a client last wrote VAL.",
+              (AnalogInput v) -> (double) v.written.timeMs())
+          .hidden()
+          .state((v, x) -> v.written = new Entry(v.written.value(), v.written.status(), (long) x));
 
   static final Table AIVAR = declare();
 
@@ -113,10 +140,23 @@ public final class AnalogInputFields {
     }
     Collections.addAll(
         fields,
-        delay("T_DEALL", "LOLO", v -> v.loLoDelay, (v, x) -> v.loLoDelay = (int) x),
-        delay("T_DEAL", "LO", v -> v.loDelay, (v, x) -> v.loDelay = (int) x),
-        delay("T_DEAH", "HI", v -> v.hiDelay, (v, x) -> v.hiDelay = (int) x),
-        delay("T_DEAHH", "HIHI", v -> v.hiHiDelay, (v, x) -> v.hiHiDelay = (int) x));
+        delay(
+            "T_DEALL",
+            "LOLO",
+            v -> v.limits().lowLowDelayMs,
+            (v, x) -> v.limits().lowLowDelayMs = (int) x),
+        delay(
+            "T_DEAL", "LO", v -> v.limits().lowDelayMs, (v, x) -> v.limits().lowDelayMs = (int) x),
+        delay(
+            "T_DEAH",
+            "HI",
+            v -> v.limits().highDelayMs,
+            (v, x) -> v.limits().highDelayMs = (int) x),
+        delay(
+            "T_DEAHH",
+            "HIHI",
+            v -> v.limits().highHighDelayMs,
+            (v, x) -> v.limits().highHighDelayMs = (int) x));
     fields.addAll(BANDS);
     Collections.addAll(
         fields,
@@ -132,16 +172,26 @@ public final class AnalogInputFields {
                 UINT16,
                 "VALPROC in the high byte, STA2 in the low byte.",
                 AnalogInput::packedPercent)
+            .status(Variable::quality)
             .build(),
-        real("VALPRV_AFRZ", "Reference of the freeze check.", v -> v.watch.freezeReference)
-            .hidden()
+        real(
+                "VALPRV_AFRZ",
+                "Reference of the freeze check.",
+                v -> v.reference(SignalWatch::freezeReference))
+            .status(Variable::quality)
+            .ticking()
             .buffered()
             .build(),
-        real("VALPRV_ASPD", "Reference of the fast-change check.", v -> v.watch.speedReference)
-            .hidden()
+        real(
+                "VALPRV_ASPD",
+                "Reference of the fast-change check.",
+                v -> v.reference(SignalWatch::speedReference))
+            .status(Variable::quality)
+            .ticking()
             .buffered()
             .build());
     fields.addAll(TOTALS);
+    fields.add(WRITTEN_AT);
     return VariableFields.table(
         Kind.AI,
         "An analog input process variable.",
@@ -168,9 +218,15 @@ public final class AnalogInputFields {
   private static Field delay(
       String name,
       String bit,
-      ToDoubleFunction<AnalogInput> get,
-      ObjDoubleConsumer<AnalogInput> set) {
-    return Field.of(name, UINT16, "Delay of " + bit + ", 0.1 s.", get).buffered().parameter(set);
+      ToDoubleFunction<AnalogInput> getMs,
+      ObjDoubleConsumer<AnalogInput> setMs) {
+    return Field.of(
+            name,
+            UINT16,
+            "Delay of " + bit + ", 0.1 s.",
+            (AnalogInput v) -> getMs.applyAsDouble(v) / 100)
+        .buffered()
+        .parameter((v, x) -> setMs.accept(v, x * 100));
   }
 
   private static Field sta2(String name, int mask, String description) {

@@ -1,44 +1,142 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.output.OutputMachine;
+import io.pacvar.model.internal.signal.Scale;
+import io.pacvar.model.internal.signal.Steps;
+import java.security.Policy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** AOVAR: a client's value is filtered, scaled and sent to the channel. */
-final class AnalogOutput extends AnalogVariable implements Output {
+final class AnalogOutput extends AnalogVariable implements Output, Drive.Converter {
   static final int NORMAL = 100;
   private static final int TO_BAD = 150;
   private static final int BAD = 200;
   private static final int BAD_DELAY_MS = 1000;
 
-  private Policy policy = Policy.DEFAULT;
-  private boolean filterStarted;
+  private final Drive drive = new Drive(this, this);
 
-  /**
-   * After adopting, the device's exact value goes on being the output for as long as scaling gives
-   * {@code adoptedAs}. Rounding, or a value outside the range, then moves nothing.
-   */
-  private double adoptedRaw;
-
-  private double adoptedAs = Double.NaN;
+  /** Whether the device took the filter's output in the last scan. */
+  private boolean flowing;
 
   AnalogOutput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid);
-    step = NORMAL;
+    super(name, bank, id, clsid, new Steps(NORMAL));
   }
 
   @Override
-  public Policy policy() {
-    return policy;
+  int process(Scan scan, boolean enabled) {
+    drive.prepare(scan, enabled);
+    Source source = source(drive.source());
+    val = limit(source == Source.FIELD ? drive.followed() : entry(source).value());
+    vraw = convert(scan, enabled);
+    drive.send(scan, vraw);
+    boolean bad = checkChannel(enabled);
+    publish(source, drive.status(source, enabled, bad, doubt(source)));
+    return bad ? Sta.BAD : 0;
+  }
+
+  /** The raw value for this scan. */
+  private double convert(Scan scan, boolean enabled) {
+    if (channel.device == null) {
+      return enabled ? toRaw(filter(val, scan.dt)) : vraw;
+    }
+    boolean wasFlowing = flowing;
+    flowing = drive.isFlowing();
+    if (!drive.isOrdering()) {
+      filter.restart();
+      return channel.raw;
+    }
+    if (!flowing) { // A step of the filter that the device refuses is tried again as it was.
+      boolean stuck = drive.machine.refusal() != 0 && filter.timeConstantMs() > 1;
+      return !enabled || stuck ? vraw : toRaw(val);
+    }
+    if (!wasFlowing
+        && drive.machine.state() == OutputMachine.State.PENDING
+        && channel.isReporting()) {
+      filter.startAt(fromRaw(channel.raw));
+    }
+    return toRaw(filter(val, scan.dt));
+  }
+
+  /** Whether VAL is short of the truth, because a range cuts it or its raw value off. */
+  private int doubt(Source source) {
+    boolean cut =
+        source == Source.FIELD && channel.device != null
+            ? channel.raw != limitRaw(channel.raw)
+                || (!isScaled() && channel.raw != limit(channel.raw))
+            : !isScaled() && val != limitRaw(val);
+    return cut ? Status.UNITS_EXCEEDED : Status.GOOD;
+  }
+
+  private boolean isScaled() {
+    return !has(Prm.NORAW) && !channel.span.isEngineering();
   }
 
   @Override
-  public void setPolicy(Policy next) {
-    policy = next;
+  public double toRaw(double value) {
+    if (!isScaled()) {
+      return limitRaw(value);
+    }
+    double raw = scale.raw(value, has(Prm.PWLENBL));
+    return limitRaw(Span.isCounts(scale.hiRaw - scale.loRaw) ? Math.rint(raw) : raw);
   }
 
   @Override
-  public List<Field> driftingFields() {
-    return known && policy.start() == Start.RETAIN ? List.of(valueField()) : List.of();
+  public double fromRaw(double raw) {
+    return (float) limit(isScaled() ? scale.value(scale.rawShare(raw), has(Prm.PWLENBL)) : raw);
+  }
+
+  private double limit(double value) {
+    return Scale.clamp(value, scale.loEng, scale.hiEng);
+  }
+
+  private double limitRaw(double raw) {
+    return channel.span.isEngineering() ? limit(raw) : Scale.clamp(raw, scale.loRaw, scale.hiRaw);
+  }
+
+  /** The size of the range of raw values that the output can give. */
+  double rawWidth() {
+    return isScaled() ? Math.abs(scale.hiRaw - scale.loRaw) : scale.width();
+  }
+
+  /** BAD comes and goes with a delay, except that a dead device sets it at once. */
+  private boolean checkChannel(boolean enabled) {
+    boolean faulty = enabled && channel.isBad() && has(Prm.QALENBL) && !isSimulated();
+    if (!enabled) {
+      steps.enter(NORMAL);
+    } else if (faulty && channel.isDeviceDown()) {
+      steps.follow(BAD);
+    }
+    boolean bad = steps.step == BAD;
+    boolean waited = steps.timeMs > BAD_DELAY_MS;
+    if (steps.step == NORMAL && faulty) {
+      steps.enter(TO_BAD);
+    } else if (steps.step == TO_BAD && (waited || !faulty)) {
+      steps.enter(waited ? BAD : NORMAL);
+    } else if (bad && waited && !faulty) {
+      steps.enter(NORMAL);
+    }
+    return bad;
+  }
+
+  /** With NORAW the value goes out as it is, so it must fit the raw range too. */
+  @Override
+  double bound(Transaction tx, boolean top) {
+    double end = super.bound(tx, top);
+    Channel bound = plannedChannel(tx);
+    return tx.is(this, AnalogFields.NORAW) && !bound.span.isEngineering()
+        ? (float)
+            Scale.clamp(end, tx.get(this, AnalogFields.LORAW), tx.get(this, AnalogFields.HIRAW))
+        : end;
+  }
+
+  @Override
+  double percent() {
+    if (isSimulated()) {
+      return 100 * scale.share(val);
+    }
+    return 100
+        * (channel.span.isEngineering() ? scale.share(channel.val) : scale.rawShare(channel.val));
   }
 
   @Override
@@ -60,104 +158,22 @@ final class AnalogOutput extends AnalogVariable implements Output {
   }
 
   @Override
-  boolean hasValue() {
-    return known && channel.hasValue;
+  Drive drive() {
+    return drive;
   }
 
   @Override
-  int doubt() {
-    return isHolding() && adoptedRaw != limitRaw(adoptedRaw) ? Status.UNITS_EXCEEDED : Status.GOOD;
+  public Policy policy() {
+    return drive.policy;
   }
 
   @Override
-  double percent() {
-    return 100
-        * (channel.span.isEngineering() ? engineeringShare(channel.val) : rawShare(channel.val));
+  public void setPolicy(Policy next) {
+    drive.policy = next;
   }
 
   @Override
-  int process(Scan scan, boolean enabled) {
-
-    if (isForced()) {
-      val = forced = clamp(forced, loEng, hiEng);
-      known = true;
-    }
-    val = clamp(val, loEng, hiEng);
-    if (channel instanceof OutputChannel out) {
-      if (policy.adopts(this, out)) {
-        adopt(out);
-      }
-      known |= out.device == null;
-      if (enabled && known) {
-        send(scan, out);
-      }
-    }
-    return checkChannel(enabled) ? Sta.BAD : 0;
-  }
-
-  private boolean isScaled() {
-    return !has(Prm.NORAW) && !channel.span.isEngineering();
-  }
-
-  private boolean isHolding() {
-    return !Double.isNaN(adoptedAs);
-  }
-
-  private void adopt(OutputChannel out) {
-    vraw = adoptedRaw = out.raw;
-    val =
-        filtered =
-            (float) clamp(isScaled() ? toEngineering(rawShare(out.raw)) : out.raw, loEng, hiEng);
-    adoptedAs = toRaw(val);
-    known = filterStarted = true;
-    out.adopt();
-  }
-
-  private void send(Scan scan, OutputChannel out) {
-    filtered = filterStarted ? clamp(filtered, loEng, hiEng) : val;
-    filterStarted = true;
-    double raw = toRaw(filter(val, scan.dt));
-    if (raw != adoptedAs || (commanded && quality() == Status.UNITS_EXCEEDED)) {
-      adoptedAs = Double.NaN;
-    }
-    vraw = isHolding() ? adoptedRaw : raw;
-    if (!isSimulated()) {
-      out.drive(vraw);
-    }
-    if (commanded) {
-      out.insist();
-    }
-  }
-
-  private double toRaw(double value) {
-    if (!isScaled()) {
-      return limitRaw(value);
-    }
-    double raw = loRaw + toShare(value) * (hiRaw - loRaw);
-    return limitRaw(Span.isCounts(hiRaw - loRaw) ? Math.rint(raw) : raw);
-  }
-
-  private double limitRaw(double raw) {
-    return channel.span.isEngineering() ? clamp(raw, loEng, hiEng) : clamp(raw, loRaw, hiRaw);
-  }
-
-  /** BAD comes and goes with a delay, except that a dead device sets it at once. */
-  private boolean checkChannel(boolean enabled) {
-    boolean faulty = enabled && channel.isBad() && has(Prm.QALENBL) && !isSimulated();
-    if (!enabled) {
-      enter(NORMAL);
-    } else if (faulty && step != BAD && channel.isDeviceDown()) {
-      enter(BAD);
-    }
-    boolean bad = step == BAD;
-    boolean waited = stepTime > BAD_DELAY_MS;
-    if (step == NORMAL && faulty) {
-      enter(TO_BAD);
-    } else if (step == TO_BAD && (waited || !faulty)) {
-      enter(waited ? BAD : NORMAL);
-    } else if (bad && waited && !faulty) {
-      enter(NORMAL);
-    }
-    return bad;
+  public List<Field> driftingFields() {
+    return List.of();
   }
 }

@@ -1,29 +1,25 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.Filter;
+import io.pacvar.model.internal.signal.Scale;
+import io.pacvar.model.internal.signal.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** What AIVAR and AOVAR share: the two ranges, the curve between them, and the filter. */
+/** What AIVAR and AOVAR share: the scale and the filter. */
 abstract sealed class AnalogVariable extends Variable permits AnalogInput, AnalogOutput {
-  /** Segments of the piecewise-linear curve. */
-  private static final int SEGMENTS = 5;
+  /** The share of the range at which a filter has arrived. */
+  private static final double RESOLUTION = 1e-7;
 
-  double loRaw = Span.DEFAULT.rawMin();
-  double hiRaw = Span.DEFAULT.rawMax();
-  float loEng;
-  float hiEng = 100;
-  int filterMs;
-  final float[] curve = new float[SEGMENTS - 1];
-  double filtered;
+  final Scale scale = new Scale(Span.DEFAULT.rawMin(), Span.DEFAULT.rawMax());
+  final Filter filter = new Filter();
 
-  // The filter's weight, kept because exp() costs as much as the rest of a scan.
-  private double weight;
-  private int weightDt = -1;
-  private int weightFilterMs;
+  /** While there is no channel, the one that LORAW and HIRAW were last meant for. */
+  int lastChid;
 
-  AnalogVariable(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid);
+  AnalogVariable(String name, Bank bank, int id, int clsid, Steps steps) {
+    super(name, bank, id, clsid, steps);
   }
 
   @Override
@@ -37,8 +33,13 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
   }
 
   @Override
-  final double bound(Transaction tx, boolean top) {
+  double bound(Transaction tx, boolean top) {
     return tx.get(this, top ? AnalogFields.HIENG : AnalogFields.LOENG);
+  }
+
+  @Override
+  final double rest() {
+    return scale.loEng;
   }
 
   @Override
@@ -55,71 +56,24 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
     return problems;
   }
 
-  /** The value, held between two ends that may come in either order. */
-  static double clamp(double value, double a, double b) {
-    double low = a < b ? a : b;
-    double high = a < b ? b : a;
-    return value < low ? low : value > high ? high : value;
+  /** A filter must not blend values of two scales, or of two channels. */
+  @Override
+  void rescaled() {
+    filter.restart();
   }
 
   /** The value as a finite Float. */
   static float toFloat(double value) {
-    return (float) clamp(value, -Float.MAX_VALUE, Float.MAX_VALUE);
+    return (float) Scale.clamp(value, -Float.MAX_VALUE, Float.MAX_VALUE);
   }
 
-  /** Where a raw value lies in LORAW..HIRAW, from 0 to 1. */
-  final double rawShare(double raw) {
-    return clamp((raw - loRaw) / (hiRaw - loRaw), 0, 1);
-  }
-
-  final boolean isBeyondRawRange(double raw) {
-    double inside = clamp(raw, loRaw, hiRaw);
-    return inside != raw && Math.abs(raw - inside) > Span.slack(hiRaw - loRaw);
-  }
-
-  /** The engineering value at a share of the raw range. */
-  final double toEngineering(double share) {
-    if (!has(Prm.PWLENBL)) {
-      return loEng + share * ((double) hiEng - loEng);
-    }
-    int segment = Math.min((int) (share * SEGMENTS), SEGMENTS - 1);
-    return knot(segment) + (share * SEGMENTS - segment) * (knot(segment + 1) - knot(segment));
-  }
-
-  /** The share of the raw range that gives an engineering value. The curve must be monotonic. */
-  final double toShare(double value) {
-    if (!has(Prm.PWLENBL)) {
-      return engineeringShare(value);
-    }
-    int segment = 0;
-    while (segment < SEGMENTS - 1 && (value - knot(segment + 1)) * ((double) hiEng - loEng) > 0) {
-      segment++;
-    }
-    return (segment + clamp((value - knot(segment)) / (knot(segment + 1) - knot(segment)), 0, 1))
-        / SEGMENTS;
-  }
-
-  final double engineeringShare(double value) {
-    return clamp((value - loEng) / ((double) hiEng - loEng), 0, 1);
-  }
-
-  private double knot(int index) {
-    return index == 0 ? loEng : index == SEGMENTS ? hiEng : curve[index - 1];
-  }
-
-  /** Moves the first-order filter towards its input and returns its output. */
   final double filter(double input, int dt) {
-    if (filterMs <= 1 || Math.abs(input - filtered) <= Math.abs((double) hiEng - loEng) * 1e-7) {
-      filtered = input; // Arriving exactly ends the stream of ever smaller changes.
-      return filtered;
-    }
-    if (dt != weightDt || filterMs != weightFilterMs) {
-      weightDt = dt;
-      weightFilterMs = filterMs;
-      weight = -Math.expm1(-(double) dt / filterMs);
-    }
-    filtered += weight * (input - filtered);
-    return filtered;
+    return filter.run(input, dt, scale.width() * RESOLUTION);
+  }
+
+  /** Whether LORAW and HIRAW are values of the channel, as a pulse rate is not. */
+  boolean readsSpan() {
+    return true;
   }
 
   /** VALPROC, 0 to 100. */
@@ -132,6 +86,6 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
 
   /** OPTR[index + 1] as clients see it. */
   double shownOption(int index) {
-    return curve[index];
+    return scale.point(index);
   }
 }

@@ -24,7 +24,7 @@ public abstract class Block {
 
   /** The {@link Status} of a field's value. */
   public int quality(Field field) {
-    return Status.GOOD;
+    return field.status(this);
   }
 
   /** When a field's value came about, on the scale of {@link Scan#stamp}. */

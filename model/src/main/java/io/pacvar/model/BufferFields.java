@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /** The field tables of VARBUF, VARBUFIN and VARBUFOUT, derived from those of the variables. */
 final class BufferFields {
@@ -20,6 +21,7 @@ final class BufferFields {
               FLOAT,
               "The variable's value. In VARBUF, writable while it is forced.",
               BufferFields::valueOf)
+          .status(statusOf(Variable::quality))
           .writer(Role.ENGINEER)
           .build();
   static final Field UNUSED_CMD = Field.of("CMD", UINT16, "Reads 0.", (Buffer b) -> 0).build();
@@ -46,15 +48,19 @@ final class BufferFields {
             List.of(
                 live("STA", UINT16, "The variable's status bits.", Variable::sta).build(),
                 LIVE_VALR,
-                live("VRAWR", DOUBLE, "The variable's raw value.", v -> v.vraw).build(),
+                live("VRAWR", DOUBLE, "The variable's raw value.", v -> v.vraw)
+                    .status(statusOf(Variable::rawStatus))
+                    .build(),
                 live(
                         "VALPROC",
                         UINT16,
                         "Percent of the range in the high byte, STA2 in the low byte.",
                         v -> v instanceof AnalogVariable a ? a.packedPercent() : 0)
+                    .status(statusOf(Variable::quality))
                     .build(),
-                live("STEP1", UINT16, VariableFields.STEP1.description(), v -> v.step).build(),
-                live("T_STEP1", UINT32, VariableFields.T_STEP1.description(), v -> v.stepTime)
+                live("STEP1", UINT16, VariableFields.STEP1.description(), v -> v.steps.step)
+                    .build(),
+                live("T_STEP1", UINT32, VariableFields.T_STEP1.description(), v -> v.steps.timeMs)
                     .build(),
                 live(
                         "CH_CLSID",
@@ -69,6 +75,7 @@ final class BufferFields {
                         FLOAT,
                         "The raw value in mA, V or percent.",
                         v -> v.kind().isAnalog() ? v.channel.span.physical(v.vraw) : 0)
+                    .status(statusOf(Variable::rawStatus))
                     .build()));
     for (AnalogInputFields.Limit limit : AnalogInputFields.LIMITS) {
       Field setpoint = limit.setpoint();
@@ -81,8 +88,8 @@ final class BufferFields {
                       v instanceof AnalogInput a
                           ? (int)
                               Math.rint(
-                                  (setpoint.get(a) - a.loEng)
-                                      / ((double) a.hiEng - a.loEng)
+                                  (setpoint.get(a) - a.scale.loEng)
+                                      / ((double) a.scale.hiEng - a.scale.loEng)
                                       * 10_000)
                           : 0)
               .build());
@@ -94,6 +101,10 @@ final class BufferFields {
       String name, FieldType type, String description, ToDoubleFunction<Variable> get) {
     return Field.of(
         name, type, description, b -> b.held instanceof Variable v ? get.applyAsDouble(v) : 0);
+  }
+
+  private static ToIntFunction<Buffer> statusOf(ToIntFunction<Variable> status) {
+    return b -> b.held instanceof Variable v ? status.applyAsInt(v) : Status.GOOD;
   }
 
   /** The cells of a buffer that carry parameters. AIVAR uses every one. */

@@ -95,11 +95,78 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   /** Marks the channel bad. It keeps its last value. */
   public void fail(int badStatus, String why) {
-    status = badStatus;
+    turnBad(badStatus, why);
     cutOff = false;
+  }
+
+  /** Hears that the whole device is down. */
+  void cutOff(String why) {
+    turnBad(Status.NO_COMMUNICATION, why);
+    cutOff = true;
+  }
+
+  private void turnBad(int badStatus, String why) {
+    status = badStatus;
     reason = why;
     deviceTime = 0;
     dirty = true;
+  }
+
+  /** Marks a channel with no device as one that should have had a node, until RAW is written. */
+  public final void markUnwired(String why) {
+    turnBad(Status.CONFIGURATION_ERROR, why);
+    hasValue = fresh = false;
+  }
+
+  /** Takes an engineer's write to the device's side of a channel that has no device. */
+  final void standIn(double value, int quality) {
+    fresh |= !hasValue;
+    hasValue = true;
+    raw = value;
+    status = quality;
+    reason = "";
+  }
+
+  /** Whether the device gives a value at present. */
+  final boolean isReporting() {
+    return hasValue && !Status.isBad(status);
+  }
+
+  /** Whether the variable's side has had a value, from the device or from a force. */
+  final boolean hasSignal() {
+    return isForced() ? forced.isReal() : hasValue;
+  }
+
+  /** Whether the variable's side is bad, as it is not under a force. */
+  final boolean isFailed() {
+    return isBad() && !isForced();
+  }
+
+  /** The status of RAW. */
+  final int rawStatus() {
+    return hasValue || Status.isBad(status) ? status : Status.WAITING;
+  }
+
+  /** The status of VAL. */
+  final int valueStatus() {
+    if (isForced()) {
+      return forcedStatus();
+    }
+    return hasValue || isBad() ? health() : Status.WAITING;
+  }
+
+  int forcedStatus() {
+    return forced.status();
+  }
+
+  final void forceEnded() {
+    if (holder != null) {
+      holder.inputReplaced();
+      Drive drive = holder.drive();
+      if (drive != null) {
+        drive.regainChannel();
+      }
+    }
   }
 
   /** The status that the channel's variable inherits. */
@@ -134,13 +201,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   @Override
   public final int quality(Field field) {
-    if (!ChannelFields.isValue(field)) {
-      return Status.GOOD;
-    }
-    if (isForced() && field == valueField()) {
-      return Status.LOCAL_OVERRIDE;
-    }
-    return hasValue || isBad() ? health() : Status.WAITING;
+    return field.status(this);
   }
 
   @Override
@@ -170,8 +231,14 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   }
 
   @Override
-  final boolean isKnown(Transaction tx) {
-    return hasValue || !kind().isOutput();
+  final Entry present(Transaction tx) throws Refusal {
+    if (!kind().isOutput()) {
+      return new Entry(tx.get(this, valueField()), hasValue ? Status.GOOD : Status.WAITING, 0);
+    }
+    if (device != null && !isReporting()) {
+      throw Refusal.wrongState(name() + " has no value from its device to hold; give it a value");
+    }
+    return Entry.OVERRIDE.withValue(raw);
   }
 
   @Override

@@ -12,6 +12,7 @@ final class ChannelBuffer extends Buffer {
               FieldType.DOUBLE,
               "The channel's VAL. Writable while the channel is forced.",
               Point::value)
+          .status(b -> b.held == null ? Status.GOOD : b.held.quality(b.held.valueField()))
           .writer(Role.ENGINEER)
           .build();
 
@@ -64,11 +65,6 @@ final class ChannelBuffer extends Buffer {
 
   void load(Transaction tx, Channel channel) {
     choose(tx, channel);
-  }
-
-  @Override
-  public int quality(Field field) {
-    return field == VAL && held != null ? held.quality(held.valueField()) : Status.GOOD;
   }
 
   @Override

@@ -18,21 +18,33 @@ final class ChannelFields {
       "Value on the variable's side. Writable while the channel is forced.";
 
   static final Field ANALOG_VAL =
-      Field.of("VAL", DOUBLE, VAL_TEXT, Channel::value).writer(Role.ENGINEER).build();
+      Field.of("VAL", DOUBLE, VAL_TEXT, Channel::value)
+          .status(Channel::valueStatus)
+          .writer(Role.ENGINEER)
+          .build();
   static final Field DISCRETE_VAL =
-      Field.flag("VAL", VAL_TEXT, (Channel c) -> c.val != 0).writer(Role.ENGINEER).build();
+      Field.flag("VAL", VAL_TEXT, (Channel c) -> c.val != 0)
+          .status(Channel::valueStatus)
+          .writer(Role.ENGINEER)
+          .build();
   private static final Field ANALOG_RAW =
       Field.of("RAW", DOUBLE, RAW_TEXT, (Channel c) -> c.raw)
+          .status(Channel::rawStatus)
           .writer(Role.ENGINEER)
-          .settable((c, v) -> c.raw = v);
+          .settable(ChannelFields::setRaw);
   private static final Field DISCRETE_RAW =
       Field.flag("RAW", RAW_TEXT, (Channel c) -> c.raw != 0)
+          .status(Channel::rawStatus)
           .writer(Role.ENGINEER)
-          .settable((c, v) -> c.raw = v);
+          .settable(ChannelFields::setRaw);
   static final Field VALFRC =
-      Field.of("VALFRC", DOUBLE, "Forced value.", (Channel c) -> c.isForced() ? c.forced : c.val)
+      Field.of(
+              "VALFRC",
+              DOUBLE,
+              "Forced value.",
+              (Channel c) -> c.isForced() ? c.forced.value() : c.val)
           .hidden()
-          .state((c, v) -> c.forced = v);
+          .state((c, v) -> c.forced = c.forced.withValue(v));
 
   /** Planned to reserve a channel; the variable's CHID does the binding. */
   static final Field VARID =
@@ -49,6 +61,7 @@ final class ChannelFields {
               FLOAT,
               "VAL in mA, V or percent of the raw span.",
               (Channel c) -> c.span.physical(c.val))
+          .status(Channel::valueStatus)
           .build();
   private static final Field BAD =
       Field.bit(
@@ -57,11 +70,15 @@ final class ChannelFields {
               "The value is not valid. Writable if the channel has no device.",
               Channel::sta)
           .writer(Role.ENGINEER)
-          .settable((c, v) -> c.status = v != 0 ? Status.DEVICE_FAILURE : Status.GOOD);
+          .settable((c, v) -> c.standIn(c.raw, v != 0 ? Status.DEVICE_FAILURE : Status.GOOD));
   private static final Field STA =
       Point.statusWord(
-          status("VRAW", Sta.VRAW, "RAW is above zero.").build(),
-          status("VALB", Sta.VALB, "VAL is above zero.").build(),
+          status("VRAW", Sta.VRAW, "RAW is above zero.")
+              .status(p -> ((Channel) p).rawStatus())
+              .build(),
+          status("VALB", Sta.VALB, "VAL is above zero.")
+              .status(p -> ((Channel) p).valueStatus())
+              .build(),
           BAD,
           status("PNG", Sta.PNG, "A variable served the channel in this scan.").build(),
           status("ULNK", Sta.ULNK, "A variable holds the channel.").build(),
@@ -99,7 +116,12 @@ final class ChannelFields {
         VALFRC,
         LAST_ERROR,
         Point.FORCED_BY,
-        Point.FORCED_SINCE);
+        Point.FORCED_SINCE,
+        Point.FRCSTATUS,
+        StoredState.BASIS);
+    if (kind.isOutput()) {
+      fields.add(StoredState.ORDER);
+    }
     String description =
         (kind.isAnalog() ? "An analog " : "A discrete ")
             + (kind.isOutput() ? "output" : "input")
@@ -107,11 +129,16 @@ final class ChannelFields {
     return new Table("CH" + kind, description, fields, Point.forceMethods(kind.isAnalog()));
   }
 
+  /** A BAD that the engineer has set outlasts a write; the lack of a node does not. */
+  private static void setRaw(Channel channel, double value) {
+    channel.standIn(value, channel.hasValue ? channel.status : Status.GOOD);
+  }
+
   static Table table(Kind kind) {
     return TABLES.get(kind.ordinal());
   }
 
-  /** Whether a field carries the signal, and so the signal's quality. */
+  /** Whether a field carries the signal, and so the device's time. */
   static boolean isValue(Field field) {
     return field == ANALOG_VAL
         || field == DISCRETE_VAL

@@ -1,5 +1,7 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 
@@ -28,13 +30,16 @@ final class Configuration {
               .getOrDefault(VariableFields.CHID, tx.get(variable, VariableFields.CHID))
               .intValue());
     } catch (Refusal refusal) {
+      if (refusal.msg() == Msg.REFUSED) {
+        throw refusal;
+      }
       tx.answer(refusal.msg(), refusal.reason());
     }
   }
 
   private static void writeParameters(Transaction tx, Variable variable, Map<Field, Double> values)
       throws Refusal {
-    boolean wasExternal = variable.willBeExternal(tx);
+    boolean tookWrites = variable.takesWrites(tx);
     for (var entry : values.entrySet()) {
       Field field = entry.getKey();
       double value = entry.getValue();
@@ -50,8 +55,8 @@ final class Configuration {
     if (!problems.isEmpty()) {
       throw Refusal.outOfRange(String.join("; ", problems));
     }
-    if (!wasExternal && variable.willBeExternal(tx) && variable.hasValue()) {
-      variable.keepValue(tx);
+    if (!tookWrites && variable.takesWrites(tx)) {
+      VariableCommands.keepMeasurement(tx, variable);
     }
   }
 
@@ -88,13 +93,43 @@ final class Configuration {
             Msg.CHANNEL_OCCUPIED,
             holder.name() + " holds " + wanted.name() + "; free it first");
       }
+      fitRawRange(tx, variable, wanted);
       tx.note(wanted, ChannelFields.VARID, variable.id);
+    } else if (variable.kind().isAnalog()) {
+      tx.note(variable, AnalogFields.LASTCHID, present);
     }
     Channel left = engine.channel(variable.bank, present);
     if (left != null) {
       tx.note(left, ChannelFields.VARID, 0);
     }
     tx.set(variable, VariableFields.CHID, chid);
+  }
+
+  /** A raw range that is its channel's span follows; any other only suits a like channel. */
+  private static void fitRawRange(Transaction tx, Variable variable, Channel to) throws Refusal {
+    if (!variable.kind().isAnalog()) {
+      return;
+    }
+    int chid = (int) tx.get(variable, VariableFields.CHID);
+    Channel from =
+        tx.engine()
+            .channel(
+                variable.bank, chid != 0 ? chid : (int) tx.get(variable, AnalogFields.LASTCHID));
+    double[] range =
+        StoredState.rawRangeAfterMove(variable, field -> tx.get(variable, field), from, to);
+    if (range == null) {
+      Span span = requireNonNull(from).span;
+      throw Refusal.outOfRange(
+          "%s has another span or signal than %s, for which LORAW and HIRAW of %s were chosen; set them to %s and %s, and they will follow the move"
+              .formatted(
+                  to.name(),
+                  from.name(),
+                  variable.name(),
+                  FieldType.DOUBLE.format(span.rawMin()),
+                  FieldType.DOUBLE.format(span.rawMax())));
+    }
+    tx.update(variable, AnalogFields.LORAW, range[0]);
+    tx.update(variable, AnalogFields.HIRAW, range[1]);
   }
 
   /** Restores the default channels of a class. All let go first, so that swaps come undone. */

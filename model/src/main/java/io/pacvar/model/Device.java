@@ -21,7 +21,10 @@ public final class Device extends Block {
                   .build()),
           List.of());
 
+  private static final int ECHO_MS = 2000;
+
   private final String label;
+  private int reportingMs;
   final List<Channel> channels = new ArrayList<>();
   private boolean connected;
   private boolean down;
@@ -31,6 +34,16 @@ public final class Device extends Block {
 
   public Device(String label) {
     this.label = label;
+  }
+
+  /** Says how long the device takes to report a change, which a check of its outputs allows for. */
+  public void setReportingMs(int ms) {
+    reportingMs = ms;
+  }
+
+  /** How long an output may differ from what the device accepted before it counts as overridden. */
+  int echoMs() {
+    return ECHO_MS + reportingMs;
   }
 
   /** The name in the plant file. */
@@ -79,8 +92,7 @@ public final class Device extends Block {
     lastError = reason;
     moved = true;
     for (Channel channel : channels) {
-      channel.fail(Status.NO_COMMUNICATION, reason);
-      channel.cutOff = true;
+      channel.cutOff(reason);
     }
   }
 

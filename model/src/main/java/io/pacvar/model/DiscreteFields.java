@@ -15,12 +15,16 @@ final class DiscreteFields {
               "VAL",
               "The value. Writable on an output, and on a simulated input.",
               (Variable v) -> v.val != 0)
+          .status(Variable::quality)
           .writer(Role.OPERATOR)
           .state(Variable::assign);
   static final Field VALFRC =
-      Field.flag("VALFRC", "Forced value.", (Variable v) -> (v.isForced() ? v.forced : v.val) != 0)
+      Field.flag(
+              "VALFRC",
+              "Forced value.",
+              (Variable v) -> (v.isForced() ? v.forced.value() : v.val) != 0)
           .hidden()
-          .state((v, x) -> v.forced = x);
+          .state((v, x) -> v.forced = v.forced.withValue(x));
   static final Field COUNT =
       Field.of("COUNT", INT32, "Rising edges of a counter.", (DiscreteInput v) -> v.count)
           .hidden()
@@ -31,14 +35,29 @@ final class DiscreteFields {
               INT32,
               "VAL as a number, writable under force. On a counter, the count, always writable.",
               (Variable v) -> v.clsid == DiscreteInput.COUNTER ? COUNT.get(v) : v.val)
+          .status(Variable::quality)
           .writer(Role.ENGINEER)
+          .build();
+
+  static final Field VALB =
+      Field.bit(
+              "STA.VALB",
+              Sta.VALB,
+              "The value. Writable as VAL is, and under force.",
+              Variable::sta)
+          .status(Variable::quality)
+          .writer(Role.OPERATOR)
           .build();
 
   private static final List<Field> STA_BITS =
       List.of(
-          status("VRAW", Sta.VRAW, "The value on the channel's side.").build(),
-          status("VALB", Sta.VALB, "The value.").build(),
-          status("VALPRV", Sta.VALPRV, "VALB of the previous scan.").build());
+          Field.bit("STA.VRAW", Sta.VRAW, "The value on the channel's side.", Variable::sta)
+              .status(Variable::rawStatus)
+              .build(),
+          VALB,
+          Field.bit("STA.VALPRV", Sta.VALPRV, "VALB of the previous scan.", Variable::sta)
+              .status(Variable::quality)
+              .build());
   private static final Field INVERSE =
       option("INVERSE", Prm.INVERSE, "The value is the opposite of the channel's.");
 
@@ -79,6 +98,7 @@ final class DiscreteFields {
                       FLOAT,
                       "Rising edges a minute, with SPEEDENBL.",
                       (DiscreteInput v) -> v.speed)
+                  .status(DiscreteInput::speedStatus)
                   .build()));
 
   static final Table DOVAR =

@@ -1,5 +1,8 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.OnDelay;
+import io.pacvar.model.internal.signal.PulseRate;
+import io.pacvar.model.internal.signal.Steps;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +12,22 @@ final class DiscreteInput extends Variable {
   private static final int LOW = 400;
   private static final int HIGH = 401;
 
+  /** Pulses a second. With no range to go by, two seconds of silence are a first SPEED of 0. */
+  private static final double SLOWEST_RATE = 1.5;
+
   int filterMs;
   int alarmDelay;
   int count;
   float speed;
+
+  /**
+   * Where the present value came from. It outlasts a force or a simulation until the debounce lets
+   * the field's through. RAW means that the field's next value is a first one.
+   */
+  private Source origin = Source.RAW;
+
+  /** How long VAL has been unchanged. */
+  private int steadyMs = OnDelay.IDLE;
 
   /** ALM and WRN before ALDIS masks them. */
   private int alarms;
@@ -20,13 +35,162 @@ final class DiscreteInput extends Variable {
   private @Nullable PulseRate rate;
 
   DiscreteInput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid);
-    step = LOW;
+    super(name, bank, id, clsid, new Steps(LOW));
   }
 
   /** The step that a discrete value rests in. */
   static int stepOf(double value) {
     return value != 0 ? HIGH : LOW;
+  }
+
+  static int valueBits(double raw, double value, boolean previous) {
+    return (raw != 0 ? Sta.VRAW : 0) | (value != 0 ? Sta.VALB : 0) | (previous ? Sta.VALPRV : 0);
+  }
+
+  @Override
+  int process(Scan scan, boolean enabled) {
+    Source source = source(enabled ? Source.FIELD : Source.RAW);
+    Source before = origin;
+    vraw = channel.val;
+    select(source, enabled);
+    boolean first = scan.first || (before == Source.RAW && source == Source.FIELD);
+    boolean was = (sta & Sta.VALB) != 0;
+    boolean previous = first ? val != 0 : was;
+    boolean live =
+        enabled && (source == Source.FIELD ? channel.hasSignal() : entry(source).isReal());
+    boolean rose = live && val != 0 && !previous;
+    count(rose && before != Source.SIMULATED && !isSimulated());
+    measureSpeed(scan, source, live, rose);
+    checkAlarms(scan, live, was != (val != 0));
+    boolean bad = enabled && channel.isFailed() && has(Prm.QALENBL) && !isSimulated();
+    publish(source, status(source, bad));
+    return valueBits(vraw, val, previous)
+        | (bad ? Sta.BAD : 0)
+        | ((sta & Sta.ALDIS) == 0 ? alarms : 0)
+        | (has(Prm.ISALM) ? Sta.ISALM : 0)
+        | (has(Prm.ISWRN) ? Sta.ISWRN : 0)
+        | (has(Prm.SPEEDENBL) ? Sta.SPDMONON : 0);
+  }
+
+  private void select(Source source, boolean enabled) {
+    if (source == Source.FIELD) {
+      debounce();
+      return;
+    }
+    val = source == Source.RAW ? vraw : entry(source).value();
+    steps.follow(source == Source.RAW ? LOW : stepOf(val));
+    origin = enabled ? source : Source.RAW;
+  }
+
+  private double input() {
+    return has(Prm.INVERSE) ? 1 - vraw : vraw;
+  }
+
+  /** VAL takes the value of the step that has lasted long enough, so it lags by a scan. */
+  private void debounce() {
+    if (!channel.hasSignal()) {
+      origin = Source.RAW;
+      return;
+    }
+    double input = input();
+    if (origin == Source.RAW) {
+      val = input;
+      steps.enter(stepOf(input));
+    } else if (channel.fresh) {
+      val = input;
+    } else if (steps.timeMs >= filterMs) {
+      val = steps.step == HIGH ? 1 : 0;
+    }
+    steps.follow(stepOf(input));
+    if (val == input && origin != Source.FIELD) {
+      origin = Source.FIELD;
+    }
+  }
+
+  private void count(boolean rose) {
+    if (rose && clsid == COUNTER) {
+      count = count == Integer.MAX_VALUE ? 0 : count + 1;
+    }
+  }
+
+  private void measureSpeed(Scan scan, Source source, boolean live, boolean rose) {
+    if (!live || !has(Prm.SPEEDENBL)) {
+      rate = null;
+      speed = 0;
+      return;
+    }
+    if (rate == null) {
+      rate = new PulseRate();
+    }
+    PulseRate.Age age = rate.age();
+    if (source == Source.FIELD && channel.isFailed()) {
+      rate.lose();
+    } else {
+      rate.run(rose ? 1 : 0, scan.dt, SLOWEST_RATE);
+    }
+    float next = (float) (rate.rate() * 60);
+    if (next != speed || rate.age() != age) {
+      speed = next;
+      scan.touch(this);
+    }
+  }
+
+  /**
+   * The listing times the delay by the step, which every bounce restarts. So the time that VAL has
+   * been steady counts too.
+   */
+  private void checkAlarms(Scan scan, boolean live, boolean changed) {
+    steadyMs = OnDelay.advance(changed ? OnDelay.IDLE : steadyMs, live, scan.dt);
+    int cause =
+        (val != 0) == has(Prm.NRMVAL)
+            ? 0
+            : (has(Prm.ISALM) ? Sta.ALM : 0) | (has(Prm.ISWRN) ? Sta.WRN : 0);
+    if (!live) {
+      alarms = 0;
+    } else if (steps.timeMs >= longestAlarmDelayMs() || OnDelay.isDue(steadyMs, alarmDelay * 100)) {
+      alarms = cause;
+    } else if (steps.timeMs >= filterMs) {
+      alarms &= cause;
+    }
+  }
+
+  private int status(Source source, boolean bad) {
+    if (source != Source.FIELD) {
+      return source == Source.RAW ? Status.OUT_OF_SERVICE : entry(source).status();
+    }
+    if (channel.isForced()) {
+      return channel.valueStatus();
+    }
+    int status = fieldStatus(bad, channel.hasValue, Status.GOOD);
+    return status == Status.GOOD && origin.isOverride() ? Status.LOCAL_OVERRIDE : status;
+  }
+
+  /** SPEED has the status of VAL, once there is a rate of the present signal. */
+  int speedStatus() {
+    if (rate == null || Status.isBad(quality())) {
+      return quality();
+    }
+    return switch (rate.age()) {
+      case NONE -> Status.WAITING;
+      case STALE -> Status.LAST_USABLE_VALUE;
+      case CURRENT -> quality();
+    };
+  }
+
+  @Override
+  void inputReplaced() {
+    origin = Source.RAW;
+    rate = null;
+  }
+
+  /** Out of service VAL is not inverted, and so must not pass into a force or a simulation. */
+  @Override
+  Entry current() {
+    if (shown.isOverride()) {
+      return super.current();
+    }
+    boolean real = channel() != null && channel.hasSignal();
+    return new Entry(shown == Source.RAW ? input() : val, real ? Status.GOOD : Status.WAITING, 0);
   }
 
   @Override
@@ -47,89 +211,5 @@ final class DiscreteInput extends Variable {
   @Override
   public int longestAlarmDelayMs() {
     return filterMs + alarmDelay * 100;
-  }
-
-  @Override
-  int process(Scan scan, boolean enabled) {
-    boolean previous = (sta & Sta.VALB) != 0;
-    boolean overridden = isForced() || isSimulated();
-    boolean starting = scan.first || (channel.fresh && !known && !overridden);
-    vraw = channel.val;
-    double input = has(Prm.INVERSE) ? 1 - vraw : vraw;
-
-    if (!enabled) {
-      val = isForced() ? forced : vraw;
-      enter(isForced() ? stepOf(val) : LOW);
-    } else if (overridden) {
-      val = isForced() ? forced : val;
-      follow(val);
-    } else if (channel.fresh) {
-      val = input;
-      follow(val);
-    } else if (channel.hasValue || channel.isForced()) {
-      debounce(input);
-    }
-    known = channel.hasValue;
-
-    previous = starting ? val != 0 : previous;
-    measure(scan, enabled, enabled && val != 0 && !previous);
-    checkAlarms(enabled && (overridden || channel.hasValue || channel.isForced()));
-    boolean bad = enabled && channel.isBad() && has(Prm.QALENBL) && !isSimulated();
-
-    return (vraw != 0 ? Sta.VRAW : 0)
-        | (val != 0 ? Sta.VALB : 0)
-        | (previous ? Sta.VALPRV : 0)
-        | (bad ? Sta.BAD : 0)
-        | ((sta & Sta.ALDIS) == 0 ? alarms : 0)
-        | (has(Prm.ISALM) ? Sta.ISALM : 0)
-        | (has(Prm.ISWRN) ? Sta.ISWRN : 0)
-        | (has(Prm.SPEEDENBL) ? Sta.SPDMONON : 0);
-  }
-
-  private void follow(double value) {
-    if (step != stepOf(value)) {
-      enter(stepOf(value));
-    }
-  }
-
-  /** VAL takes the value of the step that has lasted long enough, so it lags by a scan. */
-  private void debounce(double input) {
-    if (stepTime >= filterMs) {
-      val = step == HIGH ? 1 : 0;
-    }
-    follow(input);
-  }
-
-  private void checkAlarms(boolean armed) {
-    int cause =
-        (val != 0) == has(Prm.NRMVAL)
-            ? 0
-            : (has(Prm.ISALM) ? Sta.ALM : 0) | (has(Prm.ISWRN) ? Sta.WRN : 0);
-    if (!armed) {
-      alarms = 0;
-    } else if (stepTime >= longestAlarmDelayMs()) {
-      alarms = cause;
-    } else if (stepTime >= filterMs) {
-      alarms &= cause;
-    }
-  }
-
-  private void measure(Scan scan, boolean enabled, boolean rose) {
-    if (rose && clsid == COUNTER) {
-      count = count == Integer.MAX_VALUE ? 0 : count + 1;
-    }
-    float before = speed;
-    if (enabled && has(Prm.SPEEDENBL)) {
-      if (rate == null) {
-        rate = new PulseRate();
-      }
-      speed = (float) (rate.update(rose ? 1 : 0, scan.dt) * 60);
-    } else {
-      rate = null;
-      speed = 0;
-    }
-    if (speed != before) {
-      scan.touch(this);
-    }
   }
 }

@@ -154,6 +154,11 @@ public final class Engine {
     return field == null ? null : new Target(block, field);
   }
 
+  /** Says what {@link Scan#stamp} was at the start of 1970, if not 0. */
+  public void setEpoch(long stamp) {
+    scan.epoch = stamp;
+  }
+
   /** Queues planned changes for the start of the next scan. */
   public void apply(List<Change> changes) {
     pending.addAll(changes);
@@ -212,9 +217,10 @@ public final class Engine {
     started = true;
     for (Variable variable : variables) {
       link(variable);
-      if (variable instanceof Output output) {
-        output.policy().settle(variable);
-      }
+      variable.start();
+    }
+    for (OutputChannel channel : outputs) {
+      channel.start();
     }
     surveyChannels();
   }
@@ -235,16 +241,34 @@ public final class Engine {
       if (change.block() instanceof Channel channel) {
         channel.dirty = true;
         channelsChanged |= change.field() == Point.FRC;
+        if (change.field() == Point.FRC && change.after() == 0) {
+          channel.forceEnded();
+        }
       } else if (change.block() instanceof Variable variable) {
-        Channel before = variable.channel;
-        link(variable);
-        channelsChanged |= variable.channel != before;
+        channelsChanged |= follow(variable, change.field());
       }
     }
     pending.clear();
     if (channelsChanged) {
       surveyChannels();
     }
+  }
+
+  /** Lets a variable catch up with a change of a field, and tells whether it has moved. */
+  private boolean follow(Variable variable, Field changed) {
+    Channel before = variable.channel;
+    link(variable);
+    boolean moved = variable.channel != before;
+    if (moved) {
+      variable.inputReplaced();
+    }
+    if (moved || StoredState.isScaling(changed)) {
+      variable.rescaled();
+    }
+    if (changed == AnalogInputFields.WRITTEN_AT) {
+      variable.stampValue(scan);
+    }
+    return moved;
   }
 
   /** Makes a variable and its channel point at each other, as CHID says. */

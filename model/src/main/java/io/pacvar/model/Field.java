@@ -32,6 +32,8 @@ public final class Field {
   private final String description;
   private final ToDoubleFunction<Block> getter;
   private final ToDoubleFunction<Block> shown;
+  private final ToIntFunction<Block> status;
+  private final @Nullable String auditName;
   private final ObjDoubleConsumer<Block> setter;
   private final Function<Block, String> textGetter;
   private final BiConsumer<Block, String> textSetter;
@@ -52,6 +54,8 @@ public final class Field {
     description = b.description;
     getter = b.getter;
     shown = requireNonNullElse(b.shown, b.getter);
+    status = b.status;
+    auditName = b.auditName;
     setter = b.setter;
     textGetter = b.textGetter;
     textSetter = b.textSetter;
@@ -164,6 +168,16 @@ public final class Field {
     return shown.applyAsDouble(block);
   }
 
+  /** The {@link Status} of the value. */
+  int status(Block block) {
+    return status.applyAsInt(block);
+  }
+
+  /** The name under which the audit trail shows a change. */
+  public String auditName() {
+    return requireNonNullElse(auditName, path);
+  }
+
   public String getText(Block block) {
     return textGetter.apply(block);
   }
@@ -189,6 +203,8 @@ public final class Field {
     private final String description;
     private final ToDoubleFunction<B> getter;
     private @Nullable ToDoubleFunction<B> shown;
+    private ToIntFunction<B> status = b -> Status.GOOD;
+    private @Nullable String auditName;
     private ObjDoubleConsumer<B> setter =
         (b, v) -> {
           throw new IllegalStateException("the field is computed");
@@ -236,6 +252,17 @@ public final class Field {
 
     Builder<B> shown(ToDoubleFunction<B> value) {
       shown = value;
+      return this;
+    }
+
+    /** Marks a field that is derived from the signal, and so is no better than it. */
+    Builder<B> status(ToIntFunction<B> value) {
+      status = value;
+      return this;
+    }
+
+    Builder<B> auditedAs(String name) {
+      auditName = name;
       return this;
     }
 

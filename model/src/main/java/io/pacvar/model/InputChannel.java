@@ -1,5 +1,6 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** A channel that the device drives. */
@@ -14,7 +15,7 @@ final class InputChannel extends Channel {
     NONE.fresh = NONE.dirty = false;
   }
 
-  /** The {@link Span.Zone} of the value on the variable's side. */
+  /** The {@link Zone} of the value on the variable's side. */
   int zone;
 
   /** Edges that the device has reported and no scan has shown yet. */
@@ -59,9 +60,9 @@ final class InputChannel extends Channel {
       edges--;
       raw = 1 - raw;
     }
-    val = isForced() ? forced : raw;
+    val = isForced() ? forced.value() : raw;
     zone = span.zone(val);
-    publish(scan, zone == Span.Zone.BREAK ? Sta.CH_BRK : zone == Span.Zone.OVERLOAD ? Sta.SHRT : 0);
+    publish(scan, zone == Zone.BREAK ? Sta.CH_BRK : zone == Zone.OVERLOAD ? Sta.SHRT : 0);
     dirty = edges > 0 || fresh;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What a command comes to.
  *
- * @param status {@link Status#GOOD}, or why it was refused
+ * @param status a good {@link Status}, or why it was refused
  * @param msg the same in PACFramework's terms; 403 to 405 beside a good status mean that all but
  *     the channel was written
  * @param changes what {@link Engine#apply} must do; for a refusal, at most a MSG field

@@ -1,161 +1,253 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.internal.output.OutputMachine;
+import io.pacvar.model.internal.output.Port;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A channel that its variable drives. It decides when the device is written: on a change, after a
- * reconnect, and again after a failure, and only while a variable or a force drives it.
+ * A channel that its variable drives, or its own force does. It carries the writes of whichever of
+ * the two holds it to the device, and the device's news back.
  */
 public final class OutputChannel extends Channel {
-  private static final int RETRY_MS = 1000;
-  private static final int MISMATCH_MS = 2000;
+  /** A share of the raw range within which two values are the same; converters round. */
+  private static final double TOLERANCE = 0.0005;
+
+  /** The orders of the channel's own force. */
+  final Orders orders = new Orders(this);
+
+  final Port port = new DevicePort();
 
   private DoubleConsumer sink = value -> {};
+  private @Nullable OutputMachine driver;
+  private int unanswered;
+  private double lastSent;
 
-  /** What the variable asks for in this scan; NaN if it does not drive the channel. */
-  private double asked = Double.NaN;
+  /** Half a count once the node has proved to hold whole numbers; else 0. */
+  private double rounding;
 
-  /** What the device should have; NaN while nothing drives the channel. */
-  private double demand = Double.NaN;
-
-  /** The demand as the device's own type holds it. */
-  private double expected;
-
-  private boolean unsent;
-  private boolean unconfirmed;
-  private boolean writtenSinceRead;
-  private int writeStatus;
-  private String writeReason = "";
-  private boolean metBefore;
-  private int retryMs;
-  private int mismatchMs;
+  private int publishedHealth;
 
   OutputChannel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id, span, device, address);
   }
 
-  /** Names where values for the device go. The sink is called in the scan and must not block. */
+  /**
+   * Names where values for the device go. The sink is called in the scan and must not block. Each
+   * discrete value must be delivered in turn and answered; an analog one may give way to a newer.
+   */
   public void writeTo(DoubleConsumer next) {
     sink = next;
   }
 
   /** Reports that the device took a value, which its type turned into {@code held}. */
   public void written(double value, double held) {
-    unconfirmed &= value != demand;
-    expected = held;
-    writtenSinceRead = true;
-    writeStatus = Status.GOOD;
-    dirty = true;
+    answered(value == lastSent);
+    if (held != value && held == Math.rint(held) && Math.abs(held - value) <= 0.5) {
+      rounding = 0.5;
+    }
+    if (driver != null) {
+      driver.accepted(value, held, port);
+    }
   }
 
   public void writeFailed(int badStatus, String why) {
-    writeStatus = badStatus;
-    writeReason = why;
-    retryMs = 0;
+    answered(true);
+    if (driver != null) {
+      driver.refused(badStatus, why, port);
+    }
+  }
+
+  private void answered(boolean newest) {
+    if (!kind().isAnalog()) {
+      unanswered = Math.max(0, unanswered - 1);
+    } else if (newest) {
+      unanswered = 0;
+    }
     dirty = true;
+  }
+
+  @Override
+  public void receive(double value, int quality, long time) {
+    boolean first = !hasAnswered();
+    super.receive(value, quality, time);
+    if (driver != null && first) {
+      driver.reconnect(reconnectPolicy(), port);
+    } else if (driver != null) {
+      driver.report(port);
+    }
   }
 
   @Override
   void accept(double value) {
-    if (writtenSinceRead && value != raw) {
-      mismatchMs = 0; // It follows a ramp, a step behind.
-    }
-    writtenSinceRead = false;
     raw = value;
   }
 
   @Override
+  public void fail(int badStatus, String why) {
+    boolean first = !hasAnswered();
+    super.fail(badStatus, why);
+    if (driver != null && first) {
+      driver.reconnect(reconnectPolicy(), port);
+    }
+  }
+
+  @Override
+  void cutOff(String why) {
+    if (driver != null) {
+      driver.cutOff(port);
+    }
+    unanswered = 0;
+    super.cutOff(why);
+  }
+
+  /** Whether the device has said anything of this channel since the link came up. */
+  private boolean hasAnswered() {
+    return !cutOff && (hasValue || Status.isBad(status));
+  }
+
+  private OutputMachine.Reconnect reconnectPolicy() {
+    if (!(holder instanceof Output output) || !output.policy().adoptOnReconnect()) {
+      return OutputMachine.Reconnect.REWRITE;
+    }
+    return isForced() || holder.isForced()
+        ? OutputMachine.Reconnect.KEEP
+        : OutputMachine.Reconnect.ADOPT;
+  }
+
+  @Override
   int health() {
-    if (Status.isBad(status)) {
+    if (Status.isBad(status) || driver == null || device == null) {
       return status;
     }
-    if (Status.isBad(writeStatus)) {
-      return writeStatus;
+    if (driver.refusal() != 0) {
+      return driver.refusal();
     }
-    return mismatchMs >= MISMATCH_MS ? Status.UNCERTAIN : status;
+    return hasValue && driver.isContradicted(port) ? Status.UNCERTAIN : status;
   }
 
   @Override
   String problem() {
-    if (Status.isBad(status)) {
-      return reason;
+    if (driver == null || health() == status) {
+      return super.problem();
     }
-    if (Status.isBad(writeStatus)) {
-      return writeReason;
+    return driver.refusal() != 0
+        ? driver.refusalReason()
+        : "the device holds another value than the one written";
+  }
+
+  /** A force does not hide that its device is down, refuses it or has moved away from it. */
+  @Override
+  int forcedStatus() {
+    int health = hasValue || isBad() ? health() : Status.WAITING;
+    return device == null || Status.isGood(health) ? Status.LOCAL_OVERRIDE : health;
+  }
+
+  @Override
+  Orders orders() {
+    return orders;
+  }
+
+  @Override
+  void setOrder(int code) {
+    orders.set(code, forced.value());
+  }
+
+  /** Takes up a stored force before the first scan. */
+  void start() {
+    orders.start(isForced(), forced.value());
+    if (isForced()) {
+      take(orders.machine);
     }
-    return mismatchMs >= MISMATCH_MS ? "the device holds another value than the one written" : "";
   }
 
-  /** Whether the device has just come back, and no value of ours waits to reach it. */
-  boolean mayAdopt() {
-    return fresh && metBefore && !unconfirmed && !isForced();
-  }
-
-  /** Makes the device's value ours, so that nothing is written. */
-  void adopt() {
-    if (!isForced()) {
-      demand = expected = raw;
-      unsent = unconfirmed = fresh = false;
+  void take(OutputMachine machine) {
+    if (driver != machine) {
+      if (driver != null) {
+        release(driver);
+      }
+      driver = machine;
+      dirty = true;
     }
   }
 
-  void drive(double value) {
-    asked = value;
+  void release(OutputMachine machine) {
+    if (driver == machine) {
+      machine.cutOff(port);
+      driver = null;
+      dirty = true;
+    }
   }
 
-  /** Writes the demand again if the device has moved away from it. */
-  void insist() {
-    unsent |= differs();
-  }
-
-  private boolean differs() {
-    return Math.abs(raw - expected) > Math.abs(expected) * 1e-6;
+  /** Runs the holder's machine. With no device, the channel simply takes the value. */
+  void drive(double value, Scan scan) {
+    if (device == null) {
+      raw = value;
+    } else if (driver != null) {
+      driver.run(value, scan.dt, port);
+    }
   }
 
   void scan(Scan scan) {
-    double next = isForced() ? forced : asked;
-    asked = Double.NaN;
-    int healthBefore = health();
-    double valBefore = val;
-    if (Double.isNaN(next)) {
-      release();
-    } else if (device == null) {
-      val = raw = next;
-    } else {
-      deliver(scan, next, device);
+    if (isForced()) {
+      orders.keepForce();
+      take(orders.machine);
+      drive(forced.value(), scan);
+    } else if (orders.machine.hasOrder()) {
+      release(orders.machine);
+      orders.machine.drop();
     }
-    fresh = false;
-    metBefore = hasValue;
-    if (dirty || val != valBefore || health() != healthBefore) {
+    orders.publish(scan);
+    double before = val;
+    val = isForced() ? forced.value() : isOrdered() ? requireNonNull(driver).target() : raw;
+    if (dirty || val != before || health() != publishedHealth) {
+      publishedHealth = health();
       publish(scan, 0);
     }
   }
 
-  private void release() {
-    demand = Double.NaN;
-    unsent = unconfirmed = false;
-    writeStatus = Status.GOOD;
-    mismatchMs = 0;
-    val = raw;
+  private boolean isOrdered() {
+    return device != null && driver != null && driver.hasOrder() && !Double.isNaN(driver.target());
   }
 
-  private void deliver(Scan scan, double next, Device to) {
-    if (Status.isBad(writeStatus)) {
-      retryMs += Math.min(scan.dt, RETRY_MS);
-      unsent |= retryMs >= RETRY_MS;
+  private final class DevicePort implements Port {
+    @Override
+    public boolean isOpen() {
+      return device != null && device.isConnected() && hasAnswered();
     }
-    unsent |= next != demand || fresh;
-    val = demand = next;
-    unconfirmed |= unsent;
-    boolean answered = !cutOff && (hasValue || Status.isBad(status));
-    if (unsent && to.isConnected() && answered) {
-      unsent = false;
-      retryMs = 0;
-      sink.accept(next);
+
+    @Override
+    public double reading() {
+      return isReporting() ? raw : Double.NaN;
     }
-    boolean comparable = hasValue && !Status.isBad(status) && !Status.isBad(writeStatus);
-    boolean apart = comparable && (unconfirmed ? raw != demand : differs());
-    mismatchMs = apart ? (int) Math.min((long) mismatchMs + scan.dt, MISMATCH_MS) : 0;
+
+    @Override
+    public double tolerance() {
+      if (!kind().isAnalog()) {
+        return 0;
+      }
+      double width =
+          holder instanceof AnalogOutput output ? output.rawWidth() : span.rawMax() - span.rawMin();
+      return Math.max(rounding, TOLERANCE * width);
+    }
+
+    @Override
+    public int echoMs() {
+      return requireNonNull(device).echoMs();
+    }
+
+    @Override
+    public int unanswered() {
+      return unanswered;
+    }
+
+    @Override
+    public void send(double value) {
+      unanswered = kind().isAnalog() ? 1 : unanswered + 1;
+      lastSent = value;
+      sink.accept(value);
+    }
   }
 }

@@ -3,7 +3,9 @@ package io.pacvar.model;
 import static io.pacvar.model.FieldType.TIME;
 import static io.pacvar.model.FieldType.UINT16;
 
+import io.pacvar.model.internal.signal.Scale;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What variables and channels share: a number, a status word, a value, and forcing. */
 public abstract sealed class Point extends Block permits Variable, Channel {
@@ -30,6 +32,14 @@ public abstract sealed class Point extends Block permits Variable, Channel {
       Field.of("ForcedSince", TIME, "When forcing began.", (Point p) -> (double) p.forcedSince)
           .state((p, v) -> p.forcedSince = (long) v);
   public static final Field FRC = mode("FRC", Sta.FRC, "Forced.");
+  static final Field FRCSTATUS =
+      Field.of(
+              "FRCSTATUS",
+              FieldType.INT32,
+              "Status of the forced value.",
+              (Point p) -> p.forced.status())
+          .hidden()
+          .state((p, v) -> p.forced = p.forced.withStatus((int) v));
   static final Field INBUF = status("INBUF", Sta.INBUF, "Loaded in the buffer.").build();
   static final Field CMDLOAD =
       status("CMDLOAD", Sta.CMDLOAD, "Write true to load the buffer. Reads false.")
@@ -40,7 +50,11 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   final int id;
   int sta;
   double val;
-  double forced;
+  Entry forced = Entry.OVERRIDE;
+
+  /** See {@link StoredState#BASIS}. */
+  double basis;
+
   private int msg;
   private String forcedBy = "";
   private long forcedSince;
@@ -115,23 +129,46 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   /** The value that command 1 (top) or 2 forces. */
   abstract double bound(Transaction tx, boolean top);
 
-  /** Whether VAL means anything yet. An output's does not before its device has answered. */
-  abstract boolean isKnown(Transaction tx);
+  /** The value that a force at the present value takes. An output's must be a real one. */
+  abstract Entry present(Transaction tx) throws Refusal;
+
+  /** Null for an input. */
+  @Nullable Orders orders() {
+    return null;
+  }
+
+  /** Takes a code of {@link Orders}. */
+  void setOrder(int code) {}
+
+  /** Plans what a command that has changed this point must do besides. */
+  void followUp(Transaction tx) {
+    if (tx.is(this, FRC) || (kind().isOutput() && this instanceof Variable)) {
+      tx.noteIfNew(
+          this,
+          StoredState.BASIS,
+          StoredState.basis(tx.engine(), this, field -> tx.get(this, field)));
+    }
+  }
 
   abstract void load(Transaction tx) throws Refusal;
 
   /** Checks a value that a user gives to this point. */
   void checkValue(Transaction tx, double value) throws Refusal {
     Transaction.requireFits(valueField(), value);
-    if (kind().isOutput()) {
+    if (kind().isOutput() && !fits(tx, value)) {
       FieldType type = valueField().type();
-      double a = bound(tx, false);
-      double b = bound(tx, true);
-      if (type.round(value) < Math.min(a, b) || type.round(value) > Math.max(a, b)) {
-        throw Refusal.outOfRange(
-            name() + " takes values from " + type.format(a) + " to " + type.format(b));
-      }
+      throw Refusal.outOfRange(
+          name()
+              + " takes values from "
+              + type.format(bound(tx, false))
+              + " to "
+              + type.format(bound(tx, true)));
     }
+  }
+
+  final boolean fits(Transaction tx, double value) {
+    double rounded = valueField().type().round(value);
+    return rounded == Scale.clamp(rounded, bound(tx, false), bound(tx, true));
   }
 
   @Override
@@ -196,25 +233,25 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   private void force(Transaction tx, double value) throws Refusal {
     checkValue(tx, value);
-    hold(tx, value);
+    hold(tx, Entry.OVERRIDE.withValue(value));
+    if (kind().isOutput()) {
+      tx.note(this, StoredState.ORDER, Orders.DUE);
+    }
   }
 
   private void forceCurrent(Transaction tx) throws Refusal {
-    if (tx.is(this, FRC)) {
-      return;
+    if (!tx.is(this, FRC)) {
+      hold(tx, present(tx));
     }
-    if (!isKnown(tx)) {
-      throw Refusal.wrongState(name() + " has no value from its device yet; force it to a value");
-    }
-    hold(tx, tx.get(this, valueField()));
   }
 
-  private void hold(Transaction tx, double value) {
+  private void hold(Transaction tx, Entry entry) {
     if (!tx.is(this, FRC)) {
       tx.set(this, FRC, 1);
       tx.note(this, FORCED_SINCE, (double) tx.timeMs());
     }
-    tx.set(this, forcedField(), value);
+    tx.set(this, forcedField(), entry.value());
+    tx.noteIfNew(this, FRCSTATUS, entry.isReal() ? Status.LOCAL_OVERRIDE : Status.WAITING);
     tx.note(this, FORCED_BY, tx.actor().user());
   }
 

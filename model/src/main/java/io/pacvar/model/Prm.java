@@ -1,5 +1,7 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.Limits;
+
 /** The bits of the PRM word. */
 final class Prm {
   static final int QALENBL = 1 << 6;
@@ -14,12 +16,12 @@ final class Prm {
   static final int SPEEDENBL = 1 << 8;
 
   // Analog variables.
-  static final int LOENBL = 1;
-  static final int HIENBL = 1 << 1;
-  static final int LOLOENBL = 1 << 2;
-  static final int HIHIENBL = 1 << 3;
-  static final int BRKENBL = 1 << 4;
-  static final int OVRLENBL = 1 << 5;
+  static final int LOENBL = Limits.LO;
+  static final int HIENBL = Limits.HI;
+  static final int LOLOENBL = Limits.LOLO;
+  static final int HIHIENBL = Limits.HIHI;
+  static final int BRKENBL = Limits.BREAK;
+  static final int OVRLENBL = Limits.OVERLOAD;
   static final int PWLENBL = 1 << 8;
   static final int TOTALON = 1 << 9;
   static final int SQRT = 1 << 10;

@@ -13,6 +13,11 @@ public final class Scan {
   int dt;
   long stamp;
   boolean first = true;
+
+  /** The stamp at the start of 1970. */
+  long epoch;
+
+  private final List<Notice> notices = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
 
   /** Slots, not references: the collector charges for each reference stored in an old array. */
@@ -31,6 +36,19 @@ public final class Scan {
   /** Wall-clock time in units of 100 ns, counted from any midnight UTC. */
   public long stamp() {
     return stamp;
+  }
+
+  /** What the scan has done by itself. */
+  public List<Notice> notices() {
+    return notices;
+  }
+
+  void notify(Notice notice) {
+    notices.add(notice);
+  }
+
+  long stampOf(long epochMs) {
+    return epoch + epochMs * TICKS_PER_MS;
   }
 
   public int changeCount() {
@@ -68,6 +86,7 @@ public final class Scan {
   void begin(long nowMs, long wallStamp) {
     number++;
     count = 0;
+    notices.clear();
     dt = first ? 0 : (int) Math.min(nowMs - now, Integer.MAX_VALUE);
     now = nowMs;
     stamp = wallStamp;

@@ -1,5 +1,7 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.signal.Zone;
+
 /** The raw range of a channel, and the fault thresholds that follow from it. */
 public record Span(Signal signal, double rawMin, double rawMax) {
   private static final double FULL_SCALE = 27648;
@@ -42,16 +44,5 @@ public record Span(Signal signal, double rawMin, double rawMax) {
   /** The raw value in mA, V or percent. */
   double physical(double raw) {
     return isEngineering() ? raw : signal.at((raw - rawMin) / (rawMax - rawMin));
-  }
-
-  /** Where a raw value lies. */
-  static final class Zone {
-    static final int INSIDE = 0;
-    static final int UNDER = 1;
-    static final int OVER = 2;
-    static final int BREAK = 3;
-    static final int OVERLOAD = 4;
-
-    private Zone() {}
   }
 }

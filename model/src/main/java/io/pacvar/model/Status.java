@@ -3,6 +3,7 @@ package io.pacvar.model;
 /** Qualities of values and results of commands. The numbers are OPC UA's status codes. */
 public final class Status {
   public static final int GOOD = 0;
+  public static final int COMPLETES_LATER = 0x002E0000;
   public static final int LOCAL_OVERRIDE = 0x00960000;
   public static final int UNCERTAIN = 0x40000000;
   public static final int LAST_USABLE_VALUE = 0x40900000;

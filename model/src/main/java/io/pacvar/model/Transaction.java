@@ -2,6 +2,7 @@ package io.pacvar.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Transaction {
   private final List<Slot> answers = new ArrayList<>();
   private @Nullable Refusal storeFailure;
   private Actor actor = new Actor("", Role.OBSERVER, "");
+  private int status;
   private int msg;
   private String remark = "";
 
@@ -35,7 +37,10 @@ public final class Transaction {
     pending.forEach(c -> planned.put(new Slot(c.block(), c.field()), c.after()));
   }
 
-  /** From here on, refuses each command that changes something retained. */
+  /**
+   * From here on, refuses each command that changes something retained, unless it only writes,
+   * forces or unforces outputs. A pump must be stoppable whatever the disk does.
+   */
   public void refuseRetained(String reason) {
     storeFailure = new Refusal(Status.RESOURCE_UNAVAILABLE, reason);
   }
@@ -45,10 +50,11 @@ public final class Transaction {
     msg = Msg.WRITTEN;
     remark = "";
     answers.clear();
-    int status = Status.GOOD;
+    status = Status.GOOD;
     try {
       command.plan(this);
-      if (storeFailure != null && changes.stream().anyMatch(Change::retained)) {
+      followUp();
+      if (storeFailure != null && !canDoWithoutStore()) {
         throw storeFailure;
       }
     } catch (Refusal refusal) {
@@ -63,6 +69,26 @@ public final class Transaction {
     planned.putAll(draft);
     discard();
     return outcome;
+  }
+
+  private void followUp() {
+    var points = new LinkedHashSet<Point>();
+    for (Change change : changes) {
+      if (change.retained() && change.block() instanceof Point point) {
+        points.add(point);
+      }
+    }
+    points.forEach(point -> point.followUp(this));
+  }
+
+  private boolean canDoWithoutStore() {
+    return changes.stream()
+        .filter(Change::retained)
+        .allMatch(
+            c ->
+                c.block() instanceof Point point
+                    && point.kind().isOutput()
+                    && StoredState.needsBasis(point, c.field()));
   }
 
   private void discard() {
@@ -120,6 +146,23 @@ public final class Transaction {
     return word;
   }
 
+  /** Whether anything planned so far sets a field. */
+  boolean isPlanned(Block block, Field field) {
+    var slot = new Slot(block, field);
+    return draft.containsKey(slot) || planned.containsKey(slot);
+  }
+
+  /** Whether the present command gives a field another value. */
+  boolean changes(Block block, Field field) {
+    var slot = new Slot(block, field);
+    Double after = draft.get(slot);
+    return after != null && after.doubleValue() != planned.getOrDefault(slot, field.get(block));
+  }
+
+  boolean clears(Block block, Field flag) {
+    return changes(block, flag) && !is(block, flag);
+  }
+
   public boolean is(Block block, Field flag) {
     return get(block, flag) != 0;
   }
@@ -140,6 +183,12 @@ public final class Transaction {
     add(block, field, value, "", false);
   }
 
+  void noteIfNew(Block block, Field field, double value) {
+    if (get(block, field) != value) {
+      note(block, field, value);
+    }
+  }
+
   public void note(Block block, Field field, String text) {
     add(block, field, 0, text, false);
   }
@@ -153,6 +202,11 @@ public final class Transaction {
   /** Names a MSG field that gets the command's answer, refused or not. */
   void answerIn(Block block, Field field) {
     answers.add(new Slot(block, field));
+  }
+
+  /** Marks the command as taken, with its effect on the device still to come. */
+  void completeLater() {
+    status = Status.COMPLETES_LATER;
   }
 
   void answer(int code, String reason) {

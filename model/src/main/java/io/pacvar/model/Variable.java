@@ -1,17 +1,24 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.Steps;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What the four classes share: binding to a channel, simulation, the step timer and quality. */
+/**
+ * What the four classes share: binding to a channel, the sources of VAL, and the frame of a scan.
+ */
 public abstract sealed class Variable extends Point
     permits AnalogVariable, DiscreteInput, DiscreteOutput {
   private static final int MODES = Sta.FRC | Sta.SML | Sta.ALDIS | Sta.INBUF;
 
   private final String name;
   final int clsid;
+  final Steps steps;
   int index;
   int prm = Prm.QALENBL;
   int chid;
@@ -20,25 +27,25 @@ public abstract sealed class Variable extends Point
   /** The bound channel, or {@link InputChannel#NONE}. */
   Channel channel = InputChannel.NONE;
 
-  int step;
-  int stepTime;
   double vraw;
+  Entry simulated = Entry.OVERRIDE;
+  Entry written = Entry.NONE;
 
-  /** Whether VAL has come from anywhere yet: a channel, a user, the store. */
-  boolean known;
+  /** Where the published VAL came from. */
+  Source shown = Source.FIELD;
 
-  /** Whether a user has written VAL since the last scan. */
-  boolean commanded;
+  /** VAL of the scan before. */
+  float previous;
 
   private int quality = Status.WAITING;
-  private double publishedVal = Double.NaN;
   private long sourceTime;
   private long usedDeviceTime;
 
-  Variable(String name, Bank bank, int id, int clsid) {
+  Variable(String name, Bank bank, int id, int clsid, Steps steps) {
     super(bank, id);
     this.name = name;
     this.clsid = clsid;
+    this.steps = steps;
   }
 
   /** Makes a variable with default parameters. The CLSID is one of {@link Kind#variableClasses}. */
@@ -109,12 +116,7 @@ public abstract sealed class Variable extends Point
 
   @Override
   public final int quality(Field field) {
-    if (field == valueField() || field == AnalogFields.VALPROC) {
-      return quality;
-    }
-    return field == AnalogFields.VRAW && !kind().isOutput()
-        ? channel.quality(channel.valueField())
-        : Status.GOOD;
+    return field.status(this);
   }
 
   @Override
@@ -143,9 +145,16 @@ public abstract sealed class Variable extends Point
     return (sta & Sta.SML) != 0;
   }
 
-  final void enter(int nextStep) {
-    step = nextStep;
-    stepTime = 0;
+  private boolean isLinked() {
+    return channel != InputChannel.NONE || isInternal();
+  }
+
+  /** Takes up the stored state before the first scan. */
+  void start() {
+    Drive drive = drive();
+    if (drive != null) {
+      drive.start(rest(), isLinked() && !has(Prm.DSBL));
+    }
   }
 
   final void scan(Scan scan, Plc plc) {
@@ -154,104 +163,147 @@ public abstract sealed class Variable extends Point
       input.scan(scan);
     }
     int staBefore = sta;
-    int stepBefore = step;
+    int stepBefore = steps.step;
+    int qualityBefore = quality;
+    double valBefore = val;
     double rawBefore = vraw;
-    boolean linked = channel != InputChannel.NONE || isInternal();
+    boolean linked = isLinked();
     boolean enabled = linked && !has(Prm.DSBL);
 
     int bits = process(scan, enabled);
-    commanded = false;
-    sta = (sta & MODES) | bits | (linked ? Sta.DLNK : 0) | (enabled ? Sta.ENBL : 0);
-    stepTime = enabled ? (int) Math.min((long) stepTime + scan.dt, Integer.MAX_VALUE) : 0;
-    plc.count(staBefore, sta);
 
-    int nextQuality = judge(enabled);
-    if (val != publishedVal || nextQuality != quality) {
-      quality = nextQuality;
-      publishedVal = val;
+    sta = (sta & MODES) | bits | (linked ? Sta.DLNK : 0) | (enabled ? Sta.ENBL : 0);
+    if (enabled) {
+      steps.tick(scan.dt);
+    } else {
+      steps.timeMs = 0;
+    }
+    plc.count(staBefore, sta);
+    previous = (float) (quality == qualityBefore ? valBefore : val);
+    if (val != valBefore || quality != qualityBefore || scan.first) {
       stampValue(scan);
       scan.touch(this);
     } else if (sta != staBefore
-        || step != stepBefore
+        || steps.step != stepBefore
         || vraw != rawBefore
         || scan.hasTouched(channel)) {
       scan.touch(this);
     }
   }
 
-  /** Runs the class's own logic for one scan and returns the STA bits that it owns. */
+  /** Runs the class's own logic: sets VAL, publishes its status, and returns its STA bits. */
   abstract int process(Scan scan, boolean enabled);
+
+  /** The source of VAL, given the one that the class would use by itself. */
+  final Source source(Source own) {
+    if (isForced()) {
+      return Source.FORCED;
+    }
+    return isSimulated() ? Source.SIMULATED : own;
+  }
+
+  /** The value and the status of a source that users set. */
+  final Entry entry(Source source) {
+    return switch (source) {
+      case FORCED -> forced;
+      case SIMULATED -> simulated;
+      case WRITTEN -> written;
+      case FIELD, RAW -> Entry.NONE;
+    };
+  }
+
+  final void publish(Source source, int status) {
+    if (shown != source) {
+      shown = source;
+    }
+    quality = status;
+  }
+
+  /**
+   * The status of a value that depends on the channel.
+   *
+   * @param bad whether STA.BAD is set
+   * @param doubt an uncertain status of the class's own, or Good
+   */
+  final int fieldStatus(boolean bad, boolean hasValue, int doubt) {
+    int health = channel.isForced() ? Status.GOOD : channel.health();
+    if (bad) { // An AO's BAD outlasts its cause.
+      return Status.isBad(health)
+          ? health
+          : Status.isBad(quality) ? quality : Status.DEVICE_FAILURE;
+    }
+    if (!hasValue) {
+      return health == Status.CONFIGURATION_ERROR ? health : Status.WAITING;
+    }
+    if (Status.isBad(health)) {
+      return Status.LAST_USABLE_VALUE;
+    }
+    return doubt != Status.GOOD ? doubt : Status.isGood(health) ? Status.GOOD : health;
+  }
+
+  /** The status of VRAW: for an input that of its channel, whatever the mode. */
+  int rawStatus() {
+    if (kind().isOutput()) {
+      return quality;
+    }
+    return channel == InputChannel.NONE ? Status.OUT_OF_SERVICE : channel.valueStatus();
+  }
+
+  /** A device's time serves once; later steps of a filter carry the time of their scan. */
+  final void stampValue(Scan scan) {
+    long deviceTime = channel.deviceTime;
+    if (shown == Source.FIELD
+        && deviceTime != 0
+        && deviceTime != usedDeviceTime
+        && quality != Status.LOCAL_OVERRIDE) {
+      sourceTime = usedDeviceTime = deviceTime;
+    } else if (shown == Source.WRITTEN && written.timeMs() != 0 && !Status.isBad(quality)) {
+      sourceTime = scan.stampOf(written.timeMs());
+    } else {
+      sourceTime = scan.stamp;
+    }
+  }
+
+  /** Null for an input. */
+  @Nullable Drive drive() {
+    return null;
+  }
 
   /** Whether the variable counts as linked with no channel. */
   boolean isInternal() {
     return false;
   }
 
-  /** Whether VAL comes from a client rather than from the channel. */
-  boolean isExternal() {
-    return false;
+  /** The value of an output that has had no other. */
+  double rest() {
+    return 0;
   }
 
-  /** Whether there is a value to publish. */
-  boolean hasValue() {
-    return channel.hasValue;
-  }
+  /** Hears that the channel, a range, the curve or INVERSE has changed. */
+  void rescaled() {}
 
-  /** An uncertain status of the class's own, or {@link Status#GOOD}. */
-  int doubt() {
-    return Status.GOOD;
-  }
+  /** Hears that the channel's next value has nothing to do with its last. */
+  void inputReplaced() {}
 
-  private int judge(boolean enabled) {
-    if (((sta & (Sta.FRC | Sta.SML)) | (channel.sta & Sta.FRC)) != 0) {
-      return Status.LOCAL_OVERRIDE;
-    }
-    if (!enabled) {
-      return Status.OUT_OF_SERVICE;
-    }
-    int health = channel.health();
-    if ((sta & Sta.BAD) != 0) {
-      if (health != Status.NO_COMMUNICATION
-          && kind() == Kind.AI
-          && (sta & (Sta.BRK | Sta.OVRLD)) != 0) {
-        return Status.SENSOR_FAILURE;
-      }
-      if (Status.isBad(health)) {
-        return health;
-      }
-      return Status.isBad(quality)
-          ? quality
-          : Status.DEVICE_FAILURE; // An AO's BAD outlasts its cause.
-    }
-    if (!hasValue()) {
-      return Status.WAITING;
-    }
-    if (Status.isBad(health)) {
-      return Status.LAST_USABLE_VALUE;
-    }
-    int doubt = doubt();
-    return doubt != Status.GOOD ? doubt : Status.isGood(health) ? Status.GOOD : health;
-  }
-
-  /** A device's time serves once; later steps of a filter carry the time of their scan. */
-  private void stampValue(Scan scan) {
-    long deviceTime = channel.deviceTime;
-    boolean fromDevice =
-        deviceTime != 0
-            && deviceTime != usedDeviceTime
-            && quality != Status.LOCAL_OVERRIDE
-            && !isExternal()
-            && !kind().isOutput();
-    sourceTime = fromDevice ? deviceTime : scan.stamp;
-    if (fromDevice) {
-      usedDeviceTime = deviceTime;
-    }
-  }
-
-  /** Sets VAL on a user's behalf. */
+  /** Takes a client's write. */
   final void assign(double value) {
-    val = value;
-    known = commanded = true;
+    written = new Entry(value, Status.GOOD, written.timeMs());
+  }
+
+  /** The published VAL, as the start of a force, of a simulation or of NORAW. */
+  Entry current() {
+    return shown == Source.FIELD ? new Entry(val, Status.GOOD, 0) : entry(shown).withValue(val);
+  }
+
+  @Override
+  final @Nullable Orders orders() {
+    Drive drive = drive();
+    return drive == null ? null : drive.orders;
+  }
+
+  @Override
+  final void setOrder(int code) {
+    requireNonNull(drive()).setOrder(code);
   }
 
   @Override
@@ -259,9 +311,20 @@ public abstract sealed class Variable extends Point
     return top ? 1 : 0;
   }
 
+  /** The channel that the variable will have once everything planned so far is applied. */
+  final Channel plannedChannel(Transaction tx) {
+    return requireNonNullElse(
+        tx.engine().channel(bank, (int) tx.get(this, VariableFields.CHID)), InputChannel.NONE);
+  }
+
+  /** Whether VAL will be a client's to write, simulation aside. */
+  boolean takesWrites(Transaction tx) {
+    return kind().isOutput();
+  }
+
   @Override
-  final boolean isKnown(Transaction tx) {
-    return known || !kind().isOutput() || channel.device == null;
+  final Entry present(Transaction tx) throws Refusal {
+    return VariableCommands.present(tx, this);
   }
 
   @Override
@@ -271,55 +334,23 @@ public abstract sealed class Variable extends Point
 
   @Override
   public @Nullable Role writer(Field field) {
-    boolean simulationOnly =
-        field == valueField() && !kind().isOutput() && (isSimulated() || !isExternal());
+    boolean value = field == valueField() || field == DiscreteFields.VALB;
+    boolean simulationOnly = value && !kind().isOutput() && (isSimulated() || !has(Prm.NORAW));
     return simulationOnly ? Role.ENGINEER : field.writer();
   }
 
   @Override
-  void write(Transaction tx, Field field, double value) throws Refusal {
-    if (field == valueField()) {
-      writeValue(tx, value);
-    } else if (field == forcedField()) {
-      changeForced(tx, value);
-    } else if (field == DiscreteFields.VALI) {
-      if (clsid == DiscreteInput.COUNTER) {
-        tx.set(this, DiscreteFields.COUNT, value);
-      } else {
-        changeForced(tx, value > 0 ? 1 : 0);
-      }
-    } else if (field.retention() == Field.Retention.PARAMETER) {
-      Configuration.write(tx, this, Map.of(field, value));
-    } else {
+  final void write(Transaction tx, Field field, double value) throws Refusal {
+    if (!VariableCommands.write(tx, this, field, value)) {
       super.write(tx, field, value);
     }
-  }
-
-  /** Whether VAL will be a client's to write, simulation aside. */
-  boolean willBeExternal(Transaction tx) {
-    return kind().isOutput();
-  }
-
-  private void writeValue(Transaction tx, double value) throws Refusal {
-    boolean simulated = tx.is(this, VariableFields.SML);
-    if (!kind().isOutput() && (simulated || !willBeExternal(tx))) {
-      tx.require(Role.ENGINEER);
-    }
-    if (tx.is(this, FRC)) {
-      throw Refusal.wrongState(name + " is forced; unforce it, or change the forced value");
-    }
-    if (!simulated && !willBeExternal(tx)) {
-      throw Refusal.wrongState(name + " takes its value from its channel; simulate or force it");
-    }
-    checkValue(tx, value);
-    tx.set(this, valueField(), value);
   }
 
   @Override
   void call(Transaction tx, Method method, double argument) throws Refusal {
     if (method == Method.SIMULATE) {
       tx.update(this, VariableFields.SML, 1);
-      writeValue(tx, argument);
+      VariableCommands.writeValue(tx, this, argument);
     } else {
       super.call(tx, method, argument);
     }
@@ -333,27 +364,16 @@ public abstract sealed class Variable extends Point
           Configuration.bind(tx, this, (int) tx.get(this, VariableFields.CHIDDF));
       case Cmd.DISABLE_ALARMS -> tx.update(this, VariableFields.ALDIS, 1);
       case Cmd.ENABLE_ALARMS -> tx.update(this, VariableFields.ALDIS, 0);
-      case Cmd.SIMULATE -> {
-        if (!isKnown(tx)) {
-          throw Refusal.wrongState(name + " has no value from its device yet; simulate a value");
-        }
-        tx.update(this, VariableFields.SML, 1);
-        keepValue(tx);
-      }
+      case Cmd.SIMULATE -> VariableCommands.simulateCurrent(tx, this);
       case Cmd.UNSIMULATE -> tx.update(this, VariableFields.SML, 0);
       default -> super.command(tx, code);
     }
   }
 
-  /** Retains the present value, which from now on nothing else supplies. */
-  final void keepValue(Transaction tx) {
-    tx.note(this, valueField(), tx.get(this, tx.is(this, FRC) ? forcedField() : valueField()));
-  }
-
   @Override
   final void unforce(Transaction tx) {
-    if (tx.is(this, FRC) && (tx.is(this, VariableFields.SML) || willBeExternal(tx))) {
-      keepValue(tx);
+    if (tx.is(this, FRC)) {
+      VariableCommands.keepForcedValue(tx, this);
     }
     super.unforce(tx);
   }
@@ -362,11 +382,17 @@ public abstract sealed class Variable extends Point
   final void afterPreset(Transaction tx) {
     int restStep =
         switch (kind()) {
-          case AI -> LimitMachine.NORMAL;
+          case AI -> Limits.NORMAL;
           case AO -> AnalogOutput.NORMAL;
           case DI, DO -> DiscreteInput.stepOf(tx.get(this, forcedField()));
         };
     tx.note(this, VariableFields.STEP1, restStep);
     tx.note(this, VariableFields.T_STEP1, 0);
+  }
+
+  @Override
+  final void followUp(Transaction tx) {
+    VariableCommands.dropOrderOnChange(tx, this);
+    super.followUp(tx);
   }
 }

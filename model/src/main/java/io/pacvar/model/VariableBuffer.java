@@ -1,6 +1,7 @@
 package io.pacvar.model;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,15 +34,6 @@ final class VariableBuffer extends Buffer {
     Variable variable = engine.variable(id);
     int ignored = isRequest() ? 0xF : 0; // A request need not know the subclass.
     return variable != null && (variable.clsid | ignored) == (clsid | ignored) ? variable : null;
-  }
-
-  @Override
-  public int quality(Field field) {
-    return field == BufferFields.LIVE_VALR
-            && held instanceof Variable v
-            && v.clsid != DiscreteInput.COUNTER
-        ? v.quality()
-        : Status.GOOD;
   }
 
   /** Copies a variable's parameters in, and zeroes the cells that its class has no use for. */
@@ -99,6 +91,11 @@ final class VariableBuffer extends Buffer {
     Point variable = chosen(tx, Role.OPERATOR);
     if (code == Cmd.WRITE || code == Cmd.DEFAULT_CHANNEL) {
       tx.note(this, table.field("CHID"), tx.get(variable, VariableFields.CHID));
+      for (Field end : List.of(AnalogFields.LORAW, AnalogFields.HIRAW)) {
+        if (tx.changes(variable, end)) { // It has followed the channel.
+          tx.note(this, table.field(end.path()), tx.get(variable, end));
+        }
+      }
     }
     if (code >= Cmd.TOGGLE_LOENBL
         && code <= Cmd.TOGGLE_HIHIENBL) { // Else the next 16#0101 would undo it.

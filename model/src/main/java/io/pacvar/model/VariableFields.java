@@ -23,15 +23,32 @@ public final class VariableFields {
               (Variable v) -> v.defaultChid)
           .parameter((v, x) -> v.defaultChid = (int) x);
   static final Field STEP1 =
-      Field.of("STEP1", UINT16, "Step of the state machine.", (Variable v) -> v.step)
-          .settable((v, x) -> v.step = (int) x);
+      Field.of("STEP1", UINT16, "Step of the state machine.", (Variable v) -> v.steps.step)
+          .settable((v, x) -> v.steps.step = (int) x);
   static final Field T_STEP1 =
-      Field.of("T_STEP1", UINT32, "Time in the step, ms.", (Variable v) -> v.stepTime)
+      Field.of("T_STEP1", UINT32, "Time in the step, ms.", (Variable v) -> v.steps.timeMs)
           .ticking()
-          .settable((v, x) -> v.stepTime = (int) x);
+          .settable((v, x) -> v.steps.timeMs = (int) x);
 
   public static final Field SML = Point.mode("SML", Sta.SML, "Simulated.");
   public static final Field ALDIS = Point.mode("ALDIS", Sta.ALDIS, "Alarms are out of service.");
+  static final Field VALSML =
+      Field.of(
+              "VALSML",
+              FieldType.FLOAT,
+              "Simulated value.",
+              (Variable v) -> v.isSimulated() ? v.simulated.value() : v.val)
+          .hidden()
+          .auditedAs("VAL")
+          .state((v, x) -> v.simulated = v.simulated.withValue(x));
+  static final Field SMLSTATUS =
+      Field.of(
+              "SMLSTATUS",
+              FieldType.INT32,
+              "Status of the simulated value.",
+              (Variable v) -> v.simulated.status())
+          .hidden()
+          .state((v, x) -> v.simulated = v.simulated.withStatus((int) x));
   static final Field ALM = status("ALM", Sta.ALM, "A process alarm is active.").build();
   static final Field WRN = status("WRN", Sta.WRN, "A process warning is active.").build();
   private static final List<Field> STA_BITS =
@@ -45,12 +62,10 @@ public final class VariableFields {
           SML,
           Point.CMDLOAD);
 
+  static final Field DSBL = option("DSBL", Prm.DSBL, "Out of service.");
   static final Field STATICMAP = option("STATICMAP", Prm.STATICMAP, "CHID may not be changed.");
   private static final List<Field> PRM_BITS =
-      List.of(
-          option("QALENBL", Prm.QALENBL, "A bad channel sets BAD."),
-          option("DSBL", Prm.DSBL, "Out of service."),
-          STATICMAP);
+      List.of(option("QALENBL", Prm.QALENBL, "A bad channel sets BAD."), DSBL, STATICMAP);
 
   private VariableFields() {}
 
@@ -87,6 +102,10 @@ public final class VariableFields {
     fields.addAll(own);
     Collections.addAll(
         fields, STEP1, T_STEP1, Point.CMD, Point.MSG, Point.FORCED_BY, Point.FORCED_SINCE);
+    Collections.addAll(fields, Point.FRCSTATUS, VALSML, SMLSTATUS, StoredState.BASIS);
+    if (kind.isOutput()) {
+      fields.add(StoredState.ORDER);
+    }
     List<Method> methods =
         Table.plus(
             Point.forceMethods(kind.isAnalog()),

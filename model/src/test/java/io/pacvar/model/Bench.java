@@ -15,15 +15,20 @@ final class Bench {
   final Device device = new Device("rio");
   final List<Double> sent = new ArrayList<>();
   long now = -100;
+  long clockStepMs;
 
   Bench(Kind kind, int clsid, Span span, boolean wired) {
+    this(kind, clsid, span, wired, span);
+  }
+
+  private Bench(Kind kind, int clsid, Span span, boolean wired, Span spare) {
     Bank bank = Bank.valueOf(kind.name());
     channel = Channel.create(bank, 1, span, wired ? device : null, "node");
     x = Variable.create("X", bank, 1, clsid);
     engine =
         new Engine(
             wired ? List.of(device) : List.of(),
-            List.of(channel, Channel.create(bank, 2, span, null, "")),
+            List.of(channel, Channel.create(bank, 2, spare, null, "")),
             List.of(x));
     if (channel instanceof OutputChannel output) {
       output.writeTo(sent::add);
@@ -33,6 +38,11 @@ final class Bench {
 
   static Bench of(Kind kind) {
     return new Bench(kind, kind.variableClass(), Span.DEFAULT, false);
+  }
+
+  /** With another span on channel 2. */
+  static Bench of(Kind kind, Span spare) {
+    return new Bench(kind, kind.variableClass(), Span.DEFAULT, false, spare);
   }
 
   static Bench wired(Kind kind) {
@@ -72,7 +82,7 @@ final class Bench {
 
   Bench scan() {
     now += 100;
-    engine.scan(now, now * Scan.TICKS_PER_MS);
+    engine.scan(now, (now + clockStepMs) * Scan.TICKS_PER_MS);
     return this;
   }
 

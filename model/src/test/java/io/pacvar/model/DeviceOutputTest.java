@@ -109,7 +109,7 @@ class DeviceOutputTest {
   void aDeviceThatHoldsAnotherValueIsUncertainAndNotFought() {
     ao.report(0);
     setAndConfirm(50, 13_824);
-    assertThat(ao.report(9000).pass(1000).x.quality()).isEqualTo(Status.GOOD);
+    assertThat(ao.report(9000).x.quality()).isEqualTo(Status.UNCERTAIN);
     assertThat(ao.pass(2000).x.quality()).isEqualTo(Status.UNCERTAIN);
     assertThat(ao.sent).isEmpty();
     ao.write("X.VAL", 50);

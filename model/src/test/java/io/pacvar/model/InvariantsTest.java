@@ -160,7 +160,9 @@ class InvariantsTest {
                 && (out.sta & (Sta.ENBL | Sta.SML)) == Sta.ENBL
                 && !out.channel.isForced()) {
               assertThat(out.channel.raw)
-                  .isBetween(Math.min(out.loRaw, out.hiRaw), Math.max(out.loRaw, out.hiRaw));
+                  .isBetween(
+                      Math.min(out.scale.loRaw, out.scale.hiRaw),
+                      Math.max(out.scale.loRaw, out.scale.hiRaw));
             }
           }
         });
@@ -170,7 +172,8 @@ class InvariantsTest {
   void aForcedValueIgnoresItsInput(@ForAll long seed) {
     afterEachScan(
         seed,
-        engine -> assertThat(engine.forced()).allMatch(point -> point.value() == point.forced));
+        engine ->
+            assertThat(engine.forced()).allMatch(point -> point.value() == point.forced.value()));
   }
 
   @Property(tries = 60, seed = "4")
@@ -255,6 +258,11 @@ class InvariantsTest {
                   change.block() instanceof Point
                       && (change.field() == Point.MSG
                           || change.field() == VariableFields.ALDIS
+                          || change.field() == StoredState.ORDER
+                          || change.field() == StoredState.BASIS
+                          || change.field() == AnalogInputFields.WRITTEN_AT
+                          || (change.field() == VariableFields.VALSML
+                              && ((Point) change.block()).kind().isOutput())
                           || change.field() == ((Variable) change.block()).valueField()));
     }
   }

@@ -26,11 +26,11 @@ class ArchitectureTest {
   void theModelHasNoThreadsClockInputOutputOrLibraries() {
     classes()
         .that()
-        .resideInAPackage("io.pacvar.model")
+        .resideInAPackage("io.pacvar.model..")
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            "io.pacvar.model",
+            "io.pacvar.model..",
             "java.lang",
             "java.lang.invoke",
             "java.lang.runtime",
@@ -43,10 +43,21 @@ class ArchitectureTest {
         .check(MAIN);
     noClasses()
         .that()
-        .resideInAPackage("io.pacvar.model")
+        .resideInAPackage("io.pacvar.model..")
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Thread.class, System.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void signalBlocksAndTheOutputMachineKnowNoVariable() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.pacvar.model.internal..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.pacvar.model")
         .check(MAIN);
   }
 

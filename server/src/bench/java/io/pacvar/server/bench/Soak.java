@@ -10,7 +10,6 @@ import io.pacvar.server.testing.FieldDevice;
 import io.pacvar.server.testing.MiloDevice;
 import io.pacvar.server.testing.Proxy;
 import io.pacvar.server.testing.Served;
-import io.pacvar.server.testing.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * Restarts a device 200 times, silences it 10 times, and kills the server 100 times as it writes.
+ * Restarts a device 200 times and moves its outputs behind the server's back, silences it 10 times,
+ * and kills the server 100 times as it writes.
  */
 final class Soak {
   private static final int RESTARTS = 200;
@@ -36,6 +36,18 @@ final class Soak {
 
   private static void awaitAll(Client client, String status) {
     List.of("AI", "DI", "AO", "DO").forEach(name -> client.awaitStatus(name + ".VAL", status));
+  }
+
+  /** Someone at the device moves both outputs, and then the link drops. */
+  private static void overrideAndDrop(Client client, MiloDevice device, Proxy proxy, int round) {
+    device.set("AO", round);
+    device.set("DO", 1);
+    List.of("AO", "DO").forEach(name -> client.awaitStatus(name + ".VAL", "Uncertain"));
+    proxy.cut();
+    awaitAll(client, "Bad_NoCommunication");
+    proxy.mend();
+    List.of("AO", "DO").forEach(name -> client.awaitStatus(name + ".VAL", "Uncertain"));
+    client.letRun(100);
   }
 
   private static void restarts(Lab lab) throws Exception {
@@ -61,11 +73,15 @@ final class Soak {
       device.set(new MiloDevice());
       proxy.target(device.get().url());
       proxy.mend();
-      slowestBack = Math.max(slowestBack, Lab.millis(() -> awaitAll(client, "Good")));
-      List<String> expected = List.of(round % 2 == 0 ? "AO=13824" : "AO=20736", "DO=true");
-      Wait.until(() -> assertThat(device.get().writes()).containsAll(expected));
-      client.letRun(100);
-      unrequested += device.get().writes().size() - expected.size();
+      slowestBack = Math.max(slowestBack, Lab.millis(() -> client.awaitStatus("AI.VAL", "Good")));
+      String setpoint = round % 2 == 0 ? "AO=13824" : "AO=20736";
+      client.awaitValue("CHAO.1.RAW", round % 2 == 0 ? 13_824 : 20_736);
+      client.set("DO.VAL", false);
+      client.awaitValue("CHDO.1.RAW", 0);
+      overrideAndDrop(client, device.get(), proxy, round);
+      List<String> ordered = List.of(setpoint, "DO=false");
+      assertThat(device.get().writes()).containsAll(ordered);
+      unrequested += device.get().writes().size() - ordered.size();
       if (round % 50 == 0) {
         Lab.report(
             "soak",
@@ -75,14 +91,16 @@ final class Soak {
             server.ask("heap") / (1 << 20));
       }
     }
+    int writes = device.get().writes().size();
     for (int round = 0; round < SILENCES; round++) {
       proxy.silence();
       slowestSilent =
           Math.max(slowestSilent, Lab.millis(() -> awaitAll(client, "Bad_NoCommunication")));
       client.letRun(300L * round);
       proxy.mend();
-      slowestBack = Math.max(slowestBack, Lab.millis(() -> awaitAll(client, "Good")));
+      slowestBack = Math.max(slowestBack, Lab.millis(() -> client.awaitStatus("AI.VAL", "Good")));
     }
+    unrequested += device.get().writes().size() - writes;
     device.get().close();
     Lab.report(
         "soak",

@@ -124,6 +124,7 @@ public final class Application implements AutoCloseable {
           List.of(
               links,
               new StoreWatch(engine.plc(), commands, historian),
+              new Notices(plant, drift, commands, bus),
               alarms,
               historian,
               sampler,

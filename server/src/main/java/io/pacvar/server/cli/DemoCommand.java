@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.app.Application;
 import io.pacvar.server.demo.Tank;
+import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.store.DataFolder;
 import java.io.File;
@@ -64,6 +65,8 @@ final class DemoCommand extends Subcommand {
           "name: Demo\nserver: {port: "
               + port
               + ", security: [None], anonymous: engineer}\n"
+              + Plant.ADVISED_OUTPUTS
+              + "\n"
               + "devices:\n  - {name: tank, endpoint: \""
               + tank.url()
               + "\", security: None}\ntags: demo-tags.csv\n";

@@ -7,6 +7,7 @@ import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
 import io.pacvar.server.field.Discovery;
 import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -92,6 +93,8 @@ final class DiscoverCommand extends Subcommand {
             + (user.isEmpty() ? "" : ", user: " + user + ", password: \"${" + PASSWORD + "}\"")
             + "}\ntags: "
             + requireNonNullElse(output, "tags.csv")
+            + "\n"
+            + Plant.ADVISED_OUTPUTS
             + "\n");
   }
 

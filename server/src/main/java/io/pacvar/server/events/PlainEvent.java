@@ -27,6 +27,15 @@ public record PlainEvent(
         type, null, Role.OBSERVER, base(type, NodeIds.Server, "Server", DateTime.now(), message));
   }
 
+  /** News of a variable that is no alarm, and that every client may hear. */
+  public static PlainEvent notice(
+      NodeId source, String sourceName, String area, String message, int severity) {
+    Map<String, Object> fields =
+        base(NodeIds.SystemEventType, source, sourceName, DateTime.now(), message);
+    fields.put("Severity", ushort(severity));
+    return new PlainEvent(NodeIds.SystemEventType, area, Role.OBSERVER, fields);
+  }
+
   /** The audit event (OPC 10000-5, 6.4) for a line of the audit trail. */
   public static PlainEvent audit(
       AuditRecord line, @Nullable NodeId node, @Nullable String area, String serverUri) {

@@ -55,7 +55,7 @@ final class DeviceLink {
         output.writeTo(
             value -> {
               if (outbox != null) {
-                outbox.put(index, value);
+                outbox.put(index, value, output.kind().isAnalog());
               }
             });
       }
@@ -114,11 +114,12 @@ final class DeviceLink {
   private void serve(DeviceSession session) throws UaException, InterruptedException {
     var feed = new Feed(settings, channelLog, this::post);
     var pump = new Subscriber(session, settings, feed, () -> backlog.get() > MAX_BACKLOG);
-    var writes = new Outbox(settings.wires().size());
+    var writes = new Outbox();
     subscriber = pump;
     post(
         () -> {
           outbox = writes;
+          settings.device().setReportingMs(pump.reportingMs());
           settings.device().connect();
         });
     LOG.info("Device {} is connected", settings.name());
@@ -131,7 +132,7 @@ final class DeviceLink {
         pump.run();
       }
       writes.finish();
-      worker.join(1000);
+      worker.join(Math.min(settings.timeoutMs(), 4000));
     } finally {
       feed.close();
       worker.interrupt();

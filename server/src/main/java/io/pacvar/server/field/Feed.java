@@ -4,14 +4,17 @@ import io.pacvar.model.Channel;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
 import io.pacvar.server.plant.DeviceSettings;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 
 /** Carries one session's news about channels to the scan, until the session ends. */
 final class Feed {
   private final List<DeviceSettings.Wire> wires;
   private final ChannelLog log;
   private final Consumer<Runnable> scan;
+  private final BitSet heard = new BitSet();
   private boolean closed;
 
   Feed(DeviceSettings device, ChannelLog log, Consumer<Runnable> scan) {
@@ -21,13 +24,29 @@ final class Feed {
   }
 
   /** What the scan must do about a reading. */
-  Runnable reading(int index, Signals.Reading reading) {
+  synchronized Runnable reading(int index, Signals.Reading reading) {
+    heard.set(index);
     Channel channel = wires.get(index).channel();
     log.note(index, false, reading.problem());
     if (Status.isBad(reading.status())) {
       return () -> channel.fail(reading.status(), reading.problem());
     }
     return () -> channel.receive(reading.value(), reading.status(), reading.time());
+  }
+
+  /** Fails a channel that the device has said nothing of in this session. */
+  synchronized void requireHeard(int index, int afterMs) {
+    if (!heard.get(index)) {
+      post(
+          List.of(
+              reading(
+                  index,
+                  Signals.Reading.failed(
+                      StatusCodes.Bad_Timeout,
+                      "the device accepted the node but gave no value within "
+                          + afterMs
+                          + " ms; check the node on the device, or raise timeoutMs"))));
+    }
   }
 
   Runnable written(int index, double value, double held) {

@@ -1,9 +1,12 @@
 package io.pacvar.server.field;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.server.BadInput;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Problems;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -56,11 +59,14 @@ public final class OnlineCheck {
       throws UaException {
     var wires = new ArrayList<DeviceSettings.Wire>();
     var nodes = new ArrayList<NodeId>();
+    var writers = new HashMap<NodeId, DeviceSettings.Wire>();
     for (DeviceSettings.Wire wire : device.wires()) {
       NodeId node = session.resolve(wire.node());
       if (node == null) {
         report.accept(
             wire, Signals.unknownNamespace().problem() + " against " + session.namespaces());
+      } else if (wire.channel().kind().isOutput() && writers.putIfAbsent(node, wire) != null) {
+        report.accept(wire, Signals.sharedWith(requireNonNull(writers.get(node))).problem());
       } else {
         wires.add(wire);
         nodes.add(node);

@@ -1,52 +1,58 @@
 package io.pacvar.server.field;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The newest unwritten value of each output, in the order that they first became due. */
+/**
+ * The unwritten values of each output: every edge of a discrete one, and the newest value of an
+ * analog one. The outputs take turns, so that one's edges do not hold up another's stop.
+ */
 final class Outbox {
   /** A value for the wire with this index. */
   record Entry(int index, double value) {}
 
-  private final double[] values;
-  private final boolean[] queued;
-  private final int[] order;
-  private int head;
-  private int count;
+  /** The engine bounds the edges that it sends ahead. */
+  private final Map<Integer, Deque<Double>> waiting = new LinkedHashMap<>();
+
   private boolean finishing;
 
-  Outbox(int wires) {
-    values = new double[wires];
-    queued = new boolean[wires];
-    order = new int[wires];
-  }
-
-  synchronized void put(int index, double value) {
-    values[index] = value;
-    if (!queued[index]) {
-      queued[index] = true;
-      order[(head + count++) % order.length] = index;
-      notifyAll();
+  synchronized void put(int index, double value, boolean newestOnly) {
+    Deque<Double> values = waiting.computeIfAbsent(index, key -> new ArrayDeque<>(1));
+    if (newestOnly) {
+      values.clear();
     }
+    values.add(value);
+    notifyAll();
   }
 
-  /** Up to {@code most} values, after waiting a while for the first; null once all is done. */
+  /**
+   * Up to {@code most} values, no two for one output, after waiting a while for the first; null
+   * once all is done.
+   */
   synchronized @Nullable List<Entry> take(int most, long waitMs) throws InterruptedException {
     long deadline = System.nanoTime() + MILLISECONDS.toNanos(waitMs);
-    while (count == 0 && !finishing && System.nanoTime() < deadline) {
+    while (waiting.isEmpty() && !finishing && System.nanoTime() < deadline) {
       NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    if (count == 0 && finishing) {
+    if (waiting.isEmpty() && finishing) {
       return null;
     }
     var taken = new ArrayList<Entry>();
-    for (; count > 0 && taken.size() < most; count--, head = (head + 1) % order.length) {
-      queued[order[head]] = false;
-      taken.add(new Entry(order[head], values[order[head]]));
+    for (int index : waiting.keySet().stream().limit(most).toList()) {
+      Deque<Double> values = requireNonNull(waiting.remove(index));
+      taken.add(new Entry(index, values.remove()));
+      if (!values.isEmpty()) {
+        waiting.put(index, values);
+      }
     }
     return taken;
   }

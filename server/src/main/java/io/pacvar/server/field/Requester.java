@@ -1,6 +1,7 @@
 package io.pacvar.server.field;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
@@ -59,6 +60,11 @@ final class Requester implements Runnable {
   private final Map<Integer, NodeId> outputNodes = new HashMap<>();
   private final Map<Integer, OpcUaDataType> declaredTypes = new HashMap<>();
   private final Deque<Integer> due = new ArrayDeque<>();
+
+  /** Wires that are monitored, and when each must have had a value. */
+  private final Deque<Map.Entry<Integer, Long>> awaited = new ArrayDeque<>();
+
+  private final Map<NodeId, Integer> writers = new HashMap<>();
   private final Set<Integer> failed = new LinkedHashSet<>();
 
   Requester(
@@ -91,6 +97,9 @@ final class Requester implements Runnable {
         } else if (System.nanoTime() - lastRetry > RETRY_NANOS) {
           scheduleRetries();
           lastRetry = System.nanoTime();
+        }
+        while (!awaited.isEmpty() && awaited.getFirst().getValue() < System.nanoTime()) {
+          feed.requireHeard(awaited.removeFirst().getKey(), device.timeoutMs());
         }
         List<Outbox.Entry> writes = outbox.take(session.batchSize(), due.isEmpty() ? 250 : 0);
         if (writes == null) {
@@ -145,6 +154,12 @@ final class Requester implements Runnable {
         updates.add(feed.reading(index, Signals.unknownNamespace()));
         continue;
       }
+      int writer =
+          wire.channel().kind().isOutput() ? writers.computeIfAbsent(node, key -> index) : index;
+      if (writer != index) {
+        updates.add(feed.reading(index, Signals.sharedWith(device.wires().get(writer))));
+        continue;
+      }
       requests.add(
           item(
               node,
@@ -173,6 +188,9 @@ final class Requester implements Runnable {
       if (results.get(i).getStatusCode().isBad()) {
         failed.add(index);
         updates.add(feed.reading(index, Signals.refusedBy(results.get(i).getStatusCode())));
+      } else {
+        long patienceMs = device.timeoutMs() + (long) subscriber.reportingMs();
+        awaited.add(Map.entry(index, System.nanoTime() + MILLISECONDS.toNanos(patienceMs)));
       }
     }
     feed.post(updates);

@@ -75,6 +75,15 @@ final class Signals {
         : Reading.failed(code(status), "the device reports " + name(status));
   }
 
+  static Reading sharedWith(DeviceSettings.Wire rival) {
+    return Reading.failed(
+        Status.CONFIGURATION_ERROR,
+        rival.channel().name()
+            + " writes this node too, as "
+            + rival.node()
+            + "; give each output its own");
+  }
+
   static Reading unknownNamespace() {
     return Reading.failed(
         Status.CONFIGURATION_ERROR, "the device has no such namespace; check the URI");

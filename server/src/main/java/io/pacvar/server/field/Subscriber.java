@@ -54,6 +54,7 @@ final class Subscriber {
   private final BooleanSupplier congested;
   private final UInteger subscriptionId;
   private final long silenceMs;
+  private final int reportingMs;
   private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
   private final Map<Long, NotificationMessage> early = new HashMap<>();
 
@@ -106,6 +107,7 @@ final class Subscriber {
           modified.getRevisedPublishingInterval()
               * modified.getRevisedMaxKeepAliveCount().doubleValue();
     }
+    reportingMs = (int) (device.samplingMs() + created.getRevisedPublishingInterval());
     silenceMs = (long) Math.max(device.timeoutMs(), heartbeat * 1.5);
     session
         .lost()
@@ -118,6 +120,11 @@ final class Subscriber {
 
   private static UInteger count(double spanMs, double intervalMs) {
     return uint((long) Math.max(1, spanMs / intervalMs));
+  }
+
+  /** How long the device takes to report a change. */
+  int reportingMs() {
+    return reportingMs;
   }
 
   UInteger subscriptionId() {

@@ -1,7 +1,9 @@
 package io.pacvar.server.plant;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Device;
@@ -9,8 +11,11 @@ import io.pacvar.model.FieldType;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
+import io.pacvar.model.Variable;
 import io.pacvar.server.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,8 +53,9 @@ final class ChannelReader {
   private final Map<String, DeviceSettings> devices = new LinkedHashMap<>();
   private final Map<Integer, Declared> channels = new LinkedHashMap<>();
   private final Map<String, Declared> outputNodes = new HashMap<>();
-  private @Nullable Section firstUnwired;
-  private int unwired;
+
+  /** The channels that rows of tag lists have made with no node. */
+  private final Map<Channel, Section> nodeless = new LinkedHashMap<>();
 
   /** With {@code wired} false, devices are checked and then left out. */
   ChannelReader(boolean wired) {
@@ -196,21 +202,38 @@ final class ChannelReader {
         .computeIfAbsent(
             key(bank, id),
             key -> {
-              if (unwired++ == 0) {
-                firstUnwired = row;
-              }
-              return new Declared(
-                  Channel.create(bank, id, Span.DEFAULT, null, ""), row.place(), "", "");
+              Channel channel = Channel.create(bank, id, Span.DEFAULT, null, "");
+              nodeless.put(channel, row);
+              return new Declared(channel, row.place(), "", "");
             })
         .channel();
   }
 
-  void finish() {
-    if (firstUnwired != null) {
-      firstUnwired.warning(
-          unwired
-              + " channel(s), from this row on, have no NODE, so no device feeds them and they start good at 0; add DEV and NODE to wire them");
+  /** Warns of rows with no node. In a plant with devices, their channels must not pass for good. */
+  void finish(List<Variable> variables) {
+    for (Variable variable : variables) {
+      if (variable.kind() == Kind.AI && AnalogFields.NORAW.get(variable) != 0) {
+        nodeless.remove(find(variable.bank(), variable.chid())); // A client writes it.
+      }
     }
+    if (nodeless.isEmpty()) {
+      return;
+    }
+    if (wired && !devices.isEmpty()) {
+      nodeless
+          .keySet()
+          .forEach(
+              channel ->
+                  channel.markUnwired("its row of the tag list has no NODE; add DEV and NODE"));
+    }
+    Collections.min(nodeless.values(), Comparator.comparingInt(row -> row.place().line()))
+        .warning(
+            nodeless.size()
+                + " channel(s), from this row on, have no NODE, so no device feeds them and they "
+                + (devices.isEmpty()
+                    ? "start good at 0"
+                    : "are bad until an engineer writes RAW or forces them")
+                + "; add DEV and NODE to wire them");
   }
 
   private void declare(
@@ -276,12 +299,24 @@ final class ChannelReader {
     channels.put(key(bank, id), declared);
     if (device != null) {
       device.wires().add(new DeviceSettings.Wire(declared.channel(), node, bit));
+    } else if (entry.source().isTagList()) {
+      nodeless.put(declared.channel(), entry);
     }
     Declared rival =
         bank.kind().isOutput() && !node.isEmpty()
-            ? outputNodes.putIfAbsent(deviceName + " " + node, declared)
+            ? outputNodes.putIfAbsent(
+                (device == null ? deviceName : device.endpoint()) + " " + node, declared)
             : null;
-    if (rival != null) {
+    if (rival != null && !rival.device().equals(deviceName)) {
+      entry.warning(
+          rival.channel().name()
+              + " at "
+              + rival.place()
+              + " writes this node too, through device "
+              + rival.device()
+              + " at the same endpoint; give each output its own");
+      outputNodes.put(requireNonNull(device).endpoint() + " " + node, declared);
+    } else if (rival != null) {
       entry.error(
           "node",
           rival.channel().name()

@@ -1,6 +1,7 @@
 package io.pacvar.server.plant;
 
 import io.pacvar.model.Engine;
+import io.pacvar.model.Output;
 import io.pacvar.model.Variable;
 import java.util.List;
 
@@ -8,6 +9,7 @@ import java.util.List;
  * A checked plant: an engine that has not scanned yet, and everything the engine need not know.
  *
  * @param tags one for each variable, in the engine's order
+ * @param outputs the defaults of the outputs' policies
  */
 public record Plant(
     String name,
@@ -17,7 +19,23 @@ public record Plant(
     Severities severities,
     List<DeviceSettings> devices,
     Engine engine,
-    List<Tag> tags) {
+    List<Tag> tags,
+    Output.Policy outputs) {
+  /** What a new plant file should say of its outputs. */
+  public static final String ADVISED_OUTPUTS =
+      "outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}";
+
+  public Plant(
+      String name,
+      int scanMs,
+      ServerSettings server,
+      Retention retention,
+      Severities severities,
+      List<DeviceSettings> devices,
+      Engine engine,
+      List<Tag> tags) {
+    this(name, scanMs, server, retention, severities, devices, engine, tags, Output.Policy.DEFAULT);
+  }
 
   /** How much of the past is kept. */
   public record Retention(int historyDays, int historyMegabytes, int auditRecords) {}

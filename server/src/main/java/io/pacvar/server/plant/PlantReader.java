@@ -3,6 +3,7 @@ package io.pacvar.server.plant;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.model.Engine;
+import io.pacvar.model.Output;
 import io.pacvar.server.Texts;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -64,12 +65,14 @@ public final class PlantReader {
     List<TagList> lists = tagLists(file, top);
     // All channels come first, since any variable may use one that a later row declares.
     lists.forEach(list -> list.forEachRow(channels::readRow));
-    var variables = new VariableReader(channels, severities);
+    Output.Policy outputs = PolicyReader.defaults(top.section("outputs"));
+    var variables = new VariableReader(channels, severities, outputs);
     for (Item item : top.items("variables")) {
       variables.read(new Section(top.source(), item, "variable"));
     }
     lists.forEach(list -> list.forEachRow(variables::read));
-    channels.finish();
+    channels.finish(variables.variables());
+    PolicyReader.advise(top, channels.channels());
     top.finish();
     problems.settle(remarks);
 
@@ -80,7 +83,7 @@ public final class PlantReader {
             channels.channels(),
             variables.variables());
     return new Plant(
-        name, scanMs, server, retention, severities, devices, engine, variables.tags());
+        name, scanMs, server, retention, severities, devices, engine, variables.tags(), outputs);
   }
 
   private static List<TagList> tagLists(Path plantFile, Section top) {

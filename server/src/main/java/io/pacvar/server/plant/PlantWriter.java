@@ -57,6 +57,8 @@ public final class PlantWriter {
             map("records", retention.auditRecords()),
             "alarms",
             alarms,
+            "outputs",
+            policy(plant.outputs(), FieldType.FLOAT),
             "devices",
             plant.devices().stream().map(PlantWriter::device).toList(),
             "channels",
@@ -226,13 +228,7 @@ public final class PlantWriter {
       keys.put(field.name(), value(field.type(), field.get(variable)));
     }
     if (variable instanceof Output output) {
-      Output.Policy policy = output.policy();
-      keys.put(
-          "onStart",
-          policy.start() == Output.Start.VALUE
-              ? value(variable.valueField().type(), policy.startValue())
-              : policy.start().name().toLowerCase(Locale.ROOT));
-      keys.put("onReconnect", label(VariableReader.RECONNECTS, policy.adoptOnReconnect()));
+      keys.putAll(policy(output.policy(), variable.valueField().type()));
     }
     if (variable instanceof AnalogInput input) {
       keys.put("totalPer", label(VariableReader.TIME_UNITS, input.totalPerSeconds()));
@@ -245,6 +241,20 @@ public final class PlantWriter {
             value(FieldType.FLOAT, tag.historyDeadband())));
     keys.putAll(severities(tag.severities()));
     return keys;
+  }
+
+  private static Map<String, Object> policy(Output.Policy policy, FieldType type) {
+    return map(
+        "onStart",
+        policy.start() == Output.Start.VALUE
+            ? value(type, policy.startValue())
+            : policy.start().name().toLowerCase(Locale.ROOT),
+        "onReconnect",
+        label(PolicyReader.ADOPTS, policy.adoptOnReconnect()),
+        "onChange",
+        label(PolicyReader.ADOPTS, policy.adoptOnChange()),
+        "commandTtlMs",
+        policy.commandTtlMs());
   }
 
   private static Map<String, Object> severities(Plant.Severities severities) {

@@ -32,28 +32,27 @@ import org.jspecify.annotations.Nullable;
 final class VariableReader {
   /** The keys that are not in a field table. */
   static final List<String> KEYS =
-      List.of(
-          "name",
-          "type",
-          "id",
-          "CLSID",
-          "area",
-          "description",
-          "unit",
-          "SCALE",
-          "history",
-          "historyDeadband",
-          "alarmSeverity",
-          "warningSeverity",
-          "badSeverity",
-          "totalPer",
-          "onStart",
-          "onReconnect");
+      Stream.concat(
+              Stream.of(
+                  "name",
+                  "type",
+                  "id",
+                  "CLSID",
+                  "area",
+                  "description",
+                  "unit",
+                  "SCALE",
+                  "history",
+                  "historyDeadband",
+                  "alarmSeverity",
+                  "warningSeverity",
+                  "badSeverity",
+                  "totalPer"),
+              PolicyReader.KEYS.stream())
+          .toList();
 
   static final Map<String, Integer> TIME_UNITS =
       Section.options(List.of(1, 60, 3600), s -> s == 1 ? "s" : s == 60 ? "min" : "h");
-  static final Map<String, Boolean> RECONNECTS =
-      Section.options(List.of(false, true), adopt -> adopt ? "adopt" : "rewrite");
 
   private static final Pattern SCALE =
       Pattern.compile("[(\\[]?\\s*(.+?)\\s*(?:\\.{2,3}|\u2026)\\s*(.+?)\\s*[)\\]]?");
@@ -65,6 +64,7 @@ final class VariableReader {
 
   private final ChannelReader channels;
   private final Plant.Severities severities;
+  private final Output.Policy outputs;
   private final List<Variable> variables = new ArrayList<>();
   private final List<Plant.Tag> tags = new ArrayList<>();
   private final Map<String, Seen> byName = new HashMap<>();
@@ -73,7 +73,8 @@ final class VariableReader {
   private final Map<String, String> areas = new HashMap<>();
   private final Map<String, String> units = new HashMap<>();
 
-  VariableReader(ChannelReader channels, Plant.Severities severities) {
+  VariableReader(ChannelReader channels, Plant.Severities severities, Output.Policy outputs) {
+    this.outputs = outputs;
     this.channels = channels;
     this.severities = severities;
   }
@@ -141,7 +142,7 @@ final class VariableReader {
       variable.problems(field -> field.get(variable)).forEach(entry::error);
     }
     if (variable instanceof Output output) {
-      readPolicy(entry, variable, output);
+      output.setPolicy(PolicyReader.of(entry, variable, outputs));
     }
     if (variable instanceof AnalogInput input) {
       input.setTotalPerSeconds(
@@ -343,31 +344,6 @@ final class VariableReader {
               entry.number("SCALE", new Item.Scalar(0, ends.group(i + 1)), FieldType.FLOAT, i));
     }
     given.addAll(fields);
-  }
-
-  private static void readPolicy(Section entry, Variable variable, Output output) {
-    String onStart = entry.text("onStart", "adopt");
-    Output.Start start =
-        onStart.equalsIgnoreCase("adopt")
-            ? Output.Start.ADOPT
-            : onStart.equalsIgnoreCase("retain") ? Output.Start.RETAIN : Output.Start.VALUE;
-    double value = 0;
-    if (start == Output.Start.VALUE
-        && onStart.matches("\\p{L}+")
-        && (variable.kind().isAnalog() || Numbers.truth(onStart).isEmpty())) {
-      entry.error("onStart", Texts.quote(onStart) + " is not known; use adopt, retain or a value");
-    } else if (start == Output.Start.VALUE) {
-      value = entry.number("onStart", variable.valueField().type(), Double.NaN);
-      if (variable.kind().isAnalog() && AnalogFields.isOutOfRange(variable, value)) {
-        entry.error("onStart", onStart + " is outside LOENG..HIENG; give a value in the range");
-      }
-    }
-    var policy =
-        new Output.Policy(
-            start, value, requireNonNullElse(entry.choice("onReconnect", RECONNECTS), false));
-    if (!policy.equals(Output.Policy.DEFAULT)) {
-      output.setPolicy(policy);
-    }
   }
 
   private static void finish(Section entry, Variable variable) {

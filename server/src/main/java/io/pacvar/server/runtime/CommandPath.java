@@ -9,6 +9,7 @@ import io.pacvar.model.Command;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Outcome;
 import io.pacvar.model.Scan;
+import io.pacvar.model.StoredState;
 import io.pacvar.model.Transaction;
 import io.pacvar.server.Texts;
 import io.pacvar.server.Threads;
@@ -33,7 +34,9 @@ import org.slf4j.LoggerFactory;
 /**
  * The one way to change the engine. A thread of its own plans each command, stores its effect with
  * its audit record, and only then hands the effect to the next scan. So nothing that a client has
- * seen or a valve has felt can be missing from the disk, and the scan never waits for the disk.
+ * seen or a valve has felt can be missing from the disk, and the scan never waits for the disk. The
+ * one exception is an order to an output while the store is failing, which acts at once and is
+ * stored later.
  */
 public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(CommandPath.class);
@@ -65,6 +68,8 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   /** Requests whose changes the next scan applies. Guarded by the scan lock. */
   private final List<Request> stored = new ArrayList<>();
 
+  private final Backlog backlog = new Backlog();
+  private boolean markedBehind;
   private volatile String storeError = "";
   private volatile boolean running = true;
   private @Nullable Thread thread;
@@ -162,7 +167,11 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     Transaction tx = loop.read(() -> engine.begin(now));
     List<Change> drifted = loop.read(() -> drift.take(tx));
     List<Change> changes = plan(tx, batch, records);
-    if (batch.isEmpty() && records.isEmpty() && drifted.isEmpty() && storeError.isEmpty()) {
+    if (batch.isEmpty()
+        && records.isEmpty()
+        && drifted.isEmpty()
+        && storeError.isEmpty()
+        && !markedBehind) {
       return;
     }
 
@@ -172,15 +181,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
       Transaction again = loop.read(() -> engine.begin(now));
       again.refuseRetained("the change cannot be stored: " + storeError);
       changes = plan(again, batch, records);
-      records.forEach(
-          r ->
-              LOG.warn(
-                  "Not in the audit trail: {} by {} from {} on {}: {}",
-                  r.action(),
-                  r.user(),
-                  r.origin(),
-                  r.target(),
-                  r.result()));
+      postpone(drifted, changes, records);
     }
     List<Change> effect = changes;
     loop.locked(
@@ -207,9 +208,35 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     return changes;
   }
 
+  private void postpone(List<Change> drifted, List<Change> changes, List<AuditRecord> records) {
+    backlog.add(changes, records);
+    if (!markedBehind
+        && (!backlog.changes().isEmpty()
+            || drifted.stream().anyMatch(change -> change.field() == StoredState.ORDER))) {
+      markedBehind = true;
+      store.markBehind(true);
+    }
+    records.forEach(
+        r ->
+            LOG.warn(
+                "Not in the audit trail yet: {} by {} from {} on {}: {}",
+                r.action(),
+                r.user(),
+                r.origin(),
+                r.target(),
+                r.result()));
+  }
+
   private boolean commit(List<Change> changes, List<AuditRecord> records) {
     try {
-      store.commit(changes, records);
+      store.commit(
+          Stream.concat(backlog.changes().stream(), changes.stream()).toList(),
+          Stream.concat(backlog.records().stream(), records.stream()).toList());
+      backlog.clear();
+      if (markedBehind && !loop.read(drift::hasMore)) {
+        markedBehind = false;
+        store.markBehind(false);
+      }
       if (!storeError.isEmpty()) {
         LOG.info("The store can be written again");
       }
@@ -218,7 +245,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     } catch (SQLException e) {
       if (storeError.isEmpty()) {
         LOG.error(
-            "The store cannot be written ({}). The scan goes on, and changes are refused until it can; check the disk and its free space",
+            "The store cannot be written ({}). The scan goes on and outputs obey, but other changes are refused until it can; check the disk and its free space",
             Texts.cause(e));
       }
       storeError = Texts.cause(e);

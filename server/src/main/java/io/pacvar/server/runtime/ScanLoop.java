@@ -41,6 +41,7 @@ public final class ScanLoop implements AutoCloseable {
   public ScanLoop(Engine engine, int periodMs) {
     this.engine = engine;
     this.periodMs = periodMs;
+    engine.setEpoch(Stamps.fromMillis(0));
   }
 
   public Engine engine() {

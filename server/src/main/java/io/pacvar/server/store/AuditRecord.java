@@ -91,7 +91,7 @@ public record AuditRecord(
                 type,
                 actor.user(),
                 actor.origin(),
-                change.block().name() + "." + change.field().path(),
+                change.block().name() + "." + change.field().auditName(),
                 command.action(),
                 format.format(change.before()),
                 format.format(change.after()),

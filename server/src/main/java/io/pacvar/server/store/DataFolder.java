@@ -40,6 +40,11 @@ public record DataFolder(Path path) {
     return path.resolve("pki");
   }
 
+  /** An empty file that is there while outputs have orders that the database lacks. */
+  Path behindMark() {
+    return path.resolve("orders-not-stored");
+  }
+
   public Path statusSocket() {
     return path.resolve("status.sock");
   }

@@ -6,17 +6,19 @@ import io.pacvar.model.Channel;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
-import io.pacvar.model.Kind;
 import io.pacvar.model.Point;
+import io.pacvar.model.StoredState;
 import io.pacvar.model.Variable;
 import io.pacvar.model.VariableFields;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,27 +35,43 @@ public final class Restoration {
 
   private record Applied(Store.Row row, Field field) {}
 
-  private final Store store;
+  private final Revisions.Target target;
   private final Engine engine;
   private final Map<Variable, List<Applied>> applied = new LinkedHashMap<>();
-  private final List<Store.Row> dropped = new ArrayList<>();
-  private final List<AuditRecord> records = new ArrayList<>();
+  private final Map<Point, PointState> states = new LinkedHashMap<>();
 
-  private Restoration(Store store, Engine engine) {
-    this.store = store;
+  /** The variables whose online CHID has given way to another. */
+  private final Set<Variable> movedBack = new HashSet<>();
+
+  private final Revisions revisions = new Revisions();
+  private final boolean behind;
+
+  private Restoration(Engine engine, boolean behind, Revisions.Target target) {
+    this.target = target;
     this.engine = engine;
+    this.behind = behind;
   }
 
   /** Sets the stored values in an engine that has not started. The store is only read. */
   public static Restoration apply(
       Store store, Engine engine, Function<String, @Nullable Block> blocks) {
-    var done = new Restoration(store, engine);
-    for (Store.Row row : store.rows()) {
+    return apply(store.rows(), store.isBehind(), engine, blocks, store::revise);
+  }
+
+  static Restoration apply(
+      List<Store.Row> rows,
+      boolean behind,
+      Engine engine,
+      Function<String, @Nullable Block> blocks,
+      Revisions.Target target) {
+    var done = new Restoration(engine, behind, target);
+    for (Store.Row row : rows) {
       done.restore(row, blocks.apply(row.owner()));
     }
-    done.applied.keySet().forEach(done::checkParameters);
     done.checkBindings();
-    done.applied.keySet().forEach(done::checkSetpoint);
+    done.applied.keySet().forEach(done::fitRawRange);
+    done.applied.keySet().forEach(done::checkParameters);
+    done.states.values().forEach(state -> state.restore(engine, done.behind));
     return done;
   }
 
@@ -61,18 +79,16 @@ public final class Restoration {
    * Logs the outcome and takes what was dropped out of the store, leaving it in the audit trail.
    */
   public void commit() {
-    records.forEach(
-        r ->
-            LOG.warn(
-                "{} = {} is dropped: {}{}",
-                r.target(),
-                r.before(),
-                r.action(),
-                r.after().isEmpty() ? "" : "; it is now " + r.after()));
+    revisions.report();
+    save();
+    if (behind) {
+      LOG.warn(
+          "The store was failing when the server stopped, so stored forces and setpoints may be out of date. None is written to a device; give again those that are wanted");
+    }
     applied.forEach(
         (variable, fields) ->
             fields.stream()
-                .filter(a -> isParameter(a.field()) && a.row().value() != a.row().base())
+                .filter(a -> a.row().value() != a.row().base())
                 .forEach(
                     a ->
                         LOG.info(
@@ -89,12 +105,9 @@ public final class Restoration {
           Point.FORCED_BY.getText(point),
           Instant.ofEpochMilli((long) Point.FORCED_SINCE.get(point)));
     }
-    applied.keySet().stream()
+    engine.variables().stream()
         .filter(v -> VariableFields.SML.get(v) != 0)
         .forEach(v -> LOG.warn("{} is simulated", v.name()));
-    if (!dropped.isEmpty()) {
-      store.forget(dropped, records);
-    }
   }
 
   private static boolean isParameter(Field field) {
@@ -104,34 +117,32 @@ public final class Restoration {
   private void restore(Store.Row row, @Nullable Block block) {
     Field field = block == null ? null : block.table().find(row.field());
     if (block == null || field == null || !block.identity().equals(row.identity())) {
-      drop(row, "the plant file no longer has " + row.owner() + " as it was", "");
-    } else if (isParameter(field) && field.get(block) != row.base()) {
-      drop(
-          row,
-          "the plant file was edited after this online change, and wins",
-          field.type().format(field.get(block)));
+      revisions.drop(row, "the plant file no longer has " + row.owner() + " as it was", "");
+    } else if (block instanceof Variable variable && isParameter(field)) {
+      restoreParameter(row, variable, field);
+    } else if (block instanceof Point point) {
+      states.computeIfAbsent(point, p -> new PointState(p, revisions)).add(field, row);
     } else if (field.type() == FieldType.TEXT) {
       field.setText(block, row.text());
-    } else if (block instanceof Variable variable) {
-      applied.computeIfAbsent(variable, v -> new ArrayList<>()).add(new Applied(row, field));
-      if (field != variable.valueField()) { // VAL waits for its range.
-        field.set(variable, row.value());
-      }
     } else {
       field.set(block, row.value());
     }
   }
 
-  private void drop(Store.Row row, String reason, String now) {
-    dropped.add(row);
-    FieldType type = (float) row.value() == row.value() ? FieldType.FLOAT : FieldType.DOUBLE;
-    records.add(
-        AuditRecord.local(
-            "start-up",
-            row.owner() + "." + row.field(),
-            reason,
-            row.text().isEmpty() ? type.format(row.value()) : row.text(),
-            now));
+  private void restoreParameter(Store.Row row, Variable variable, Field field) {
+    double inFile = field.get(variable);
+    if (inFile == row.base()) {
+      applied.computeIfAbsent(variable, v -> new ArrayList<>()).add(new Applied(row, field));
+      field.set(variable, row.value());
+      return;
+    }
+    revisions.drop(
+        row,
+        "the plant file was edited after this online change, and wins",
+        field.type().format(inFile));
+    if (field == VariableFields.CHID && row.value() != inFile && row.value() != row.base()) {
+      movedBack.add(variable);
+    }
   }
 
   private List<Applied> changesOf(Variable variable) {
@@ -141,7 +152,7 @@ public final class Restoration {
   private void revert(Variable variable, Applied change, String reason) {
     change.field().set(variable, change.row().base());
     changesOf(variable).remove(change);
-    drop(change.row(), reason, change.field().type().format(change.row().base()));
+    revisions.drop(change.row(), reason, change.field().type().format(change.row().base()));
   }
 
   /**
@@ -153,9 +164,7 @@ public final class Restoration {
       return;
     }
     List<Applied> changes =
-        changesOf(variable).stream()
-            .filter(a -> isParameter(a.field()) && a.field() != VariableFields.CHID)
-            .toList();
+        changesOf(variable).stream().filter(a -> a.field() != VariableFields.CHID).toList();
     List<Applied> culprits =
         changes.stream()
             .sorted(Comparator.comparing(a -> a.field().mask()))
@@ -187,8 +196,7 @@ public final class Restoration {
               .collect(Collectors.groupingBy(channel -> channel, Collectors.counting()));
       for (Variable variable : applied.keySet()) {
         Channel channel = engine.channel(variable.bank(), variable.chid());
-        Optional<Applied> binding =
-            changesOf(variable).stream().filter(a -> a.field() == VariableFields.CHID).findFirst();
+        Optional<Applied> binding = binding(variable);
         if (binding.isPresent()
             && variable.chid() != 0
             && (channel == null || claims.getOrDefault(channel, 0L) > 1)) {
@@ -196,22 +204,48 @@ public final class Restoration {
               variable,
               binding.get(),
               "the plant file has removed that channel or given it to another variable");
+          movedBack.add(variable);
           changed = true;
         }
       }
     }
   }
 
-  private void checkSetpoint(Variable variable) {
-    for (Applied change : changesOf(variable)) {
-      if (change.field() == variable.valueField()) {
-        double value = change.row().value();
-        if (variable.kind() == Kind.AO && AnalogFields.isOutOfRange(variable, value)) {
-          drop(change.row(), "it is outside the output's range", "");
-        } else {
-          change.field().set(variable, value);
-        }
+  /** A raw range goes with the channel that it was set for. */
+  private void fitRawRange(Variable variable) {
+    List<Applied> ends =
+        changesOf(variable).stream()
+            .filter(a -> a.field() == AnalogFields.LORAW || a.field() == AnalogFields.HIRAW)
+            .toList();
+    Optional<Applied> binding = binding(variable);
+    Channel channel = engine.channel(variable.bank(), variable.chid());
+    if (movedBack.contains(variable)) {
+      ends.forEach(end -> revert(variable, end, "it went with an online CHID that is dropped"));
+    } else if (variable.kind().isAnalog()
+        && ends.isEmpty()
+        && binding.isPresent()
+        && channel != null) {
+      Channel inFile = engine.channel(variable.bank(), (int) binding.get().row().base());
+      double[] range =
+          StoredState.rawRangeAfterMove(variable, field -> field.get(variable), inFile, channel);
+      if (range == null) {
+        LOG.warn(
+            "{} was moved online to {}, which has another span or signal; check its LORAW and HIRAW",
+            variable.name(),
+            channel.name());
+      } else if (range[0] != AnalogFields.LORAW.get(variable)
+          || range[1] != AnalogFields.HIRAW.get(variable)) {
+        revisions.set(variable, AnalogFields.LORAW, range[0]);
+        revisions.set(variable, AnalogFields.HIRAW, range[1]);
       }
     }
+  }
+
+  private Optional<Applied> binding(Variable variable) {
+    return changesOf(variable).stream().filter(a -> a.field() == VariableFields.CHID).findFirst();
+  }
+
+  void save() {
+    revisions.save(target);
   }
 }

@@ -1,14 +1,23 @@
 package io.pacvar.server.store;
 
 import io.pacvar.model.Change;
+import io.pacvar.server.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The retained fields, written in one transaction with the audit records that explain them. */
 public final class Store implements AutoCloseable {
   /** A stored field. {@code base} is the plant file's value when it was first changed online. */
   record Row(String owner, String field, String identity, double value, String text, double base) {}
 
+  private static final Logger LOG = LoggerFactory.getLogger(Store.class);
+
+  private final Path behindMark;
   private final Database database;
   private final AuditTrail audit;
   private final int auditLimit;
@@ -16,6 +25,7 @@ public final class Store implements AutoCloseable {
 
   public Store(DataFolder folder, int auditLimit) {
     database = Schema.open(folder, true);
+    behindMark = folder.behindMark();
     audit = new AuditTrail(database);
     this.auditLimit = auditLimit;
     sinceTrim = auditLimit;
@@ -27,18 +37,7 @@ public final class Store implements AutoCloseable {
     boolean trim = sinceTrim > auditLimit / 20;
     database.transaction(
         () -> {
-          database.executeAll(
-              "INSERT INTO retained VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value, text = excluded.text",
-              changes.stream().filter(Change::retained).toList(),
-              c ->
-                  new Object[] {
-                    c.block().name(),
-                    c.field().path(),
-                    c.block().identity(),
-                    c.after(),
-                    c.text(),
-                    c.before()
-                  });
+          write(changes);
           audit.append(records);
           if (changes.isEmpty() && records.isEmpty()) {
             database.execute(
@@ -49,6 +48,44 @@ public final class Store implements AutoCloseable {
           }
         });
     sinceTrim = trim ? 0 : sinceTrim;
+  }
+
+  private void write(List<Change> changes) throws SQLException {
+    database.executeAll(
+        "INSERT INTO retained VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value, text = excluded.text",
+        changes.stream().filter(Change::retained).toList(),
+        c ->
+            new Object[] {
+              c.block().name(),
+              c.field().path(),
+              c.block().identity(),
+              c.after(),
+              c.text(),
+              c.before()
+            });
+  }
+
+  /**
+   * Notes whether outputs have moved on from their stored orders, so that a start does not send
+   * those. The note is an empty file, which a full disk usually still takes.
+   */
+  public void markBehind(boolean behind) {
+    try {
+      if (behind) {
+        Files.write(behindMark, new byte[0]);
+      } else {
+        Files.deleteIfExists(behindMark);
+      }
+    } catch (IOException e) {
+      LOG.warn(
+          "Cannot change {} ({}); check the forces and retained outputs before the next start",
+          behindMark,
+          Texts.cause(e));
+    }
+  }
+
+  boolean isBehind() {
+    return Files.exists(behindMark);
   }
 
   List<Row> rows() {
@@ -68,16 +105,21 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  void forget(List<Row> rows, List<AuditRecord> records) {
+  /** Takes rows out and puts others in, at a start. */
+  void revise(List<Row> rows, List<Change> added, List<AuditRecord> records) {
     try {
-      database.transaction(
-          () -> {
-            database.executeAll(
-                "DELETE FROM retained WHERE owner = ? AND field = ?",
-                rows,
-                row -> new Object[] {row.owner(), row.field()});
-            audit.append(records);
-          });
+      if (!rows.isEmpty() || !added.isEmpty()) {
+        database.transaction(
+            () -> {
+              database.executeAll(
+                  "DELETE FROM retained WHERE owner = ? AND field = ?",
+                  rows,
+                  row -> new Object[] {row.owner(), row.field()});
+              write(added);
+              audit.append(records);
+            });
+      }
+      markBehind(false);
     } catch (SQLException e) {
       throw database.failure(e);
     }

@@ -14,6 +14,9 @@ server:
   #
   # http: {port: 9464}       # /health and /metrics
 
+# An output moves only when someone orders it, and an order that waits 10 s for its device lapses.
+outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}
+
 # Field devices, and a tag list (CSV or xlsx) of their signals. 'pacvar discover URL' writes one.
 # devices:
 #   - {name: dev1, endpoint: "opc.tcp://192.168.0.20:4840", security: None}

@@ -119,8 +119,8 @@ abstract class LinkScenarios {
       proxy.mend();
       awaitHealthy();
       assertThat(client.number("Devices.rio.Reconnects")).isEqualTo(i + 1);
-      // An output is Good before its rewrite arrives, and the next fault would swallow that.
-      rewrites.addAll(List.of("AO=13824", "DO=true"));
+      client.awaitValue("CHAO.1.RAW", 13_824);
+      rewrites.add("AO=13824");
       awaitWrites(rewrites.toArray(String[]::new));
     }
     watch.awaitValues(0, 50f, null, 0f, null, 100f);

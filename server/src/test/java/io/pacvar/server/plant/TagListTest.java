@@ -159,7 +159,7 @@ class TagListTest {
         .contains(
             "ignored columns: 'ACTTR', 'MODID'",
             "'HISPP' is ignored; did you mean HISP?",
-            "3 channel(s)");
+            "2 channel(s)");
     JsonNode plant = new ObjectMapper().readTree(result.out());
     assertThat(plant.get("channels").findValuesAsText("type"))
         .containsExactlyInAnyOrder("AI", "NAI", "NDO", "DI");

@@ -286,9 +286,8 @@ class EngineProceduresTest extends SharedProcedures {
     rig.set("DI_A.PRM.INVERSE", 1); // 4
     rig.expect("DI_A.STA.ALM", 0, "DI_A.STA.VRAW", 1, "DI_A.STA.VALB", 1);
     rig.set("DI_A.PRM.DSBL", 0); // 5
-    rig.expect("DI_A.STA.ENBL", 1, "DI_A.T_STEP1", 30, "DI_A.STA.VALB", 1);
+    rig.expect("DI_A.STA.ENBL", 1, "DI_A.T_STEP1", 30, "DI_A.STA.VALB", 0); // R14
     rig.pass(1000);
-    rig.expect("DI_A.STA.VALB", 0);
     rig.set("CHDI.1.RAW", 0); // 6
     rig.pass(1000);
     rig.expect("DI_A.STA.VALB", 1, "DI_A.STA.ALM", 0);

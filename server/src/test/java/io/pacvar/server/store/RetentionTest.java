@@ -142,22 +142,27 @@ class RetentionTest {
   }
 
   @Test
-  void aChangeThatCannotBeStoredIsRefusedVisiblyAndTheScanGoesOn() throws SQLException {
+  void whileTheStoreFailsAParameterIsRefusedAndAnOutputActsAndIsStoredLater() throws SQLException {
     try (var served = new Served(directory, PLANT);
         Connection other = database();
         Statement lock = other.createStatement()) {
       Client client = served.client();
       lock.execute("PRAGMA busy_timeout = 10000");
       lock.execute("BEGIN IMMEDIATE");
-      assertThat(client.write("LV.VAL", 50)).isEqualTo("Bad_ResourceUnavailable");
+      assertThat(client.write("LT.HISP", 50)).isEqualTo("Bad_ResourceUnavailable");
+      client.set("LV.VAL", 50);
       assertThat(
               numbers(
-                  client, "LV.VAL", "CHAO.1.RAW", "PLC.STOREERR", "PLC.StoreAlarm.ActiveState.Id"))
-          .containsExactly(0.0, 0.0, 1.0, 1.0);
+                  client, "LT.HISP", "CHAO.1.RAW", "PLC.STOREERR", "PLC.StoreAlarm.ActiveState.Id"))
+          .containsExactly(80.0, 13_824.0, 1.0, 1.0);
       assertThat(Cli.run("status", "--data", served.folder.path()).out()).contains("FAILING");
       lock.execute("ROLLBACK");
       client.awaitValue("PLC.STOREERR", 0);
-      client.set("LV.VAL", 50);
+      assertThat(Cli.ok("audit", "--data", served.folder.path()))
+          .contains("LV.VAL  Write VAL = 50");
+    }
+    try (var served = new Served(directory, PLANT)) {
+      assertThat(served.client().number("CHAO.1.RAW")).isEqualTo(13_824);
     }
   }
 

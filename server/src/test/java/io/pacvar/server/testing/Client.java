@@ -148,7 +148,7 @@ public final class Client implements AutoCloseable {
   }
 
   public void set(String name, Object value) {
-    assertThat(write(name, value)).as("writing %s", name).isEqualTo("Good");
+    assertThat(write(name, value)).as("writing %s", name).startsWith("Good");
   }
 
   public CallMethodResult call(NodeId object, NodeId method, Object... arguments) {

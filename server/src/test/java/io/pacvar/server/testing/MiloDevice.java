@@ -7,7 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.milo.opcua.sdk.server.AddressSpaceFilter;
+import org.eclipse.milo.opcua.sdk.server.ManagedAddressSpaceFragment;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
+import org.eclipse.milo.opcua.sdk.server.SimpleAddressSpaceFilter;
+import org.eclipse.milo.opcua.sdk.server.UaNodeManager;
+import org.eclipse.milo.opcua.sdk.server.items.DataItem;
+import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilter;
 import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilterContext;
@@ -15,6 +22,7 @@ import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 
@@ -24,6 +32,7 @@ public final class MiloDevice implements FieldDevice {
   private final Map<String, UaVariableNode> nodes = new ConcurrentHashMap<>();
   private final List<String> writes = new CopyOnWriteArrayList<>();
   private volatile boolean locked;
+  private volatile long writeMs;
 
   public MiloDevice() {
     server =
@@ -76,11 +85,43 @@ public final class MiloDevice implements FieldDevice {
                 if (locked) {
                   throw new UaException(StatusCodes.Bad_UserAccessDenied);
                 }
+                LockSupport.parkNanos(writeMs * 1_000_000);
                 writes.add(name + "=" + ((DataValue) written).value().value());
                 context.writeAttribute(attribute, written);
               }
             });
     nodes.put(name, node);
+  }
+
+  /** Makes the device accept items on a node, and never sample them. */
+  public void silence(String name) {
+    NodeId silent = node(name).getNodeId();
+    var space =
+        new ManagedAddressSpaceFragment(
+            server.milo(), (UaNodeManager) node(name).getNodeManager()) {
+          @Override
+          public AddressSpaceFilter getFilter() {
+            return SimpleAddressSpaceFilter.create(silent::equals);
+          }
+
+          @Override
+          public void onDataItemsCreated(List<DataItem> items) {}
+
+          @Override
+          public void onDataItemsModified(List<DataItem> items) {}
+
+          @Override
+          public void onDataItemsDeleted(List<DataItem> items) {}
+
+          @Override
+          public void onMonitoringModeChanged(List<MonitoredItem> items) {}
+        };
+    server.milo().getAddressSpaceManager().registerFirst(space);
+  }
+
+  /** Makes each write take a while. */
+  public void slowWrites(long ms) {
+    writeMs = ms;
   }
 
   public UaVariableNode node(String name) {

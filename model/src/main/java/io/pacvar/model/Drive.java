@@ -1,0 +1,176 @@
+package io.pacvar.model;
+
+import io.pacvar.model.internal.output.OutputMachine;
+import org.jspecify.annotations.Nullable;
+
+/** What AOVAR and DOVAR share: holding a channel, following the policy, and the status of VAL. */
+final class Drive {
+  /** How an output's value and its raw value convert. */
+  interface Converter {
+    double toRaw(double value);
+
+    double fromRaw(double raw);
+  }
+
+  final Orders orders;
+  final OutputMachine machine;
+  Output.Policy policy = Output.Policy.DEFAULT;
+
+  private final Variable output;
+  private final Converter converter;
+
+  /** Null while the output is disabled, simulated, unbound or on a forced channel. */
+  private @Nullable OutputChannel held;
+
+  Drive(Variable output, Converter converter) {
+    this.output = output;
+    this.converter = converter;
+    orders = new Orders(output);
+    machine = orders.machine;
+  }
+
+  /** Settles the order before the first scan, given what the store has restored. */
+  void start(double rest, boolean enabled) {
+    output.val = rest;
+    orders.start(output.isForced() || output.written.isReal(), orderedRaw());
+    if (!output.isForced() && !output.isSimulated()) {
+      switch (policy.start()) {
+        case VALUE -> {
+          output.assign(policy.startValue());
+          machine.order(orderedRaw());
+        }
+        case RETAIN -> machine.attach();
+        case ADOPT -> {
+          if (output.channel.device != null) {
+            machine.drop();
+          }
+        }
+      }
+      if (!output.written.isReal()) {
+        machine.drop();
+      }
+    }
+    hold(wanted(enabled));
+  }
+
+  /** Takes a code of {@link Orders}. */
+  void setOrder(int code) {
+    orders.set(code, orderedRaw());
+    if (code == Orders.NONE && output.channel instanceof OutputChannel out && out.hasValue) {
+      output.val = converter.fromRaw(out.raw);
+    }
+  }
+
+  private double orderedRaw() {
+    return converter.toRaw((output.isForced() ? output.forced : output.written).value());
+  }
+
+  /** Takes or leaves the channel as the modes say, and lets a stale order lapse. */
+  void prepare(Scan scan, boolean enabled) {
+    OutputChannel wanted = wanted(enabled);
+    if (wanted != held) {
+      hold(wanted);
+      if (wanted != null) {
+        machine.attach();
+      }
+    }
+    orders.keepForce();
+    boolean underway = enabled && !output.isSimulated() && output.channel.device != null;
+    if (underway && machine.lapses(scan.dt, mayLapse() ? policy.commandTtlMs() : 0)) {
+      scan.notify(new Notice.Lapsed(output, output.written.value(), policy.commandTtlMs()));
+    }
+  }
+
+  private boolean mayLapse() {
+    return !output.isForced() && (output.kind().isAnalog() || output.written.value() != 0);
+  }
+
+  private @Nullable OutputChannel wanted(boolean enabled) {
+    return enabled
+            && !output.isSimulated()
+            && output.channel instanceof OutputChannel out
+            && !out.isForced()
+        ? out
+        : null;
+  }
+
+  private void hold(@Nullable OutputChannel next) {
+    if (held != null) {
+      held.release(machine);
+    }
+    held = next;
+    if (next != null) {
+      next.take(machine);
+    }
+  }
+
+  /** The channel's own force has ended. It has moved the device, as any change may. */
+  void regainChannel() {
+    if (policy.adoptOnChange()
+        && !output.isForced()
+        && machine.state() != OutputMachine.State.PENDING) {
+      machine.drop();
+    }
+  }
+
+  Source source() {
+    return machine.hasOrder() ? Source.WRITTEN : Source.FIELD;
+  }
+
+  /** VAL while there is no order. With no device to follow, it stays where it is. */
+  double followed() {
+    Channel channel = output.channel;
+    return channel.device != null && channel.hasValue ? converter.fromRaw(channel.raw) : output.val;
+  }
+
+  /** Whether VAL means anything, as it must for a force or a simulation to start from it. */
+  boolean isKnown() {
+    return machine.hasOrder() || output.channel.device == null || output.channel.isReporting();
+  }
+
+  /** Whether the channel's value is the output's to set, rather than to follow. */
+  boolean isOrdering() {
+    return machine.hasOrder() || output.channel.device == null;
+  }
+
+  /** Whether the device takes the order's values as they come. */
+  boolean isFlowing() {
+    OutputMachine.State state = machine.state();
+    return held != null
+        && held.port.isOpen()
+        && machine.refusal() == 0
+        && (state == OutputMachine.State.PENDING || state == OutputMachine.State.HELD);
+  }
+
+  /** Gives the channel the raw value that the output stands for in this scan. */
+  void send(Scan scan, double raw) {
+    if (held != null) {
+      held.drive(raw, scan);
+    }
+    orders.publish(scan);
+  }
+
+  /** The status of VAL. {@code doubt} is an uncertain status of the class's own, or Good. */
+  int status(Source source, boolean enabled, boolean bad, int doubt) {
+    Channel channel = output.channel;
+    if (output.isSimulated()) {
+      return Status.LOCAL_OVERRIDE;
+    }
+    if (!enabled) { // A force that does not reach a real device must not look as if it did.
+      return source == Source.FORCED && channel.device == null
+          ? Status.LOCAL_OVERRIDE
+          : Status.OUT_OF_SERVICE;
+    }
+    if (channel.isForced()) {
+      int status = channel.valueStatus();
+      boolean hidden = source == Source.FORCED && orderedRaw() != channel.forced.value();
+      return hidden && Status.isGood(status) ? Status.UNCERTAIN : status;
+    }
+    boolean undelivered = channel.device != null && machine.state() == OutputMachine.State.PENDING;
+    if ((source == Source.FORCED || undelivered) && channel.isBad()) {
+      return channel.health();
+    }
+    int status = output.fieldStatus(bad, channel.hasValue, doubt);
+    return source == Source.FORCED && status == Status.GOOD ? Status.LOCAL_OVERRIDE : status;
+  }
+}

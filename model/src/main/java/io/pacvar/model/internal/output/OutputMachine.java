@@ -1,0 +1,383 @@
+package io.pacvar.model.internal.output;
+
+import io.pacvar.model.internal.signal.OnDelay;
+
+/**
+ * The life of an order to an output, with one method for each event. Nothing else writes to a
+ * device, and this writes only in the state {@link State#PENDING}.
+ */
+public final class OutputMachine {
+  /** The most edges of a discrete output that may be on their way to its device. */
+  public static final int MAX_EDGES = 16;
+
+  private static final int RETRY_MS = 1000;
+
+  /** Where an output stands. */
+  public enum State {
+    /** There is no order, and the device has given no value. */
+    WAITING,
+    /** There is no order. */
+    FOLLOWING,
+    /** An order has not reached the device. */
+    PENDING,
+    /** The device has the order. */
+    HELD,
+    /** The device has moved away from the order. Only a new order is ever written. */
+    OVERRIDDEN
+  }
+
+  /** What a reconnect does to an order that the device had. */
+  public enum Reconnect {
+    REWRITE,
+    /** Drops the order if the device no longer has it. */
+    ADOPT,
+    /** Writes nothing and drops nothing, as suits a force. */
+    KEEP
+  }
+
+  /** Where the newest value of a pending order is. */
+  private enum Leg {
+    UNSENT,
+    IN_FLIGHT,
+    REFUSED
+  }
+
+  /** How much the device has shown of the present order. */
+  private enum Proof {
+    NOT_SENT,
+    SENT,
+    ACCEPTED,
+    /** A report has moved towards it, so every later report is later than the write. */
+    ECHOED,
+    ARRIVED;
+
+    boolean reaches(Proof other) {
+      return compareTo(other) >= 0;
+    }
+  }
+
+  private final boolean discrete;
+  private final Readback readback = new Readback();
+  private State state = State.WAITING;
+  private Leg leg = Leg.UNSENT;
+  private Proof proof = Proof.NOT_SENT;
+
+  /** What the device should have; NaN until the next scan says. */
+  private double target = Double.NaN;
+
+  private double sent = Double.NaN;
+
+  /** {@link #sent} as the device's own type holds it. */
+  private double expected = Double.NaN;
+
+  /** Edges that must go out before the target does. */
+  private int edges;
+
+  private int pendingMs = OnDelay.IDLE;
+  private int refusedMs;
+
+  /** How long the device has gone without showing what it accepted. */
+  private int silentMs;
+
+  private int refusal;
+  private String refusalReason = "";
+
+  public OutputMachine(boolean discrete) {
+    this.discrete = discrete;
+  }
+
+  public State state() {
+    return state;
+  }
+
+  public boolean hasOrder() {
+    return state != State.WAITING && state != State.FOLLOWING;
+  }
+
+  /** The raw value of the order, as far as it has got. */
+  public double target() {
+    return target;
+  }
+
+  /** The bad status with which the device turns the order down; 0 if it does not. */
+  public int refusal() {
+    return refusal;
+  }
+
+  public String refusalReason() {
+    return refusalReason;
+  }
+
+  /** Whether the device is known to hold something else than the order. */
+  public boolean isContradicted(Port port) {
+    boolean ignored = hasOrder() && silentMs >= port.echoMs();
+    return (state == State.OVERRIDDEN || ignored) && !shows(port, target);
+  }
+
+  private boolean shows(Port port, double value) {
+    double reading = port.reading();
+    return Math.abs(reading - value) <= port.tolerance()
+        || (value == sent && Math.abs(reading - expected) <= port.tolerance());
+  }
+
+  /** Someone orders a value, be it the one that the output has. */
+  public void order(double raw) {
+    boolean unsent = state == State.PENDING && leg == Leg.UNSENT;
+    if (!discrete || !unsent) {
+      edges = 0;
+    } else if (raw != target) {
+      edges += edges < MAX_EDGES - 1 ? 1 : -1;
+    }
+    target = raw;
+    renew();
+  }
+
+  private void renew() {
+    state = State.PENDING;
+    leg = Leg.UNSENT;
+    proof = Proof.NOT_SENT;
+    pendingMs = OnDelay.IDLE;
+  }
+
+  /** The order ends, and the output follows its device. */
+  public void drop() {
+    settle(State.FOLLOWING);
+  }
+
+  /** Takes up an order that needs no writing: a stored one, or a force at the present value. */
+  public void assume(State known) {
+    settle(known);
+    proof = Proof.ARRIVED;
+  }
+
+  private void settle(State next) {
+    state = next;
+    target = sent = Double.NaN;
+    edges = silentMs = refusal = 0;
+    readback.clear();
+  }
+
+  /** The output takes hold of a channel: it is enabled, bound, or no longer simulated. */
+  public void attach() {
+    edges = silentMs = refusal = 0;
+    readback.clear();
+    if (state == State.OVERRIDDEN) {
+      proof = Proof.ARRIVED;
+    } else if (state == State.HELD || (state == State.PENDING && leg != Leg.UNSENT)) {
+      renew();
+    }
+  }
+
+  /** The output lets go of its channel, or the link fails. {@code port} is as it last was. */
+  public void cutOff(Port port) {
+    boolean delivered = state == State.HELD || (state == State.PENDING && proof == Proof.ARRIVED);
+    if (delivered && proof.reaches(Proof.ECHOED) && isApart(port, sent)) {
+      state = State.OVERRIDDEN;
+    } else if (delivered && (state == State.HELD || leg == Leg.IN_FLIGHT) && target == sent) {
+      state = State.HELD;
+    } else if (state == State.PENDING) {
+      leg = Leg.UNSENT;
+    }
+    if (state == State.OVERRIDDEN) {
+      proof = Proof.ARRIVED;
+    }
+    edges = silentMs = 0;
+    readback.clear();
+  }
+
+  private boolean isApart(Port port, double value) {
+    return !Double.isNaN(port.reading()) && !Double.isNaN(value) && !shows(port, value);
+  }
+
+  /** The device has answered for the first time since the link came up. */
+  public void reconnect(Reconnect policy, Port port) {
+    boolean reached =
+        state == State.HELD || (state == State.PENDING && proof.reaches(Proof.ACCEPTED));
+    if (policy == Reconnect.REWRITE) {
+      if (state == State.HELD) {
+        renew();
+      }
+    } else if (state == State.OVERRIDDEN
+        || (reached && !Double.isNaN(sent) && !shows(port, sent))) {
+      if (policy == Reconnect.ADOPT) {
+        drop();
+      } else {
+        assume(State.OVERRIDDEN);
+      }
+    } else if (state == State.HELD) {
+      proof = Proof.ARRIVED;
+    }
+  }
+
+  /** The device reports a value. */
+  public void report(Port port) {
+    if (state == State.OVERRIDDEN && proof != Proof.ARRIVED && shows(port, sent)) {
+      state = State.HELD; // It was slow, and not stubborn.
+      arrive();
+      return;
+    }
+    if (state != State.PENDING && state != State.HELD) {
+      return;
+    }
+    switch (readback.report(shows(port, sent) ? sent : port.reading(), port.tolerance())) {
+      case STILL -> {}
+      case PROGRESS -> {
+        silentMs = 0;
+        if (proof.reaches(Proof.SENT)) {
+          proof = readback.isComplete() ? Proof.ARRIVED : Proof.ECHOED;
+        }
+      }
+      case FOREIGN -> {
+        if (!proof.reaches(Proof.ECHOED)) {
+          readback.startFrom(port.reading());
+        } else if (!shows(port, sent)) {
+          override();
+        }
+      }
+    }
+  }
+
+  private void arrive() {
+    proof = Proof.ARRIVED;
+    silentMs = 0;
+    readback.restAt(sent);
+  }
+
+  private void override() {
+    state = State.OVERRIDDEN;
+    refusal = 0;
+    readback.clear();
+  }
+
+  /** The device has taken a value, which its type turned into {@code held}. */
+  public void accepted(double value, double held, Port port) {
+    if (value == sent) {
+      expected = held;
+    }
+    if (state != State.PENDING || proof == Proof.NOT_SENT) {
+      return;
+    }
+    refusal = 0;
+    pendingMs = 0;
+    proof = proof.reaches(Proof.ACCEPTED) ? proof : Proof.ACCEPTED;
+    if (leg != Leg.UNSENT && port.unanswered() == 0) {
+      state = State.HELD;
+      if (shows(port, sent)
+          && readback.report(sent, port.tolerance()) != Readback.Verdict.FOREIGN
+          && readback.isComplete()) {
+        arrive();
+      }
+    }
+  }
+
+  /** The device has turned a write down. */
+  public void refused(int status, String reason, Port port) {
+    if (state == State.PENDING && leg == Leg.IN_FLIGHT && port.unanswered() == 0) {
+      leg = Leg.REFUSED;
+      refusedMs = 0;
+      refusal = status;
+      refusalReason = reason;
+      readback.clear();
+    }
+  }
+
+  /**
+   * Time passes. Returns true if the order has lapsed. One that is in flight cannot be called back.
+   *
+   * @param timeToLiveMs 0 if the order does not lapse
+   */
+  public boolean lapses(int dt, int timeToLiveMs) {
+    pendingMs = OnDelay.advance(pendingMs, state == State.PENDING, dt);
+    if (timeToLiveMs > 0 && OnDelay.isDue(pendingMs, timeToLiveMs) && leg != Leg.IN_FLIGHT) {
+      drop();
+      return true;
+    }
+    return false;
+  }
+
+  /** A scan gives the raw value that the order stands for now. Writes it if it is due. */
+  public void run(double raw, int dt, Port port) {
+    switch (state) {
+      case WAITING, FOLLOWING ->
+          state = Double.isNaN(port.reading()) ? State.WAITING : State.FOLLOWING;
+      case OVERRIDDEN -> target = raw;
+      case PENDING, HELD -> {
+        if (state == State.HELD && Double.isNaN(sent)) {
+          sent = expected = raw;
+        }
+        if (port.isOpen()) {
+          steer(raw);
+          compare(dt, port);
+          deliver(dt, port);
+        } else {
+          edges = 0;
+          target = state == State.PENDING || Double.isNaN(target) ? raw : target;
+        }
+      }
+    }
+  }
+
+  /** The same order may come to another raw value: a filter's next step, or a new range. */
+  private void steer(double raw) {
+    if ((state == State.HELD && raw != sent)
+        || (leg == Leg.IN_FLIGHT && raw != target && state == State.PENDING)) {
+      state = State.PENDING;
+      leg = Leg.UNSENT;
+    }
+    target = raw;
+  }
+
+  /** Judges a device that says nothing new. */
+  private void compare(int dt, Port port) {
+    boolean waiting = state == State.HELD || (refusal == 0 && proof.reaches(Proof.ACCEPTED));
+    if (!waiting || Double.isNaN(port.reading())) {
+      return;
+    }
+    boolean there = shows(port, sent);
+    if (state == State.HELD && proof == Proof.ARRIVED) {
+      if (there) {
+        arrive();
+      } else {
+        override();
+      }
+      return;
+    }
+    silentMs = (int) Math.min((long) silentMs + dt, port.echoMs());
+    if (silentMs == port.echoMs() && there) {
+      arrive();
+    } else if (silentMs == port.echoMs()) {
+      override();
+    }
+  }
+
+  private void deliver(int dt, Port port) {
+    if (state != State.PENDING || leg == Leg.IN_FLIGHT) {
+      return;
+    }
+    if (leg == Leg.REFUSED) {
+      refusedMs += Math.min(dt, RETRY_MS);
+      if (refusedMs < RETRY_MS) {
+        return;
+      }
+    }
+    // A repeat waits for the write before it, so that repeats cannot queue up ahead of a stop.
+    boolean repeat = edges == 0 && target == sent;
+    int room = discrete ? MAX_EDGES - port.unanswered() : 1;
+    if (edges + 1 > room || (repeat && port.unanswered() > 0)) {
+      return;
+    }
+    for (; edges >= 0; edges--) {
+      sent = expected = edges % 2 == 0 ? target : 1 - target;
+      readback.sent(sent, port.reading());
+      port.send(sent);
+    }
+    edges = 0;
+    leg = Leg.IN_FLIGHT;
+    proof =
+        switch (proof) {
+          case NOT_SENT -> Proof.SENT;
+          case ARRIVED -> Proof.ECHOED;
+          default -> proof;
+        };
+  }
+}

@@ -1,0 +1,86 @@
+package io.pacvar.model.internal.output;
+
+import io.pacvar.model.internal.signal.Scale;
+
+/**
+ * The way that a device's reports should go, given what it was sent. Reports lag behind writes, so
+ * one that differs from the newest write may be only an echo of an earlier one.
+ */
+final class Readback {
+  /** What a report says. */
+  enum Verdict {
+    /** It is the report before, again. */
+    STILL,
+    /** The device has moved along the way. */
+    PROGRESS,
+    /** None of our writes explains it. */
+    FOREIGN
+  }
+
+  /** The last report, then each value at which the writes turned round, then the newest write. */
+  private final double[] way = new double[OutputMachine.MAX_EDGES + 2];
+
+  private int length;
+
+  /** Whether the device has been seen at the end of the way. */
+  boolean isComplete() {
+    return length == 1;
+  }
+
+  /** Expects the device to stay at a value. */
+  void restAt(double value) {
+    way[0] = value;
+    length = 1;
+  }
+
+  void clear() {
+    length = 0;
+  }
+
+  void sent(double value, double reading) {
+    if (length == 0) {
+      restAt(Double.isNaN(reading) ? value : reading);
+    }
+    if (length > 1 && (way[length - 1] - way[length - 2]) * (value - way[length - 1]) >= 0) {
+      length--;
+    } else if (length == way.length) {
+      skip(1);
+    }
+    way[length++] = value;
+  }
+
+  Verdict report(double value, double tolerance) {
+    if (length == 0) {
+      return Verdict.FOREIGN;
+    }
+    boolean moved = Math.abs(value - way[0]) > tolerance;
+    for (int leg = 0; leg < length - 1; leg++) {
+      if (Math.abs(value - Scale.clamp(value, way[leg], way[leg + 1])) <= tolerance) {
+        if (Math.abs(value - way[leg + 1]) <= tolerance) {
+          skip(leg + 1);
+        } else if (moved) {
+          skip(leg);
+          way[0] = value;
+        }
+        return moved ? Verdict.PROGRESS : Verdict.STILL;
+      }
+    }
+    return moved ? Verdict.FOREIGN : Verdict.STILL;
+  }
+
+  /** Starts the way at a value that the device took before our writes reached it. */
+  void startFrom(double value) {
+    if (length > 1) {
+      way[0] = value;
+    } else {
+      clear();
+    }
+  }
+
+  private void skip(int count) {
+    length -= count;
+    for (int i = 0; i < length; i++) {
+      way[i] = way[i + count];
+    }
+  }
+}

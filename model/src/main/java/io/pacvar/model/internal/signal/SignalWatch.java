@@ -1,0 +1,49 @@
+package io.pacvar.model.internal.signal;
+
+/** Detects a frozen signal, and one that changes too fast. */
+public final class SignalWatch {
+  public static final int FREEZE_MS = 20_000;
+  private static final int SPEED_CHECK_MS = 5_000;
+
+  private double freezeReference;
+  private int stillMs = OnDelay.IDLE;
+  private double speedReference;
+  private Speed speed = Speed.UNWATCHED;
+
+  private enum Speed {
+    UNWATCHED,
+    NORMAL,
+    TOO_FAST
+  }
+
+  /** The value around which the signal has stayed. */
+  public double freezeReference() {
+    return freezeReference;
+  }
+
+  /** The value at the last check of the speed. */
+  public double speedReference() {
+    return speedReference;
+  }
+
+  public boolean isFrozen(boolean watched, double value, double band, int dt) {
+    if (stillMs == OnDelay.IDLE || Math.abs(value - freezeReference) > band) {
+      freezeReference = value;
+      stillMs = OnDelay.IDLE;
+    }
+    stillMs = OnDelay.advance(stillMs, watched, dt);
+    return stillMs >= FREEZE_MS;
+  }
+
+  /** The verdict holds from one check to the next. */
+  public boolean isTooFast(boolean watched, double value, double limit, long nowMs, int dt) {
+    if (!watched || speed == Speed.UNWATCHED) {
+      speed = watched ? Speed.NORMAL : Speed.UNWATCHED;
+      speedReference = value;
+    } else if (nowMs / SPEED_CHECK_MS != (nowMs - dt) / SPEED_CHECK_MS) {
+      speed = Math.abs(value - speedReference) > limit ? Speed.TOO_FAST : Speed.NORMAL;
+      speedReference = value;
+    }
+    return speed == Speed.TOO_FAST;
+  }
+}

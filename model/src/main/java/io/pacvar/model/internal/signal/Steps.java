@@ -1,0 +1,27 @@
+package io.pacvar.model.internal.signal;
+
+/** The step that a PACFramework state machine is in, and the time that it has spent there. */
+public class Steps {
+  public int step;
+  public int timeMs;
+
+  public Steps(int first) {
+    step = first;
+  }
+
+  public final void enter(int next) {
+    step = next;
+    timeMs = 0;
+  }
+
+  /** Enters a step unless the machine is there already. */
+  public final void follow(int next) {
+    if (step != next) {
+      enter(next);
+    }
+  }
+
+  public final void tick(int dt) {
+    timeMs = (int) Math.min((long) timeMs + dt, Integer.MAX_VALUE);
+  }
+}

@@ -1,0 +1,74 @@
+package io.pacvar.model.internal.signal;
+
+/** Sums a flow: in all, by the hour of the wall clock, and for a batch. */
+public final class Totaliser {
+  private static final long HOUR_MS = 3_600_000;
+
+  /** A clock that jumps by more than this was set, and not merely corrected. */
+  private static final long CORRECTION_MS = 300_000;
+
+  private static final long UNKNOWN = -1;
+
+  public double total;
+  public double hour;
+  public double previousHour;
+  public double batch;
+
+  private long hourNumber = UNKNOWN;
+
+  /** The last hour that began by the passing of time, rather than by a jump of the clock. */
+  private long begun = UNKNOWN;
+
+  private long lastClockMs = UNKNOWN;
+  private double lastFlow = Double.NaN;
+
+  /** Which hour {@link #hour} belongs to; -1 before the first. */
+  public long hourNumber() {
+    return hourNumber;
+  }
+
+  public void setHourNumber(long number) {
+    hourNumber = begun = number;
+  }
+
+  public void add(double amount) {
+    total += amount;
+    hour += amount;
+    batch += amount;
+  }
+
+  /** Adds the trapezoid since the last flow. The time is in the flow's own unit. */
+  public void integrate(double flow, double time) {
+    if (!Double.isNaN(lastFlow)) {
+      add((flow + lastFlow) / 2 * time);
+    }
+    lastFlow = flow;
+  }
+
+  /** Makes the next flow the start of a new stretch. */
+  public void pause() {
+    lastFlow = Double.NaN;
+  }
+
+  /** Moves the hours on, and tells whether it did. A step of the clock erases nothing. */
+  public boolean keepTime(long clockMs, int dt) {
+    boolean running = lastClockMs != UNKNOWN;
+    boolean jumped = running && Math.abs(clockMs - lastClockMs - dt) > CORRECTION_MS;
+    lastClockMs = clockMs;
+    long present = clockMs / HOUR_MS;
+    if (present == hourNumber) {
+      return false;
+    }
+    if (present == begun - 1) { // The hour is closed already, and is not closed twice.
+      hourNumber = begun;
+      return false;
+    }
+    if (present > hourNumber && !jumped) {
+      previousHour = present == hourNumber + 1 ? hour : 0;
+      hour = 0;
+      begun = present;
+    }
+    hourNumber = present;
+    return true;
+  }
+}
