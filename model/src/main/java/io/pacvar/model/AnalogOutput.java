@@ -48,7 +48,7 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
     }
     if (!flowing) { // A step of the filter that the device refuses is tried again as it was.
       boolean stuck = drive.machine.refusal() != 0 && filter.timeConstantMs() > 1;
-      return !enabled || stuck ? vraw : toRaw(val);
+      return (!enabled || stuck) ? vraw : toRaw(val);
     }
     if (!wasFlowing
         && drive.machine.state() == OutputMachine.State.PENDING
@@ -61,10 +61,10 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   /** Whether VAL is short of the truth, because a range cuts it or its raw value off. */
   private int doubt(Source source) {
     boolean cut =
-        source == Source.FIELD && channel.device != null
-            ? channel.raw != limitRaw(channel.raw)
-                || (!isScaled() && channel.raw != limit(channel.raw))
-            : !isScaled() && val != limitRaw(val);
+        (source == Source.FIELD && channel.device != null)
+            ? (channel.raw != limitRaw(channel.raw)
+                || (!isScaled() && channel.raw != limit(channel.raw)))
+            : (!isScaled() && val != limitRaw(val));
     return cut ? Status.UNITS_EXCEEDED : Status.GOOD;
   }
 

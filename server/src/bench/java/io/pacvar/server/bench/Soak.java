@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Restarts a device 200 times and moves its outputs behind the server's back, silences it 10 times,
@@ -51,8 +50,8 @@ final class Soak {
   }
 
   private static void restarts(Lab lab) throws Exception {
-    var device = new AtomicReference<>(new MiloDevice());
-    Proxy proxy = lab.own(new Proxy(device.get().url()));
+    var device = new MiloDevice();
+    Proxy proxy = lab.own(new Proxy(device.url()));
     Lab.Server server =
         lab.start(
             Served.write(
@@ -63,25 +62,25 @@ final class Soak {
     double slowestBad = 0;
     double slowestSilent = 0;
     double slowestBack = 0;
-    long unrequested = device.get().writes().size();
+    long unrequested = device.writes().size();
     for (int round = 1; round <= RESTARTS; round++) {
       proxy.cut();
       slowestBad = Math.max(slowestBad, Lab.millis(() -> awaitAll(client, "Bad_NoCommunication")));
-      device.get().close();
+      device.close();
       client.set("AO.VAL", 1);
       client.set("AO.VAL", round % 2 == 0 ? 50 : 75);
-      device.set(new MiloDevice());
-      proxy.target(device.get().url());
+      device = new MiloDevice();
+      proxy.target(device.url());
       proxy.mend();
       slowestBack = Math.max(slowestBack, Lab.millis(() -> client.awaitStatus("AI.VAL", "Good")));
       String setpoint = round % 2 == 0 ? "AO=13824" : "AO=20736";
       client.awaitValue("CHAO.1.RAW", round % 2 == 0 ? 13_824 : 20_736);
       client.set("DO.VAL", false);
       client.awaitValue("CHDO.1.RAW", 0);
-      overrideAndDrop(client, device.get(), proxy, round);
+      overrideAndDrop(client, device, proxy, round);
       List<String> ordered = List.of(setpoint, "DO=false");
-      assertThat(device.get().writes()).containsAll(ordered);
-      unrequested += device.get().writes().size() - ordered.size();
+      assertThat(device.writes()).containsAll(ordered);
+      unrequested += device.writes().size() - ordered.size();
       if (round % 50 == 0) {
         Lab.report(
             "soak",
@@ -91,7 +90,7 @@ final class Soak {
             server.ask("heap") / (1 << 20));
       }
     }
-    int writes = device.get().writes().size();
+    int writes = device.writes().size();
     for (int round = 0; round < SILENCES; round++) {
       proxy.silence();
       slowestSilent =
@@ -100,8 +99,8 @@ final class Soak {
       proxy.mend();
       slowestBack = Math.max(slowestBack, Lab.millis(() -> client.awaitStatus("AI.VAL", "Good")));
     }
-    unrequested += device.get().writes().size() - writes;
-    device.get().close();
+    unrequested += device.writes().size() - writes;
+    device.close();
     Lab.report(
         "soak",
         "%d device restarts: %d unrequested writes; slowest to show bad: closed %.0f ms, silent %.0f ms; slowest back %.0f ms",

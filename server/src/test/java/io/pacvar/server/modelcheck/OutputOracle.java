@@ -105,6 +105,7 @@ final class OutputOracle extends Oracle {
 
   private void restart() {
     dueMs = 0;
+    heldRaw = world.toRaw(value);
     if (!world.forced && !world.simulated && world.setup.start() == Output.Start.VALUE) {
       give(world.setup.startValue());
     } else if (!world.forced && !world.simulated && world.setup.start() == Output.Start.ADOPT) {
