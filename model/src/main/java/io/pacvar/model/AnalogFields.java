@@ -54,6 +54,13 @@ public final class AnalogFields {
               (AnalogVariable v) -> v.lastChid)
           .hidden()
           .state((v, x) -> v.lastChid = (int) x);
+  public static final Field FOLLOWS =
+      Field.flag(
+              "FOLLOWS",
+              "LORAW and HIRAW have come from the channel, and not from a user.",
+              (AnalogVariable v) -> v.followsSpan)
+          .hidden()
+          .state((v, x) -> v.followsSpan = x != 0);
   public static final Field LORAW =
       Field.of("LORAW", DOUBLE, "Raw value at LOENG.", (AnalogVariable v) -> v.scale.loRaw)
           .buffered()
@@ -96,7 +103,9 @@ public final class AnalogFields {
           "No scaling: a client writes an input's VAL; an output's VAL goes out as it is.");
 
   static final List<Field> SHARED =
-      List.of(VALFRC, VALPROC, VALPRV, VRAW, LASTCHID, LORAW, HIRAW, LOENG, HIENG, T_FLT, OPTR);
+      List.of(
+          VALFRC, VALPROC, VALPRV, VRAW, LASTCHID, FOLLOWS, LORAW, HIRAW, LOENG, HIENG, T_FLT,
+          OPTR);
 
   static final Table AOVAR =
       VariableFields.table(

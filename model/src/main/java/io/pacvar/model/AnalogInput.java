@@ -55,7 +55,7 @@ public final class AnalogInput extends AnalogVariable {
     val = select(source, measured);
     boolean live = enabled && (source == Source.FIELD ? isMeasured() : entry(source).isReal());
     int zone = enabled && in.hasSignal() && counter == null ? in.zone : Zone.INSIDE;
-    int limits = checkLimits(scan, live, source == Source.FIELD ? zone : Zone.INSIDE);
+    int limits = checkLimits(scan, live, source, zone);
     boolean faulty = in.isFailed() || (limits & (Sta.BRK | Sta.OVRLD)) != 0;
     boolean bad = faulty && enabled && !source.isOverride() && has(Prm.QALENBL);
     checkSignal(scan, source, live, zone);
@@ -130,13 +130,19 @@ public final class AnalogInput extends AnalogVariable {
     return source == Source.FIELD && Zone.isFault(zone);
   }
 
-  private int checkLimits(Scan scan, boolean live, int zone) {
+  private int checkLimits(Scan scan, boolean live, Source source, int zone) {
     Limits limits = limits();
-    if (live) {
-      int checks = has(Prm.QALENBL) ? prm : prm & ~Limits.FAULTS;
-      limits.run(val, checks, zone, band(hysteresis), scan.dt);
-    } else {
+    boolean measured = source == Source.FIELD;
+    if (!live) {
       limits.reset();
+    } else if (measured && channel.device != null && channel.isFailed()) {
+      limits.pause(scan.dt);
+    } else {
+      int checks = has(Prm.QALENBL) ? prm : prm & ~Limits.FAULTS;
+      if (measured && channel.fresh && limits.bits() != 0) {
+        limits.catchUp(val, checks, zone, band(hysteresis));
+      }
+      limits.run(val, checks, measured ? zone : Zone.INSIDE, band(hysteresis), scan.dt);
     }
     return STA_BITS[limits.bits()];
   }
@@ -311,6 +317,12 @@ public final class AnalogInput extends AnalogVariable {
     if (counter != null) {
       counter.forget();
     }
+  }
+
+  @Override
+  void rescaled() {
+    super.rescaled();
+    watch = null;
   }
 
   @Override

@@ -124,10 +124,12 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   double bound(Transaction tx, boolean top) {
     double end = super.bound(tx, top);
     Channel bound = plannedChannel(tx);
-    return tx.is(this, AnalogFields.NORAW) && !bound.span.isEngineering()
-        ? (float)
-            Scale.clamp(end, tx.get(this, AnalogFields.LORAW), tx.get(this, AnalogFields.HIRAW))
-        : end;
+    if (!tx.is(this, AnalogFields.NORAW) || bound.span.isEngineering()) {
+      return end;
+    }
+    double raw =
+        Scale.clamp(end, tx.get(this, AnalogFields.LORAW), tx.get(this, AnalogFields.HIRAW));
+    return (float) Scale.clamp(raw, super.bound(tx, false), super.bound(tx, true));
   }
 
   @Override

@@ -18,6 +18,8 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
   /** While there is no channel, the one that LORAW and HIRAW were last meant for. */
   int lastChid;
 
+  boolean followsSpan;
+
   AnalogVariable(String name, Bank bank, int id, int clsid, Steps steps) {
     super(name, bank, id, clsid, steps);
   }

@@ -39,7 +39,7 @@ final class Configuration {
 
   private static void writeParameters(Transaction tx, Variable variable, Map<Field, Double> values)
       throws Refusal {
-    boolean tookWrites = variable.takesWrites(tx);
+
     for (var entry : values.entrySet()) {
       Field field = entry.getKey();
       double value = entry.getValue();
@@ -55,8 +55,8 @@ final class Configuration {
     if (!problems.isEmpty()) {
       throw Refusal.outOfRange(String.join("; ", problems));
     }
-    if (!tookWrites && variable.takesWrites(tx)) {
-      VariableCommands.keepMeasurement(tx, variable);
+    if (tx.changes(variable, AnalogFields.LORAW) || tx.changes(variable, AnalogFields.HIRAW)) {
+      tx.noteIfNew(variable, AnalogFields.FOLLOWS, 0);
     }
   }
 
@@ -127,6 +127,10 @@ final class Configuration {
                   variable.name(),
                   FieldType.DOUBLE.format(span.rawMin()),
                   FieldType.DOUBLE.format(span.rawMax())));
+    }
+    if (range[0] != tx.get(variable, AnalogFields.LORAW)
+        || range[1] != tx.get(variable, AnalogFields.HIRAW)) {
+      tx.note(variable, AnalogFields.FOLLOWS, 1);
     }
     tx.update(variable, AnalogFields.LORAW, range[0]);
     tx.update(variable, AnalogFields.HIRAW, range[1]);

@@ -61,7 +61,11 @@ final class DiscreteInput extends Variable {
     boolean rose = live && val != 0 && !previous;
     count(rose && before != Source.SIMULATED && !isSimulated());
     measureSpeed(scan, source, live, rose);
-    checkAlarms(scan, live, was != (val != 0));
+    if (live && source == Source.FIELD && channel.device != null && channel.isFailed()) {
+      steps.pause(scan.dt); // A held value raises nothing.
+    } else {
+      checkAlarms(scan, live, was != (val != 0));
+    }
     boolean bad = enabled && channel.isFailed() && has(Prm.QALENBL) && !isSimulated();
     publish(source, status(source, bad));
     return valueBits(vraw, val, previous)

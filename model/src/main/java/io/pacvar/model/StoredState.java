@@ -84,6 +84,11 @@ public final class StoredState {
           .forEach(
               field -> text.append('|').append(Double.toHexString(values.applyAsDouble(field))));
     }
+    if (point instanceof Output output
+        && output.policy().adoptOnChange()
+        && values.applyAsDouble(VariableFields.DSBL) != 0) {
+      text.append("|disabled"); // Enabling drops the order, in the plant file as it does online.
+    }
     long hash = 0xCBF29CE484222325L; // FNV-1a
     for (int i = 0; i < text.length(); i++) {
       hash = (hash ^ text.charAt(i)) * 0x100000001B3L;

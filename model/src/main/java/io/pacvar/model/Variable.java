@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.Scale;
 import io.pacvar.model.internal.signal.Steps;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -324,7 +325,11 @@ public abstract sealed class Variable extends Point
 
   @Override
   final Entry present(Transaction tx) throws Refusal {
-    return VariableCommands.present(tx, this);
+    Entry present = VariableCommands.present(tx, this);
+    // An earlier command for the same scan may have narrowed the range.
+    return kind().isOutput()
+        ? present.withValue(Scale.clamp(present.value(), bound(tx, false), bound(tx, true)))
+        : present;
   }
 
   @Override

@@ -111,14 +111,6 @@ final class VariableCommands {
     }
   }
 
-  /** An input that a client takes over starts from its measurement, if it has a good one. */
-  static void keepMeasurement(Transaction tx, Variable variable) {
-    if (variable.shown == Source.FIELD && variable.quality() == Status.GOOD) {
-      tx.note(variable, variable.valueField(), variable.val);
-      tx.note(variable, AnalogInputFields.WRITTEN_AT, (double) tx.timeMs());
-    }
-  }
-
   /**
    * Drops an output's order, and its force, if the command changes what they would do: always under
    * {@code onChange: adopt}, and otherwise if the value no longer fits the range.
@@ -142,7 +134,7 @@ final class VariableCommands {
 
   private static boolean orderFits(Transaction tx, Variable variable) {
     Field held = tx.is(variable, Point.FRC) ? variable.forcedField() : variable.valueField();
-    return tx.get(variable, StoredState.ORDER) == Orders.NONE
+    return (!tx.is(variable, Point.FRC) && tx.get(variable, StoredState.ORDER) == Orders.NONE)
         || variable.fits(tx, tx.get(variable, held));
   }
 }

@@ -260,4 +260,54 @@ class EngineFaultsTest {
     in.run(new Command.Call(in.channel, Method.FORCE, FULL));
     assertThat(in.pass(300).is("X.STA.ALM")).isTrue();
   }
+
+  @ParameterizedTest
+  @CsvSource({"AI, 27000, 13824", "DI, 1, 0"})
+  void noAlarmComesOfAValueThatWasHeldThroughAnOutage(Kind kind, double abnormal, double normal) {
+    Bench in =
+        kind == Kind.AI
+            ? Bench.wired(kind)
+                .with(
+                    "HISP",
+                    80,
+                    "HIHISP",
+                    90,
+                    "PRM.HIENBL",
+                    1,
+                    "PRM.HIHIENBL",
+                    1,
+                    "T_DEAH",
+                    30,
+                    "T_DEAHH",
+                    30)
+            : Bench.wired(kind).with("PRM.ISALM", 1, "T_DEASP", 30);
+    in.report(normal).report(abnormal).pass(700).device.fail("cable");
+    for (int scan = 0; scan < 100; scan++) {
+      (scan == 50 ? in.report(normal) : in).scan();
+      assertThat(in.x.sta() & (Sta.ALM | Sta.WRN)).as("scan %d", scan).isZero();
+    }
+  }
+
+  @Test
+  void anAlarmThatEndedDuringAnOutageDoesNotShowAfterIt() {
+    Bench in =
+        Bench.wired(Kind.AI).with("HISP", 80, "HIHISP", 90, "PRM.HIENBL", 1, "PRM.HIHIENBL", 1);
+    in.report(FULL).pass(500).device.fail("cable");
+    assertThat(in.pass(500).report(0).x.sta() & (Sta.ALM | Sta.WRN | Sta.LIMITS)).isZero();
+  }
+
+  @Test
+  void aMeasurementDoesNotPassForAWrittenValue() {
+    Bench in = Bench.wired(Kind.AI).report(FULL);
+    in.write("X.PRM.NORAW", 1);
+    assertThat(in.x.quality()).isEqualTo(Status.WAITING);
+  }
+
+  @Test
+  void aNewRangeIsNoFastChange() {
+    Bench in =
+        Bench.wired(Kind.AI).with("PRM.ASPDENBL", 1, "DOPSP_ASPD", 5).report(FULL).pass(1000);
+    in.write("X.HIENG", 1000);
+    assertThat(in.pass(5000).is("X.STA.WRN")).isFalse();
+  }
 }

@@ -168,7 +168,7 @@ class InvariantsTest {
         });
   }
 
-  @Property(tries = 60, seed = "3")
+  @Property(tries = 300, seed = "3")
   void aForcedValueIgnoresItsInput(@ForAll long seed) {
     afterEachScan(
         seed,

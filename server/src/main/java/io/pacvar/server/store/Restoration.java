@@ -43,6 +43,8 @@ public final class Restoration {
   /** The variables whose online CHID has given way to another. */
   private final Set<Variable> movedBack = new HashSet<>();
 
+  private final Set<Variable> rangeEdited = new HashSet<>();
+
   private final Revisions revisions = new Revisions();
   private final boolean behind;
 
@@ -120,6 +122,8 @@ public final class Restoration {
       revisions.drop(row, "the plant file no longer has " + row.owner() + " as it was", "");
     } else if (block instanceof Variable variable && isParameter(field)) {
       restoreParameter(row, variable, field);
+    } else if (block instanceof Variable variable && field == AnalogFields.FOLLOWS) {
+      field.set(variable, row.value());
     } else if (block instanceof Point point) {
       states.computeIfAbsent(point, p -> new PointState(p, revisions)).add(field, row);
     } else if (field.type() == FieldType.TEXT) {
@@ -140,6 +144,9 @@ public final class Restoration {
         row,
         "the plant file was edited after this online change, and wins",
         field.type().format(inFile));
+    if (field == AnalogFields.LORAW || field == AnalogFields.HIRAW) {
+      rangeEdited.add(variable);
+    }
     if (field == VariableFields.CHID && row.value() != inFile && row.value() != row.base()) {
       movedBack.add(variable);
     }
@@ -219,8 +226,20 @@ public final class Restoration {
             .toList();
     Optional<Applied> binding = binding(variable);
     Channel channel = engine.channel(variable.bank(), variable.chid());
-    if (movedBack.contains(variable)) {
-      ends.forEach(end -> revert(variable, end, "it went with an online CHID that is dropped"));
+    boolean follows = variable.kind().isAnalog() && AnalogFields.FOLLOWS.get(variable) != 0;
+    if (movedBack.contains(variable) || (follows && rangeEdited.contains(variable))) {
+      ends.forEach(
+          end ->
+              revert(
+                  variable,
+                  end,
+                  "it went with an online CHID, and the plant file has changed since"));
+      if (follows) {
+        revisions.set(variable, AnalogFields.FOLLOWS, 0);
+      }
+    } else if (follows && channel != null) {
+      changesOf(variable).removeAll(ends);
+      setRawRange(variable, channel.span().rawMin(), channel.span().rawMax());
     } else if (variable.kind().isAnalog()
         && ends.isEmpty()
         && binding.isPresent()
@@ -233,11 +252,17 @@ public final class Restoration {
             "{} was moved online to {}, which has another span or signal; check its LORAW and HIRAW",
             variable.name(),
             channel.name());
-      } else if (range[0] != AnalogFields.LORAW.get(variable)
-          || range[1] != AnalogFields.HIRAW.get(variable)) {
-        revisions.set(variable, AnalogFields.LORAW, range[0]);
-        revisions.set(variable, AnalogFields.HIRAW, range[1]);
+      } else {
+        setRawRange(variable, range[0], range[1]);
       }
+    }
+  }
+
+  private void setRawRange(Variable variable, double low, double high) {
+    if (low != AnalogFields.LORAW.get(variable) || high != AnalogFields.HIRAW.get(variable)) {
+      revisions.set(variable, AnalogFields.LORAW, low);
+      revisions.set(variable, AnalogFields.HIRAW, high);
+      revisions.set(variable, AnalogFields.FOLLOWS, 1);
     }
   }
 

@@ -257,4 +257,33 @@ class OutputFaultsTest {
           assertThat(client.status("N.VAL")).isEqualTo("Good");
         });
   }
+
+  @Test
+  void enablingAnOutputInThePlantFileDropsItsForceUnderAdopt() {
+    session(
+        FieldDevice.plant(device.url(), "", ", DSBL: true") + Plant.ADVISED_OUTPUTS,
+        client -> assertThat(client.call("AO", "Force", 75)).isEqualTo("Good"));
+    session(
+        plant() + Plant.ADVISED_OUTPUTS,
+        client -> {
+          client.awaitValue("AO.VAL", 25);
+          client.letRun(300);
+        });
+    assertThat(device.writes()).isEmpty();
+  }
+
+  @Test
+  void aRawRangeThatFollowedAMoveGoesOnFollowingItsChannel() {
+    String plant =
+        Served.OPEN
+            + "channels: [{type: AI, id: 1}, {type: AI, id: 2, rawMax: 4095}]\nvariables: [{name: X, type: AI, id: 1, CHID: 1}]\n";
+    session(plant, client -> client.set("X.CHID", 2));
+    session(
+        plant.replace("4095", "2000"),
+        client -> {
+          assertThat(client.number("X.HIRAW")).isEqualTo(2000);
+          client.set("X.HIRAW", 1900);
+        });
+    session(plant, client -> assertThat(client.number("X.HIRAW")).isEqualTo(1900));
+  }
 }

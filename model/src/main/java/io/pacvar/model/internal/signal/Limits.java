@@ -101,6 +101,14 @@ public final class Limits extends Steps {
     }
   }
 
+  /** Takes the steps back towards normal at once, as suits the first value after a gap. */
+  public void catchUp(double value, int enabled, int zone, double hysteresis) {
+    if (!Zone.isFault(zone)) {
+      run(value, enabled, zone, hysteresis, 0);
+      run(value, enabled, zone, hysteresis, 0);
+    }
+  }
+
   private void time(int tripped, int dt) {
     lowMs = OnDelay.advance(lowMs, (tripped & LO) != 0, dt);
     highMs = OnDelay.advance(highMs, (tripped & HI) != 0, dt);

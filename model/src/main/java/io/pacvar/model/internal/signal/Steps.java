@@ -24,4 +24,9 @@ public class Steps {
   public final void tick(int dt) {
     timeMs = (int) Math.min((long) timeMs + dt, Integer.MAX_VALUE);
   }
+
+  /** Keeps this scan's time out of the step's. */
+  public final void pause(int dt) {
+    timeMs -= dt;
+  }
 }
