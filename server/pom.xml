@@ -140,6 +140,14 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Most tests wait on sockets, so two run at a time. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+        </configuration>
+      </plugin>
       <!-- *IT classes run the built jar. Those tagged "node" need node-opcua; see .ci/run. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -9,6 +9,9 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   private final String address;
   @Nullable Variable holder;
 
+  /** The element, member or type within the address; empty for none. */
+  String part = "";
+
   /** The value on the device's side; {@code val} is the one on the variable's. */
   double raw;
 
@@ -66,6 +69,11 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   @Override
   public final int clsid() {
     return (bank.isNetwork() ? 0x0100 : 0) | kind().channelClass() | span.signal().classDigit();
+  }
+
+  /** Says which piece of its node the channel is. Like the address, it is only ever compared. */
+  public final void setPart(String next) {
+    part = next;
   }
 
   public final Span span() {

@@ -74,7 +74,10 @@ public final class StoredState {
             : engine.channel(point.bank, (int) values.applyAsDouble(VariableFields.CHID));
     if (channel != null) {
       Span span = channel.span;
-      text.append(channel.identity()).append('|').append(span.signal().label());
+      text.append(channel.identity())
+          .append(channel.part)
+          .append('|')
+          .append(span.signal().label());
       text.append('|')
           .append(Double.toHexString(span.rawMin()))
           .append(Double.toHexString(span.rawMax()));

@@ -67,12 +67,18 @@ public final class Texts {
     return text.chars().sorted().boxed().toList();
   }
 
-  /** The innermost message of a failure. */
-  public static String cause(Throwable failure) {
+  /** The innermost cause of a failure. */
+  public static Throwable root(Throwable failure) {
     Throwable inner = failure;
     for (Throwable next = inner.getCause(); next != null; next = inner.getCause()) {
       inner = next;
     }
+    return inner;
+  }
+
+  /** The innermost message of a failure. */
+  public static String cause(Throwable failure) {
+    Throwable inner = root(failure);
     String message = inner.getMessage();
     if (inner instanceof FileSystemException || message == null || message.isBlank()) {
       return inner.getClass().getSimpleName().replace("Exception", "")

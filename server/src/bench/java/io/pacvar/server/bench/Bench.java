@@ -15,6 +15,8 @@ public final class Bench {
     var all = new LinkedHashMap<String, Scenario>();
     all.put("cpu", Throughput::cpu);
     all.put("field", Throughput::field);
+    all.put("decode", Devices::decode);
+    all.put("recover", Devices::recover);
     all.put("clients", Throughput::clients);
     all.put("burst", Throughput::burst);
     all.put("alarms", Throughput::alarms);

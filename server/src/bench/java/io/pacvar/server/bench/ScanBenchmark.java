@@ -24,6 +24,7 @@ import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -64,21 +65,22 @@ public class ScanBenchmark {
     return engine.scan(now, now);
   }
 
+  static ChainedOptionsBuilder options(Class<?> benchmark) {
+    return new OptionsBuilder()
+        .include(benchmark.getName())
+        .mode(Mode.AverageTime)
+        .timeUnit(NANOSECONDS)
+        .forks(2)
+        .warmupIterations(4)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.seconds(2))
+        .verbosity(VerboseMode.SILENT);
+  }
+
   static void report() throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(ScanBenchmark.class.getName())
-            .mode(Mode.AverageTime)
-            .timeUnit(NANOSECONDS)
-            .forks(2)
-            .addProfiler(GCProfiler.class)
-            .warmupIterations(4)
-            .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.seconds(2))
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    for (RunResult result : new Runner(options).run()) {
+    for (RunResult result :
+        new Runner(options(ScanBenchmark.class).addProfiler(GCProfiler.class).build()).run()) {
       int count = Integer.parseInt(result.getParams().getParam("variables"));
       Lab.report(
           "scan",

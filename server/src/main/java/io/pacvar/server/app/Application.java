@@ -36,6 +36,7 @@ import io.pacvar.server.ua.subscriptions.Sampler;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.UnaryOperator;
@@ -55,6 +56,7 @@ public final class Application implements AutoCloseable {
   private final Alarms alarms;
   private final CommandPath commands;
   private final Historian historian;
+  private final FieldLinks links;
   private final UaServer server;
 
   public static String version() {
@@ -79,7 +81,7 @@ public final class Application implements AutoCloseable {
       var trust = new Trust(folder);
       EventBus bus = own(new EventBus());
       bus.add(historian);
-      FieldLinks links =
+      links =
           own(
               new FieldLinks(
                   plant.devices(), new Connector(() -> certificate, trust, environment)));
@@ -214,10 +216,17 @@ public final class Application implements AutoCloseable {
             server.sessionCount(),
             server.publisher().subscriptionCount(),
             server.publisher().itemCount());
+    Map<String, List<String>> notes = links.notes();
     return loop.read(
         () ->
             Health.of(
-                plant, url(), loop.isScanning(), clients, alarms.unacknowledgedCount(), historian));
+                plant,
+                url(),
+                loop.isScanning(),
+                clients,
+                alarms.unacknowledgedCount(),
+                historian,
+                notes));
   }
 
   /** Stops without writing to any output. */

@@ -9,6 +9,7 @@ import io.pacvar.server.plant.Plant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -30,7 +31,12 @@ public record Health(
     long historyDropped) {
 
   /** A device. */
-  public record Link(String name, boolean connected, int reconnects, String lastError) {}
+  public record Link(
+      String name, boolean connected, int reconnects, String lastError, List<String> notes) {
+    public Link(String name, boolean connected, int reconnects, String lastError) {
+      this(name, connected, reconnects, lastError, List.of());
+    }
+  }
 
   /** What clients hold. */
   public record Clients(int sessions, int subscriptions, int items) {}
@@ -46,7 +52,8 @@ public record Health(
       boolean scanning,
       Clients clients,
       int unacknowledged,
-      Historian historian) {
+      Historian historian,
+      Map<String, List<String>> notes) {
     Engine engine = plant.engine();
     Plc plc = engine.plc();
     ToIntFunction<String> counter = name -> (int) Plc.TABLE.field(name).get(plc);
@@ -66,7 +73,14 @@ public record Health(
         plc.overruns(),
         engine.variables().size(),
         engine.devices().stream()
-            .map(d -> new Link(d.label(), d.isConnected(), d.reconnects(), d.lastError()))
+            .map(
+                d ->
+                    new Link(
+                        d.label(),
+                        d.isConnected(),
+                        d.reconnects(),
+                        d.lastError(),
+                        notes.getOrDefault(d.label(), List.of())))
             .toList(),
         clients,
         new Counts(
@@ -145,6 +159,7 @@ public record Health(
               + device.reconnects()
               + " reconnects"
               + (device.lastError().isEmpty() ? "" : "; last error: " + device.lastError()));
+      device.notes().forEach(note -> lines.add("          " + note));
     }
     return lines.stream().map(Texts::printable).collect(Collectors.joining("\n", "", "\n"));
   }

@@ -1,6 +1,7 @@
 package io.pacvar.server.cli;
 
 import io.pacvar.model.Engine;
+import io.pacvar.server.BadInput;
 import io.pacvar.server.field.OnlineCheck;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
@@ -8,6 +9,7 @@ import io.pacvar.server.plant.PlantWriter;
 import io.pacvar.server.plant.Problems;
 import io.pacvar.server.ua.Addresses;
 import java.io.IOException;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,11 +25,21 @@ final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--online",
-      description = "Also connect to each device and read each node. Nothing is written.")
+      description = "Also subscribe to each device as 'serve' would. Nothing is written.")
   private boolean online;
+
+  @Option(
+      names = "--values",
+      description =
+          "With --online, which it implies: write each wired channel's raw and scaled value as CSV.")
+  private boolean values;
 
   @Override
   void run() throws IOException {
+    if (values && print) {
+      throw new BadInput("--values and --print both write to standard output; give one at a time");
+    }
+    online |= values;
     Plant plant = PlantReader.read(options.file, this::say);
     if (online) {
       var problems = new Problems();
@@ -36,23 +48,26 @@ final class CheckCommand extends Subcommand {
           plant.devices(),
           connector(options.folder(), plant.name(), Addresses.hosts(plant.server())),
           problems);
+      if (values) {
+        LiveValues.write(plant, out());
+      }
       problems.settle(this::say);
     }
     if (print) {
       new PlantWriter(plant).json(out());
     } else {
       Engine engine = plant.engine();
-      out()
-          .println(
-              options.file
-                  + ": ok, "
-                  + engine.variables().size()
-                  + " variables, "
-                  + engine.channels().size()
-                  + " channels, "
-                  + engine.devices().size()
-                  + " devices"
-                  + (online ? ", all reached" : ""));
+      Consumer<String> tell = values ? this::say : out()::println;
+      tell.accept(
+          options.file
+              + ": ok, "
+              + engine.variables().size()
+              + " variables, "
+              + engine.channels().size()
+              + " channels, "
+              + engine.devices().size()
+              + " devices"
+              + (online ? ", all reached" : ""));
     }
   }
 }

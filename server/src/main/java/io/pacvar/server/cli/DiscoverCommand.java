@@ -8,7 +8,6 @@ import io.pacvar.server.Texts;
 import io.pacvar.server.field.Discovery;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Plant;
-import io.pacvar.server.plant.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Parameters;
     description = "Browses a device and writes its variables as a tag list, all as inputs.")
 @SuppressWarnings("NullAway.Init")
 final class DiscoverCommand extends Subcommand {
-  private static final String PASSWORD = "PACVAR_DEVICE_PASSWORD";
-  private static final int TIMEOUT_MS = 10_000;
+  private static final String PASSWORD = Discovery.PASSWORD_VARIABLE;
 
   @Parameters(paramLabel = "URL", description = "The device, as opc.tcp://HOST:PORT.")
   private String url;
@@ -46,7 +44,7 @@ final class DiscoverCommand extends Subcommand {
       names = "--security",
       paramLabel = "POLICY",
       description =
-          "None, Basic256Sha256, Aes128_Sha256_RsaOaep or Aes256_Sha256_RsaPss. Default: None if the device offers it and there is no user, else its strongest.")
+          "None, Basic256Sha256, Aes128_Sha256_RsaOaep, Aes256_Sha256_RsaPss, or the deprecated Basic256 or Basic128Rsa15. Default: None if the device offers it and there is no user, else its strongest.")
   private @Nullable SecurityPolicy security;
 
   @Option(names = "--mode", description = "Sign or SignAndEncrypt (the default).")
@@ -57,6 +55,12 @@ final class DiscoverCommand extends Subcommand {
       description = "A user name, whose password is in the environment variable " + PASSWORD + ".")
   private String user = "";
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "MS",
+      description = "How long to wait for each answer. Default: ${DEFAULT-VALUE}.")
+  private int timeoutMs = DeviceSettings.DEFAULT_CONNECT_TIMEOUT_MS;
+
   @Mixin private final DataOption data = new DataOption();
 
   @Override
@@ -65,11 +69,23 @@ final class DiscoverCommand extends Subcommand {
       throw new BadInput(
           Texts.quote(url) + " is not an OPC UA address; write it as opc.tcp://HOST:PORT");
     }
-    if (security != null
-        && security != SecurityPolicy.None
-        && !ServerSettings.SECURE_POLICIES.contains(security)) {
+    if (timeoutMs < 500 || timeoutMs > 600_000) {
+      throw new BadInput("--timeout " + timeoutMs + " does not fit; give 500 to 600000 ms");
+    }
+    if (security != null && !DeviceSettings.POLICIES.contains(security)) {
       throw new BadInput(
-          security.name() + " is deprecated; use one of " + ServerSettings.SECURE_POLICIES);
+          security.name() + " is not supported; use one of " + DeviceSettings.POLICIES);
+    }
+    if (mode != MessageSecurityMode.Sign
+        && mode != MessageSecurityMode.SignAndEncrypt
+        && security != null
+        && security != SecurityPolicy.None) {
+      throw new BadInput(
+          "--mode "
+              + mode
+              + " does not go with "
+              + security.name()
+              + "; use Sign or SignAndEncrypt");
     }
     List<DeviceSettings> ways =
         security == null && user.isEmpty()
@@ -90,6 +106,9 @@ final class DiscoverCommand extends Subcommand {
             + "\""
             + (used == null ? "" : ", security: " + used.name())
             + (found.device().mode() == MessageSecurityMode.Sign ? ", mode: Sign" : "")
+            + (timeoutMs > DeviceSettings.DEFAULT_CONNECT_TIMEOUT_MS
+                ? ", connectTimeoutMs: " + timeoutMs
+                : "")
             + (user.isEmpty() ? "" : ", user: " + user + ", password: \"${" + PASSWORD + "}\"")
             + "}\ntags: "
             + requireNonNullElse(output, "tags.csv")
@@ -106,8 +125,9 @@ final class DiscoverCommand extends Subcommand {
         policy == SecurityPolicy.None ? MessageSecurityMode.None : mode,
         user,
         PASSWORD,
-        TIMEOUT_MS,
+        timeoutMs,
         0,
-        List.of());
+        List.of(),
+        new DeviceSettings.Link(timeoutMs, 0, null));
   }
 }

@@ -86,16 +86,17 @@ public final class PlainServer implements AutoCloseable {
     variables.shutdown();
   }
 
-  private static final class Variables extends ManagedNamespaceWithLifecycle {
+  /** A namespace of variables that Milo samples. */
+  public static final class Variables extends ManagedNamespaceWithLifecycle {
     private final SubscriptionModel sampling;
 
-    Variables(OpcUaServer server, String uri) {
+    public Variables(OpcUaServer server, String uri) {
       super(server, uri);
       sampling = new SubscriptionModel(server, this);
       getLifecycleManager().addLifecycle(sampling);
     }
 
-    UaVariableNode add(String name, Variant value, boolean writable) {
+    public UaVariableNode add(String name, Variant value, boolean writable) {
       Set<AccessLevel> access = writable ? AccessLevel.READ_WRITE : AccessLevel.READ_ONLY;
       UaVariableNode node =
           new UaVariableNode.UaVariableNodeBuilder(getNodeContext())

@@ -2,53 +2,60 @@ package io.pacvar.server.field;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
+import io.pacvar.model.Device;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.server.Threads;
 import io.pacvar.server.plant.DeviceSettings;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Keeps one device connected, on threads of its own. What the device says waits in a queue for the
  * next scan; what the scan wants written goes to the session that the engine knows about.
  */
 final class DeviceLink {
-  private static final Logger LOG = LoggerFactory.getLogger(DeviceLink.class);
   private static final int RETRY_MS = 500;
+  private static final int LONGEST_RETRY_MS = 8000;
 
   /** Devices lock accounts that keep failing. */
   private static final int LOGIN_RETRY_MS = 10_000;
 
+  /** A session that has lasted this long shows that the device has stopped refusing. */
+  private static final long STEADY_NANOS = SECONDS.toNanos(10);
+
+  private static final int GOODBYE_MS = 300;
   private static final int MAX_BACKLOG = 10_000;
 
   private final DeviceSettings settings;
   private final Connector connector;
-  private final ChannelLog channelLog;
+  private final LinkLog log;
+  private final Habits habits = new Habits();
   private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger backlog = new AtomicInteger();
   private final CountDownLatch stopped = new CountDownLatch(1);
-  private final Set<String> said = new HashSet<>();
 
   /** Set and used on the scan thread alone, so a write meant for a dead session dies with it. */
   private @Nullable Outbox outbox;
 
-  private volatile @Nullable Subscriber subscriber;
-  private @Nullable Thread thread;
+  private volatile @Nullable Exchange exchange;
+  private volatile String lastReason = "";
+  private volatile long startedAt;
+  private volatile @Nullable Thread thread;
+  private int refusals;
+  private boolean lastSessionFed;
 
   DeviceLink(DeviceSettings settings, Connector connector) {
     this.settings = settings;
     this.connector = connector;
-    channelLog = new ChannelLog(settings);
+    log = new LinkLog(settings);
     for (int i = 0; i < settings.wires().size(); i++) {
       int index = i;
       if (settings.wires().get(i).channel() instanceof OutputChannel output) {
@@ -63,13 +70,33 @@ final class DeviceLink {
   }
 
   void start() {
+    startedAt = System.nanoTime();
     thread = Threads.start("device-" + settings.name(), this::run);
+  }
+
+  String name() {
+    return settings.name();
+  }
+
+  List<String> notes() {
+    return log.notes();
   }
 
   /** Hands the engine what has arrived. Runs on the scan thread. */
   void deliver() {
     for (int waiting = backlog.getAndSet(0); waiting > 0; waiting--) {
       inbox.remove().run();
+    }
+    Device device = settings.device();
+    if (!device.isConnected()
+        && !device.isDown()
+        && thread != null
+        && exchange == null
+        && System.nanoTime() - startedAt > MILLISECONDS.toNanos(settings.timeoutMs())) {
+      device.fail(
+          "still connecting after "
+              + settings.timeoutMs()
+              + " ms; check the address, the network, and that the device's OPC UA server is running");
     }
   }
 
@@ -79,93 +106,138 @@ final class DeviceLink {
   }
 
   private void run() {
-    String lastReason = "";
     try {
       while (stopped.getCount() > 0) {
         long began = System.nanoTime();
-        int pause = RETRY_MS;
-        DeviceSession session = null;
-        try {
-          session = connector.connect(settings);
-          lastReason = "";
-          serve(session);
-        } catch (UaException | RuntimeException e) {
-          String reason = Signals.describe(e);
-          if (!reason.equals(lastReason)) {
-            post(() -> settings.device().fail(reason));
-          }
-          lastReason = reason;
-          if (stopped.getCount() > 0) {
-            report(e, reason);
-          }
-          pause = isLoginFailure(e) ? LOGIN_RETRY_MS : RETRY_MS;
-        } finally {
-          if (session != null) {
-            session.close();
-          }
+        int lessons = habits.lessons();
+        Trouble trouble = attempt();
+        if (trouble != null) {
+          refusals =
+              habits.lessons() != lessons || System.nanoTime() - began > STEADY_NANOS
+                  ? 0
+                  : refusals;
+          stopped.await(
+              pauseMs(trouble) - NANOSECONDS.toMillis(System.nanoTime() - began), MILLISECONDS);
         }
-        stopped.await(pause - NANOSECONDS.toMillis(System.nanoTime() - began), MILLISECONDS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void serve(DeviceSession session) throws UaException, InterruptedException {
-    var feed = new Feed(settings, channelLog, this::post);
-    var pump = new Subscriber(session, settings, feed, () -> backlog.get() > MAX_BACKLOG);
-    var writes = new Outbox();
-    subscriber = pump;
-    post(
-        () -> {
-          outbox = writes;
-          settings.device().setReportingMs(pump.reportingMs());
-          settings.device().connect();
-        });
-    LOG.info("Device {} is connected", settings.name());
-    said.clear();
-    Thread worker =
-        Threads.start(
-            "requests-" + settings.name(), new Requester(session, settings, pump, feed, writes));
+  private long pauseMs(Trouble trouble) {
+    refusals = trouble.kind == Trouble.Kind.OUTAGE ? 0 : refusals + 1;
+    return switch (trouble.kind) {
+      case OUTAGE -> RETRY_MS;
+      case REFUSAL -> Math.min(LONGEST_RETRY_MS, (long) RETRY_MS << Math.min(refusals - 1, 10));
+      case LOGIN -> LOGIN_RETRY_MS;
+    };
+  }
+
+  /** Runs one session, and returns why it ended; null if the link was stopped. */
+  private @Nullable Trouble attempt() throws InterruptedException {
+    DeviceSession session = null;
     try {
-      if (stopped.getCount() > 0) {
-        pump.run();
+      session = connector.connect(settings, habits, Wording.KEYS);
+      serve(session);
+      return null;
+    } catch (UaException | RuntimeException e) {
+      Trouble trouble = Trouble.of(e);
+      down(trouble);
+      // A device that lets us in and hangs up before any data is refusing, in its way.
+      boolean barren = session != null && !lastSessionFed && trouble.kind == Trouble.Kind.OUTAGE;
+      return barren ? Trouble.refusal(trouble.getStatusCode().value(), trouble.text()) : trouble;
+    } finally {
+      if (session != null) {
+        session.close(stopped.getCount() > 0 ? GOODBYE_MS : Math.min(settings.timeoutMs(), 2000));
+      }
+    }
+  }
+
+  private void down(Trouble trouble) {
+    String reason = trouble.text();
+    if (!reason.equals(lastReason)) {
+      post(() -> settings.device().fail(reason));
+    }
+    lastReason = reason;
+    if (stopped.getCount() > 0) {
+      log.down(trouble);
+    }
+  }
+
+  private void serve(DeviceSession session) throws UaException, InterruptedException {
+    var writes = new Outbox();
+    lastSessionFed = false;
+    try (var running = new Exchange(session, new SessionReport(writes))) {
+      exchange = running;
+      Thread writer = running.write(writes);
+      while (stopped.getCount() > 0) {
+        running.step();
+        lastSessionFed = running.feed.isOpen();
+        supervise(running.feed);
       }
       writes.finish();
-      worker.join(Math.min(settings.timeoutMs(), 4000));
+      writer.join(Math.min(settings.timeoutMs(), 2500));
     } finally {
-      feed.close();
-      worker.interrupt();
-      subscriber = null;
+      exchange = null;
     }
   }
 
-  /** An outage is logged once, and again only for a reason that needs someone to act. */
-  private void report(Exception failure, String reason) {
-    boolean needsAction = isLoginFailure(failure) || reason.contains("; ");
-    if ((said.isEmpty() || needsAction) && said.size() < 10 && said.add(reason)) {
-      LOG.warn(
-          "Device {} at {} is down, and is being retried: {}",
-          settings.name(),
-          settings.endpoint(),
-          reason);
+  /** A new session waits for a stopped program, and so keeps the writes of the old one from it. */
+  private void supervise(Feed feed) throws Trouble {
+    Trouble stall = feed.stall();
+    if (stall != null && feed.isOpen()) {
+      throw stall;
+    }
+    if (stall != null) {
+      feed.ifShut(() -> down(stall));
+    }
+    if (backlog.get() > MAX_BACKLOG) {
+      throw Trouble.refusal(
+          StatusCodes.Bad_ResourceUnavailable,
+          "the device sends faster than the scan takes its values; raise samplingMs, or lower scanMs");
     }
   }
 
-  private static boolean isLoginFailure(Exception failure) {
-    long code = failure instanceof UaException ua ? ua.getStatusCode().value() : 0;
-    return code == StatusCodes.Bad_UserAccessDenied
-        || code == StatusCodes.Bad_IdentityTokenInvalid
-        || code == StatusCodes.Bad_IdentityTokenRejected;
+  private final class SessionReport implements Report {
+    private final Outbox writes;
+
+    SessionReport(Outbox writes) {
+      this.writes = writes;
+    }
+
+    @Override
+    public void connected() {
+      lastReason = "";
+      log.connected();
+      post(
+          () -> {
+            outbox = writes;
+            settings.device().connect();
+          });
+    }
+
+    @Override
+    public void post(Runnable update) {
+      DeviceLink.this.post(update);
+    }
+
+    @Override
+    public void channel(DeviceSettings.Wire wire, boolean writing, String problem) {
+      log.channel(wire, writing, problem);
+    }
+
+    @Override
+    public void note(String topic, String text) {
+      log.note(topic, text);
+    }
   }
 
   void stop() {
     stopped.countDown();
-    Subscriber running = subscriber;
-    if (running != null) {
-      running.stop();
-    } else if (thread != null) {
-      thread.interrupt();
+    Thread running = thread;
+    if (exchange == null && running != null) {
+      running.interrupt();
     }
   }
 

@@ -1,25 +1,21 @@
 package io.pacvar.server.field;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
-import io.netty.channel.ChannelOption;
+import io.pacvar.server.plant.DeviceSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
-import org.eclipse.milo.opcua.sdk.client.OpcUaClient;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NamespaceTable;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.UaSerializationException;
+import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
 import org.eclipse.milo.opcua.stack.core.types.UaRequestMessageType;
 import org.eclipse.milo.opcua.stack.core.types.UaResponseMessageType;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
@@ -34,16 +30,10 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
-import org.eclipse.milo.opcua.stack.transport.client.tcp.OpcTcpClientTransportConfigBuilder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One session on a device, used until its first failure. Milo's own reconnection is never relied
- * on: it would hold writes back and deliver them late.
- */
+/** One session on a device, whose calls keep within the device's limits. */
 final class DeviceSession implements AutoCloseable {
-  private static final int DEFAULT_BATCH = 1000;
-  private static final int GOODBYE_MS = 300;
   private static final NamespaceTable NO_NAMESPACES = new NamespaceTable();
 
   /** One service call for some of a list's entries. */
@@ -51,84 +41,82 @@ final class DeviceSession implements AutoCloseable {
     R @Nullable [] call(List<T> some) throws UaException;
   }
 
-  private final int timeoutMs;
-  private final List<io.netty.channel.Channel> sockets = new CopyOnWriteArrayList<>();
-  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
-  private volatile boolean closed;
-  private @Nullable OpcUaClient client;
+  /** Makes a request, given its header. */
+  interface Request {
+    UaRequestMessageType with(RequestHeader header);
+  }
+
+  final Habits habits;
+  final DeviceSettings device;
+  private final Handshake handshake;
+  private final Line line;
   private NodeId token = NodeId.NULL_VALUE;
   private volatile List<String> namespaces = List.of();
-  private int batchSize = DEFAULT_BATCH;
 
-  DeviceSession(int timeoutMs) {
-    this.timeoutMs = timeoutMs;
+  DeviceSession(Handshake handshake, Habits habits) {
+    this.handshake = handshake;
+    this.habits = habits;
+    device = handshake.device();
+    line = handshake.line();
   }
 
-  void configure(OpcTcpClientTransportConfigBuilder transport) {
-    transport
-        .setConnectTimeout(uint(timeoutMs))
-        .setAcknowledgeTimeout(uint(timeoutMs))
-        // Closing discards unsent data, so that the system cannot deliver an old write afterwards.
-        .setBootstrapCustomizer(bootstrap -> bootstrap.option(ChannelOption.SO_LINGER, 0))
-        .setChannelPipelineCustomizer(
-            pipeline -> {
-              pipeline.addLast(new EarlyHangUp());
-              sockets.add(pipeline.channel());
-              if (closed || lost.isDone()) {
-                pipeline.channel().close().addListener(done -> {});
-              }
-            });
+  void open() throws UaException {
+    token = handshake.open(habits);
   }
 
-  void open(OpcUaClient created) throws UaException {
-    client = created;
-    await(created.connectAsync(), timeoutMs);
-    token = await(created.getSessionAsync(), timeoutMs).getAuthenticationToken();
-    sockets.get(sockets.size() - 1).closeFuture().addListener(done -> lost.complete(true));
-    readNamespaces();
-    List<NodeId> limits =
-        List.of(
-            NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead,
-            NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite,
-            NodeIds.Server_ServerCapabilities_OperationLimits_MaxMonitoredItemsPerCall,
-            NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerBrowse);
-    for (DataValue limit : read(limits, AttributeId.Value)) {
-      if (limit.value().value() instanceof Number most && most.longValue() > 0) {
-        batchSize = (int) Math.min(batchSize, most.longValue());
+  /** Reads the limits that the device states, and its namespaces. */
+  void survey() throws UaException {
+    List<Habits.Limit> limits = List.of(habits.read, habits.write, habits.monitor, habits.browse);
+    List<DataValue> stated =
+        read(
+            List.of(
+                NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerRead,
+                NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerWrite,
+                NodeIds.Server_ServerCapabilities_OperationLimits_MaxMonitoredItemsPerCall,
+                NodeIds.Server_ServerCapabilities_OperationLimits_MaxNodesPerBrowse),
+            AttributeId.Value);
+    for (int i = 0; i < limits.size(); i++) {
+      if (stated.get(i).value().value() instanceof Number most && most.longValue() > 0) {
+        limits.get(i).state(most.longValue());
       }
     }
-    requireRunning(read(List.of(NodeIds.Server_ServerStatus_State), AttributeId.Value).get(0));
+    checkServer();
   }
 
-  static void requireRunning(DataValue state) throws UaException {
-    if (state.value().value() instanceof Integer code && code != ServerState.Running.getValue()) {
-      throw new UaException(
+  /** Fails unless the device answers, runs, and has its namespaces where they were. */
+  void checkServer() throws UaException {
+    List<DataValue> read =
+        sample(
+            List.of(
+                value(NodeIds.Server_ServerStatus_State, null),
+                value(NodeIds.Server_NamespaceArray, null)));
+    if (read.get(0).value().value() instanceof Integer code
+        && code != ServerState.Running.getValue()) {
+      throw Trouble.refusal(
           StatusCodes.Bad_ServerHalted,
-          "the device's server is in state " + ServerState.from(code) + ", not Running");
+          "the device's server is in state " + ServerState.from(code) + ", not Running; start it");
+    }
+    if (read.get(1).value().value() instanceof String[] uris) {
+      int shared = Math.min(uris.length, namespaces.size());
+      if (!Arrays.asList(uris).subList(0, shared).equals(namespaces.subList(0, shared))) {
+        throw new Trouble(
+            Trouble.Kind.OUTAGE,
+            StatusCodes.Bad_InvalidState,
+            "the device has renumbered its namespaces; name its nodes with nsu=, and they are found again");
+      }
+      namespaces = Arrays.asList(uris);
     }
   }
 
-  /** Completes when the connection has closed. */
-  CompletableFuture<Boolean> lost() {
-    return lost;
+  Line line() {
+    return line;
   }
 
   List<String> namespaces() {
     return namespaces;
   }
 
-  void readNamespaces() throws UaException {
-    if (read(List.of(NodeIds.Server_NamespaceArray), AttributeId.Value).get(0).value().value()
-        instanceof String[] uris) {
-      namespaces = Arrays.asList(uris);
-    }
-  }
-
   /** The node as this session knows it; null if the device lacks its namespace. */
-  @Nullable NodeId resolve(String node) {
-    return resolve(ExpandedNodeId.parse(node));
-  }
-
   @Nullable NodeId resolve(ExpandedNodeId id) {
     int index =
         id.isAbsolute()
@@ -148,100 +136,127 @@ final class DeviceSession implements AutoCloseable {
         namespaces.contains(uri) ? uri : uri.replace("%3B", ";").replace("%25", "%"));
   }
 
-  UaStructuredType decode(ExtensionObject encoded) {
-    return encoded.decode(requireNonNull(client).getStaticEncodingContext());
-  }
-
-  RequestHeader header() {
-    return header(timeoutMs);
-  }
-
-  RequestHeader header(int timeoutHintMs) {
-    return requireNonNull(client).newRequestHeader(token, uint(timeoutHintMs));
-  }
-
-  CompletableFuture<UaResponseMessageType> sendAsync(UaRequestMessageType request) {
-    if (closed || lost.isDone()) {
-      return CompletableFuture.failedFuture(
-          new UaException(StatusCodes.Bad_ConnectionClosed, "the connection was closed"));
+  /** A standard structure; null for any other value. */
+  static @Nullable UaStructuredType decode(@Nullable Object value) {
+    try {
+      return value instanceof ExtensionObject encoded && !encoded.isNull()
+          ? encoded.decode(Line.ENCODING)
+          : null;
+    } catch (UaSerializationException notStandard) {
+      return null;
     }
-    return requireNonNull(client).getTransport().sendRequestMessage(request);
   }
 
-  <R> R send(UaRequestMessageType request, Class<R> responseType) throws UaException {
-    return responseType.cast(await(sendAsync(request), timeoutMs));
+  /** Sends a request that may wait for any time. */
+  CompletableFuture<UaResponseMessageType> post(Request request) {
+    return line.send(request.with(line.header(token, 0)));
   }
 
+  /** Sends a request for or with live values, which are worthless if late. */
+  <R> R send(Request request, Class<R> responseType) throws UaException {
+    return responseType.cast(call(request, device.timeoutMs(), handshake.wording().timeout));
+  }
+
+  /** Sends a request that sets something up, which a device may take long over. */
+  <R> R arrange(Request request, Class<R> responseType) throws UaException {
+    return responseType.cast(
+        call(request, device.link().connectTimeoutMs(), handshake.wording().connectTimeout));
+  }
+
+  private UaResponseMessageType call(Request request, int timeoutMs, String key)
+      throws UaException {
+    return Line.await(line.send(request.with(line.header(token, timeoutMs))), timeoutMs, key);
+  }
+
+  static ReadValueId value(NodeId node, @Nullable String range) {
+    return new ReadValueId(node, AttributeId.Value.uid(), range, QualifiedName.NULL_VALUE);
+  }
+
+  /** Reads what is needed to set nodes up. */
   List<DataValue> read(List<NodeId> nodes, AttributeId attribute) throws UaException {
+    return read(
+        nodes.stream()
+            .map(node -> new ReadValueId(node, attribute.uid(), null, QualifiedName.NULL_VALUE))
+            .toList(),
+        request -> arrange(request, ReadResponse.class));
+  }
+
+  /** Reads live values. */
+  List<DataValue> sample(List<ReadValueId> values) throws UaException {
+    return read(values, request -> send(request, ReadResponse.class));
+  }
+
+  private interface Reader {
+    ReadResponse send(Request request) throws UaException;
+  }
+
+  private List<DataValue> read(List<ReadValueId> ids, Reader reader) throws UaException {
     return inBatches(
-        nodes,
-        some ->
-            send(
-                    new ReadRequest(
-                        header(),
-                        0.0,
-                        TimestampsToReturn.Neither,
-                        some.stream()
-                            .map(
-                                node ->
-                                    new ReadValueId(
-                                        node, attribute.uid(), null, QualifiedName.NULL_VALUE))
-                            .toArray(ReadValueId[]::new)),
-                    ReadResponse.class)
-                .getResults());
+        habits.read,
+        ids,
+        some -> {
+          try {
+            return reader
+                .send(
+                    header ->
+                        new ReadRequest(
+                            header,
+                            0.0,
+                            TimestampsToReturn.Source,
+                            some.toArray(ReadValueId[]::new)))
+                .getResults();
+          } catch (UaException e) {
+            if (some.size() > 1 || !Habits.isTooMuch(e) || line.isLost()) {
+              throw e;
+            }
+            return new DataValue[] {new DataValue(StatusCodes.Bad_ResponseTooLarge)};
+          }
+        });
   }
 
-  int batchSize() {
-    return batchSize;
-  }
-
-  /** Calls a service within the device's limits, stated or not, one request at a time. */
-  <T, R> List<R> inBatches(List<T> all, Batch<T, R> service) throws UaException {
+  /** Calls a service one request at a time, and takes any sign of "too much" to heart. */
+  <T, R> List<R> inBatches(Habits.Limit limit, List<T> all, Batch<T, R> service)
+      throws UaException {
     var results = new ArrayList<R>(all.size());
     while (results.size() < all.size()) {
-      List<T> some = all.subList(results.size(), Math.min(all.size(), results.size() + batchSize));
+      List<T> some =
+          all.subList(results.size(), Math.min(all.size(), results.size() + limit.size()));
+      if (line.isLost()) {
+        throw Trouble.closed();
+      }
       try {
         R[] answers = service.call(some);
         if (answers == null || answers.length != some.size()) {
-          throw new UaException(
-              StatusCodes.Bad_UnexpectedError, "the device did not answer every operation");
+          throw Trouble.refusal(
+              StatusCodes.Bad_UnexpectedError,
+              "the device did not answer every operation; see its own log for why");
         }
         Collections.addAll(results, answers);
+        limit.worked(some.size());
       } catch (UaException e) {
-        if (e.getStatusCode().value() != StatusCodes.Bad_TooManyOperations || some.size() == 1) {
+        if (Habits.isTooMuch(e) && some.size() > 1) {
+          limit.refused(some.size());
+        } else {
+          if (!(e instanceof UaServiceFaultException)) {
+            limit.unanswered(some.size());
+          }
           throw e;
         }
-        batchSize = some.size() / 2;
       }
     }
     return results;
   }
 
-  static <T> T await(CompletableFuture<T> future, int timeoutMs) throws UaException {
-    try {
-      return future.get(timeoutMs, MILLISECONDS);
-    } catch (ExecutionException e) {
-      throw UaException.extract(e)
-          .orElseGet(() -> new UaException(StatusCodes.Bad_CommunicationError, e));
-    } catch (TimeoutException e) {
-      throw new UaException(StatusCodes.Bad_Timeout, "no answer within " + timeoutMs + " ms");
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UaException(StatusCodes.Bad_Shutdown, e);
+  /** Closes the session if the device answers in time, and the connection in any case. */
+  void close(int waitMs) {
+    if (line.answers() > 0) {
+      handshake.close(habits, waitMs);
     }
+    line.close();
   }
 
-  /** Closes the session if the device still answers, and the connection in any case. */
   @Override
   public void close() {
-    closed = true;
-    OpcUaClient open = client;
-    if (open != null) {
-      open.disconnectAsync()
-          .completeOnTimeout(open, lost.isDone() ? 0 : GOODBYE_MS, MILLISECONDS)
-          .thenRun(() -> open.getTransport().disconnect().exceptionally(e -> null).getNow(null))
-          .join();
-    }
-    sockets.forEach(socket -> socket.close().addListener(done -> {}));
+    close(Math.min(device.timeoutMs(), 3000));
   }
 }

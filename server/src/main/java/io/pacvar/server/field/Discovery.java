@@ -1,8 +1,7 @@
 package io.pacvar.server.field;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Signal;
@@ -11,53 +10,38 @@ import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Names;
+import io.pacvar.server.plant.Part;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.OpcUaDataType;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.UaSerializationException;
-import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
+import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
-import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.BrowseDirection;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.BrowseResultMask;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseDescription;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseNextRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseNextResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.BrowseResult;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.structured.EUInformation;
 import org.eclipse.milo.opcua.stack.core.types.structured.Range;
-import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
-import org.eclipse.milo.opcua.stack.core.types.structured.ViewDescription;
+import org.eclipse.milo.opcua.stack.core.util.Lists;
 import org.jspecify.annotations.Nullable;
 
-/** Browses a device and writes its Boolean and numeric variables as a tag list. */
+/** Browses a device and writes every number and Boolean that can be wired as a tag list. */
 public final class Discovery {
-  private static final int MAX_DEPTH = 32;
-  private static final int MAX_NODES = 500_000;
-  private static final int MAX_TAGS = 0xFFFF;
+  /** The environment variable that holds the password. */
+  public static final String PASSWORD_VARIABLE = "PACVAR_DEVICE_PASSWORD";
 
-  private static final int BROWSE_BATCH = 20;
+  private static final int MAX_TAGS = 0xFFFF;
+  private static final int MAX_ATTEMPTS = 40;
+  private static final int VARIABLES_AT_A_TIME = 500;
+  private static final long PROGRESS_NANOS = SECONDS.toNanos(2);
   private static final List<String> HEADER =
       List.of(
           "NAME",
@@ -72,23 +56,36 @@ public final class Discovery {
           "DEV",
           "NODE",
           "SIGNAL",
-          "WRITABLE");
+          "WRITABLE",
+          "INDEX",
+          "MEMBER");
 
-  /** A node met on the way, with the names of those above it. */
-  private record Found(
-      NodeId id, String name, List<String> above, Map<String, NodeId> properties) {}
+  /** What a variable says of itself. */
+  private record Facts(
+      Walk.Found node,
+      DataValue value,
+      Layout layout,
+      boolean scalar,
+      DataValue access,
+      String description,
+      @Nullable Range range,
+      String unit) {}
+
+  private record Row(Facts facts, List<Part.Step> path, boolean discrete) {}
+
+  /** The way that the device was reached, and the lines of the list. */
+  public record Result(DeviceSettings device, List<String> lines) {}
 
   private final DeviceSession session;
   private final Consumer<String> remarks;
-  private final Set<String> names = new HashSet<>();
+  private final Omissions omissions = new Omissions();
+  private final List<Row> rows = new ArrayList<>();
+  private long toldAt = System.nanoTime();
 
   private Discovery(DeviceSession session, Consumer<String> remarks) {
     this.session = session;
     this.remarks = remarks;
   }
-
-  /** The way that the device was reached, and the lines of the list. */
-  public record Result(DeviceSettings device, List<String> lines) {}
 
   /**
    * Connects in the first of the ways that the device offers. Every tag is written as an input,
@@ -97,161 +94,218 @@ public final class Discovery {
   public static Result run(
       List<DeviceSettings> ways, Connector connector, Consumer<String> remarks) {
     DeviceSettings device = ways.get(0);
-    try (DeviceSession session = connector.connect(device)) {
-      var discovery = new Discovery(session, remarks);
-      return new Result(device, discovery.describe(discovery.browse(), device.name()));
-    } catch (UaException e) {
-      if (ways.size() > 1 && e.getStatusCode().value() == StatusCodes.Bad_SecurityPolicyRejected) {
-        return run(ways.subList(1, ways.size()), connector, remarks);
-      }
-      throw new Failure("cannot browse " + device.endpoint() + ": " + Signals.describe(e), e);
-    }
-  }
-
-  private List<Found> browse() throws UaException {
-    var variables = new ArrayList<Found>();
-    var seen = new HashSet<>(Set.of(NodeIds.ObjectsFolder));
-    List<Found> level = List.of(new Found(NodeIds.ObjectsFolder, "", List.of(), new HashMap<>()));
-    for (int depth = 0; depth < MAX_DEPTH && !level.isEmpty() && seen.size() < MAX_NODES; depth++) {
-      var next = new ArrayList<Found>();
-      for (int start = 0; start < level.size() && seen.size() < MAX_NODES; start += BROWSE_BATCH) {
-        List<Found> parents = level.subList(start, Math.min(level.size(), start + BROWSE_BATCH));
-        List<BrowseResult> results = session.inBatches(parents, this::browse);
-        for (int i = 0; i < parents.size(); i++) {
-          Found parent = parents.get(i);
-          List<String> above =
-              depth == 0
-                  ? List.of()
-                  : Stream.concat(parent.above().stream(), Stream.of(parent.name())).toList();
-          for (ReferenceDescription child : all(results.get(i))) {
-            NodeId id = child.getNodeId().isLocal() ? session.resolve(child.getNodeId()) : null;
-            String name = requireNonNullElse(child.getBrowseName().name(), "");
-            if (id != null && child.getReferenceTypeId().equals(NodeIds.HasProperty)) {
-              parent.properties().put(name, id);
-            } else if (id != null && id.getNamespaceIndex().intValue() != 0 && seen.add(id)) {
-              var found = new Found(id, name, above, new HashMap<>());
-              next.add(found);
-              if (child.getNodeClass() == NodeClass.Variable) {
-                variables.add(found);
-              }
-            }
-          }
+    var habits = new Habits();
+    for (int attempt = 1; ; attempt++) {
+      int lessons = habits.lessons();
+      try (DeviceSession session = connector.connect(device, habits, Wording.FLAGS)) {
+        return new Result(device, new Discovery(session, remarks).list());
+      } catch (UaException e) {
+        if (ways.size() > 1
+            && e.getStatusCode().value() == StatusCodes.Bad_SecurityPolicyRejected) {
+          return run(ways.subList(1, ways.size()), connector, remarks);
+        }
+        if (habits.lessons() == lessons || attempt == MAX_ATTEMPTS) {
+          throw new Failure("cannot browse " + device.endpoint() + ": " + Trouble.of(e).text(), e);
         }
       }
-      level = next;
     }
-    if (!level.isEmpty()) {
+  }
+
+  private List<String> list() throws UaException {
+    List<Walk.Found> variables = new Walk(session, omissions).run(this::progress);
+    var types = new Types(session);
+    int done = 0;
+    for (List<Walk.Found> some : Lists.partition(variables, VARIABLES_AT_A_TIME).toList()) {
+      read(some, types).forEach(this::add);
+      done += some.size();
+      progress("Reading: " + done + " of " + variables.size() + " variables");
+    }
+    omissions.tell(remarks);
+    long writeOnly =
+        rows.stream().filter(row -> !Signals.allows(row.facts().access(), Signals.READ)).count();
+    if (writeOnly > 0) {
       remarks.accept(
-          "warning: stopped at "
-              + MAX_NODES
-              + " nodes or "
-              + MAX_DEPTH
-              + " levels; the list is not complete");
+          "notice: "
+              + writeOnly
+              + " row(s) have 'only' under WRITABLE, and cannot be read; make them DO or AO, or remove them");
     }
-    return variables;
+    List<String> names = TagNames.unique(rows.stream().map(Discovery::name).toList());
+    var lines = new ArrayList<>(List.of(Csv.row(HEADER)));
+    for (int i = 0; i < rows.size(); i++) {
+      lines.add(line(rows.get(i), names.get(i), Integer.toString(i + 1)));
+    }
+    return lines;
   }
 
-  private BrowseResult @Nullable [] browse(List<Found> nodes) throws UaException {
-    UInteger classes = uint(NodeClass.Object.getValue() | NodeClass.Variable.getValue());
-    return session
-        .send(
-            new BrowseRequest(
-                session.header(),
-                new ViewDescription(NodeId.NULL_VALUE, DateTime.NULL_VALUE, uint(0)),
-                uint(0),
-                nodes.stream()
-                    .map(
-                        node ->
-                            new BrowseDescription(
-                                node.id(),
-                                BrowseDirection.Forward,
-                                NodeIds.HierarchicalReferences,
-                                true,
-                                classes,
-                                uint(BrowseResultMask.All.getValue())))
-                    .toArray(BrowseDescription[]::new)),
-            BrowseResponse.class)
-        .getResults();
-  }
-
-  private List<ReferenceDescription> all(BrowseResult first) throws UaException {
-    var references = new ArrayList<ReferenceDescription>();
-    for (BrowseResult page = first; ; ) {
-      if (page.getStatusCode().isBad()) {
-        remarks.accept(
-            "warning: a node could not be browsed ("
-                + Signals.name(page.getStatusCode())
-                + "); the list may not be complete");
-      }
-      Collections.addAll(
-          references, requireNonNullElse(page.getReferences(), new ReferenceDescription[0]));
-      if (page.getContinuationPoint().isNullOrEmpty() || references.size() > MAX_NODES) {
-        return references;
-      }
-      page =
-          requireNonNull(
-              session
-                  .send(
-                      new BrowseNextRequest(
-                          session.header(), false, new ByteString[] {page.getContinuationPoint()}),
-                      BrowseNextResponse.class)
-                  .getResults())[0];
+  private void progress(String line) {
+    if (System.nanoTime() - toldAt > PROGRESS_NANOS) {
+      toldAt = System.nanoTime();
+      remarks.accept(line);
     }
   }
 
-  private List<String> describe(List<Found> variables, String device) throws UaException {
-    List<NodeId> ids = variables.stream().map(Found::id).toList();
+  private List<Facts> read(List<Walk.Found> variables, Types types) throws UaException {
+    List<NodeId> ids = variables.stream().map(found -> found.id).toList();
     List<DataValue> values = session.read(ids, AttributeId.Value);
-    List<DataValue> types = session.read(ids, AttributeId.DataType);
+    List<DataValue> dataTypes = session.read(ids, AttributeId.DataType);
     List<DataValue> ranks = session.read(ids, AttributeId.ValueRank);
     List<DataValue> access = session.read(ids, AttributeId.UserAccessLevel);
     List<DataValue> descriptions = session.read(ids, AttributeId.Description);
-    List<DataValue> ranges = property(variables, "EURange");
-    List<DataValue> units = property(variables, "EngineeringUnits");
+    List<Optional<UaStructuredType>> ranges = property(variables, "EURange");
+    List<Optional<UaStructuredType>> units = property(variables, "EngineeringUnits");
+    var facts = new ArrayList<Facts>();
+    for (int i = 0; i < ids.size(); i++) {
+      facts.add(
+          new Facts(
+              variables.get(i),
+              values.get(i),
+              types.ofNode(dataTypes.get(i), values.get(i).value().value()),
+              ranks.get(i).value().value() instanceof Integer rank && rank < 0,
+              access.get(i),
+              text(descriptions.get(i).value().value()),
+              ranges.get(i).orElse(null) instanceof Range range && isUsable(range) ? range : null,
+              units.get(i).orElse(null) instanceof EUInformation unit
+                  ? text(unit.getDisplayName())
+                  : ""));
+    }
+    return facts;
+  }
 
-    var lines = new ArrayList<>(List.of(Csv.row(HEADER)));
-    for (int i = 0; i < variables.size() && lines.size() <= MAX_TAGS; i++) {
-      Object value = values.get(i).value().value();
-      OpcUaDataType type = Signals.scalarType(types.get(i));
-      boolean scalar = ranks.get(i).value().value() instanceof Integer rank && rank < 0;
-      if (value == null
-          ? type == null || !scalar
-          : !(value instanceof Number || value instanceof Boolean)) {
-        continue;
+  private List<Optional<UaStructuredType>> property(List<Walk.Found> variables, String name)
+      throws UaException {
+    Iterator<DataValue> read =
+        session
+            .read(
+                variables.stream().flatMap(v -> Stream.ofNullable(v.properties.get(name))).toList(),
+                AttributeId.Value)
+            .iterator();
+    return variables.stream()
+        .map(
+            v ->
+                Optional.ofNullable(
+                    v.properties.containsKey(name)
+                        ? DeviceSession.decode(read.next().value().value())
+                        : null))
+        .toList();
+  }
+
+  private void add(Facts facts) {
+    Object value = facts.value().value().value();
+    StatusCode status = facts.value().statusCode();
+    if (!Signals.allows(facts.access(), Signals.READ)
+        && !Signals.allows(facts.access(), Signals.WRITE)) {
+      omissions.add(
+          "this user may not read it; allow that on the device, or try --user",
+          facts.node().path());
+    } else if (value != null) {
+      add(facts, new Contents(value, facts.layout()), List.of());
+    } else if (facts.scalar() && Signals.zero(facts.layout()) != null) {
+      add(facts, new Contents(Signals.zero(facts.layout()), facts.layout()), List.of());
+    } else if (facts.node().inside.isEmpty()) {
+      omissions.add(
+          status.isBad()
+              ? Signals.refusedBy(status).problem()
+              : "it has no value, and is not declared a single number or Boolean; discover again when it has one",
+          facts.node().path());
+    }
+  }
+
+  /** A part that has a node of its own is listed under that. */
+  private void add(Facts facts, Contents contents, List<Part.Step> path) {
+    Set<String> inside = path.isEmpty() ? facts.node().inside : Set.of();
+    Supplier<String> place = () -> (facts.node().path() + " " + Part.text(path)).strip();
+    try {
+      Object found = contents.get(path);
+      if (path.size() == Part.MAX_STEPS
+          && (found instanceof Contents.Members || found instanceof Contents.Elements)) {
+        omissions.add("nested more than " + Part.MAX_STEPS + " deep", place.get());
+      } else if (found instanceof Contents.Members structure) {
+        structure.byName().keySet().stream()
+            .filter(name -> !inside.contains(name))
+            .forEach(name -> add(facts, contents, plus(path, new Part.Member(name))));
+      } else if (found instanceof Contents.Elements array) {
+        boolean covered =
+            !inside.isEmpty()
+                && (inside.size() >= array.items().size()
+                    || inside.size() == array.dimensions().get(0));
+        if (array.items().isEmpty()) {
+          omissions.add("an empty array; discover again when it has elements", place.get());
+        }
+        for (int i = 0; !covered && i < array.items().size(); i++) {
+          add(facts, contents, plus(path, new Part.Element(array.index(i))));
+        }
+      } else if (!(found instanceof Number || found instanceof Boolean)) {
+        omissions.add(
+            found == null
+                ? "an optional member that is absent"
+                : "a " + found.getClass().getSimpleName() + ", which no channel can hold",
+            place.get());
+      } else if (rows.size() == MAX_TAGS) {
+        omissions.add(
+            "a plant holds " + MAX_TAGS + " variables at most; expose fewer on the device",
+            place.get());
+      } else {
+        rows.add(new Row(facts, path, found instanceof Boolean));
       }
-      boolean discrete = value instanceof Boolean || type == OpcUaDataType.Boolean;
-      Range range =
-          structure(ranges.get(i)) instanceof Range r && !discrete && isUsable(r) ? r : null;
-      String unit =
-          structure(units.get(i)) instanceof EUInformation information
-              ? text(information.getDisplayName())
-              : "";
-      boolean writable =
-          access.get(i).value().value() instanceof Number level && (level.intValue() & 2) != 0;
-      Found found = variables.get(i);
-      String id = Integer.toString(lines.size());
-      lines.add(
-          Csv.row(
-              List.of(
-                  uniqueName(found),
-                  discrete ? "DI" : "AI",
-                  id,
-                  id,
-                  area(found),
-                  text(descriptions.get(i).value().value()),
-                  unit,
-                  range == null ? "" : FieldType.FLOAT.format(range.getLow()),
-                  range == null ? "" : FieldType.FLOAT.format(range.getHigh()),
-                  device,
-                  address(found.id()),
-                  discrete ? "" : Signal.ENGINEERING.label(),
-                  writable ? "yes" : "no")));
+    } catch (Unusable e) {
+      if (inside.isEmpty()) {
+        omissions.add(e.problem(), place.get());
+      }
     }
-    if (lines.size() > MAX_TAGS) {
-      remarks.accept(
-          "warning: a plant holds " + MAX_TAGS + " variables at most; the rest are left out");
-    }
-    return lines;
+  }
+
+  private static List<Part.Step> plus(List<Part.Step> path, Part.Step step) {
+    return Stream.concat(path.stream(), Stream.of(step)).toList();
+  }
+
+  /** What is inside a variable bears that variable's name. */
+  private static TagNames.Name name(Row row) {
+    List<Walk.Found> lineage = row.facts().node().lineage();
+    var words = new ArrayList<>(lineage.stream().map(node -> node.name).toList());
+    row.path()
+        .forEach(
+            step ->
+                words.add(
+                    step instanceof Part.Member member
+                        ? member.name()
+                        : Part.indexText(((Part.Element) step).index())));
+    return new TagNames.Name(
+        words, words.size() - (int) lineage.stream().takeWhile(node -> !node.variable).count());
+  }
+
+  private String line(Row row, String name, String id) {
+    Facts facts = row.facts();
+    List<Part.Step> path = row.path();
+    List<Walk.Found> lineage = facts.node().lineage();
+    String area =
+        lineage.stream()
+            .limit(Math.min(Names.MAX_AREA_DEPTH, lineage.size() - (path.isEmpty() ? 1 : 0)))
+            .map(node -> TagNames.clean(node.name))
+            .collect(Collectors.joining("/"));
+    Range range = row.discrete() ? null : facts.range();
+    String index =
+        !path.isEmpty() && path.get(0) instanceof Part.Element element
+            ? Part.indexText(element.index())
+            : "";
+    return Csv.row(
+        List.of(
+            name,
+            row.discrete() ? "DI" : "AI",
+            id,
+            id,
+            area,
+            facts.description(),
+            facts.unit(),
+            range == null ? "" : FieldType.FLOAT.format(range.getLow()),
+            range == null ? "" : FieldType.FLOAT.format(range.getHigh()),
+            session.device.name(),
+            address(facts.node().id),
+            row.discrete() ? "" : Signal.ENGINEERING.label(),
+            !Signals.allows(facts.access(), Signals.READ)
+                ? "only"
+                : Signals.allows(facts.access(), Signals.WRITE) ? "yes" : "no",
+            index,
+            Part.text(path.subList(index.isEmpty() ? 0 : 1, path.size()))));
   }
 
   private static boolean isUsable(Range range) {
@@ -260,61 +314,10 @@ public final class Discovery {
         && range.getLow().floatValue() != range.getHigh().floatValue();
   }
 
-  private List<DataValue> property(List<Found> variables, String name) throws UaException {
-    Iterator<DataValue> read =
-        session
-            .read(
-                variables.stream()
-                    .flatMap(v -> Stream.ofNullable(v.properties().get(name)))
-                    .toList(),
-                AttributeId.Value)
-            .iterator();
-    return variables.stream()
-        .map(
-            v -> v.properties().containsKey(name) ? read.next() : new DataValue(Variant.NULL_VALUE))
-        .toList();
-  }
-
-  private @Nullable Object structure(DataValue value) {
-    try {
-      return value.value().value() instanceof ExtensionObject encoded && !encoded.isNull()
-          ? session.decode(encoded)
-          : null;
-    } catch (UaSerializationException notStandard) {
-      return null;
-    }
-  }
-
   private static String text(@Nullable Object value) {
     return value instanceof LocalizedText localized
         ? Texts.printable(Texts.shorten(requireNonNullElse(localized.text(), ""), 500))
         : "";
-  }
-
-  private static String clean(String name) {
-    String word =
-        Texts.shorten(name, 50).replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
-    return word.isEmpty() || Names.isReserved(word) ? word + "_" : word;
-  }
-
-  private static String area(Found found) {
-    return found.above().stream()
-        .limit(Names.MAX_AREA_DEPTH)
-        .map(Discovery::clean)
-        .collect(Collectors.joining("/"));
-  }
-
-  private String uniqueName(Found found) {
-    String plain = clean(found.name());
-    String base =
-        names.contains(plain) && !found.above().isEmpty()
-            ? clean(found.above().get(found.above().size() - 1)) + "_" + plain
-            : plain;
-    String name = base;
-    for (int n = 2; !names.add(name); n++) {
-      name = base + "_" + n;
-    }
-    return name;
   }
 
   /** The NodeId by namespace URI, which outlives a renumbering. */

@@ -3,7 +3,6 @@ package io.pacvar.server.field;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.transport.client.uasc.UascClientAcknowledgeHandler;
 import org.eclipse.milo.opcua.stack.transport.client.uasc.UascClientMessageHandler;
 
@@ -18,9 +17,10 @@ final class EarlyHangUp extends ChannelInboundHandlerAdapter {
     if (hello != null && context.pipeline().get(UascClientMessageHandler.class) == null) {
       hello.exceptionCaught(
           context,
-          new UaException(
+          new Trouble(
+              Trouble.Kind.OUTAGE,
               StatusCodes.Bad_ConnectionRejected,
-              "the connection was closed with no answer (check the address, and that the device's OPC UA server is running)"));
+              "the connection was closed with no answer; check the address, and that the device's OPC UA server is running"));
     }
     context.fireChannelInactive();
   }

@@ -1,80 +1,315 @@
 package io.pacvar.server.field;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.model.Channel;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
 import io.pacvar.server.plant.DeviceSettings;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
+import org.jspecify.annotations.Nullable;
 
-/** Carries one session's news about channels to the scan, until the session ends. */
+/**
+ * Carries one session's news about channels to the scan. It holds the news back until the device
+ * has given data and, if it has an {@code alive} node, has shown that its program runs.
+ */
 final class Feed {
-  private final List<DeviceSettings.Wire> wires;
-  private final ChannelLog log;
-  private final Consumer<Runnable> scan;
-  private final BitSet heard = new BitSet();
-  private boolean closed;
-
-  Feed(DeviceSettings device, ChannelLog log, Consumer<Runnable> scan) {
-    wires = device.wires();
-    this.log = log;
-    this.scan = scan;
+  private enum Gate {
+    SHUT,
+    OPEN,
+    CLOSED
   }
 
-  /** What the scan must do about a reading. */
-  synchronized Runnable reading(int index, Signals.Reading reading) {
-    heard.set(index);
-    Channel channel = wires.get(index).channel();
-    log.note(index, false, reading.problem());
-    if (Status.isBad(reading.status())) {
-      return () -> channel.fail(reading.status(), reading.problem());
+  private final DeviceSettings device;
+  private final Report report;
+  private final DeviceSettings.@Nullable Alive alive;
+  private final Signals.@Nullable Reading[] latest;
+
+  /** Wires that stay failed whatever their node says. */
+  private final BitSet barred = new BitSet();
+
+  private final Queue<Tap> failed = new ConcurrentLinkedQueue<>();
+  private final Vitals vitals = new Vitals();
+  private Gate gate = Gate.SHUT;
+  private List<Runnable> updates = new ArrayList<>();
+  private int reportingMs;
+
+  Feed(DeviceSettings device, Report report) {
+    this.device = device;
+    this.report = report;
+    alive = device.link().alive();
+    latest = new Signals.Reading[device.wires().size() + (alive == null ? 0 : 1)];
+  }
+
+  /** The wires of the channels come first, and then that of {@code alive}. */
+  int wireCount() {
+    return latest.length;
+  }
+
+  DeviceSettings.Wire wire(int index) {
+    return isChannel(index) ? device.wires().get(index) : requireNonNull(alive).wire();
+  }
+
+  private boolean isChannel(int index) {
+    return index < device.wires().size();
+  }
+
+  Report report() {
+    return report;
+  }
+
+  /** A tap that has failed, and is to be set up anew. */
+  @Nullable Tap nextFailed() {
+    return failed.poll();
+  }
+
+  synchronized boolean isOpen() {
+    return gate == Gate.OPEN;
+  }
+
+  synchronized void ifShut(Runnable action) {
+    if (gate == Gate.SHUT) {
+      action.run();
     }
-    return () -> channel.receive(reading.value(), reading.status(), reading.time());
   }
 
-  /** Fails a channel that the device has said nothing of in this session. */
-  synchronized void requireHeard(int index, int afterMs) {
-    if (!heard.get(index)) {
-      post(
-          List.of(
-              reading(
-                  index,
+  /** Whether there is a value or a failure for every wire. */
+  synchronized boolean hasHeardAll() {
+    return gate == Gate.OPEN && Stream.of(latest).allMatch(Objects::nonNull);
+  }
+
+  /** Why the device's program counts as stopped; null if it does not. */
+  synchronized @Nullable Trouble stall() {
+    return alive == null ? null : vitals.stall(alive, latest[device.wires().size()]);
+  }
+
+  /** Takes the notifications of one message. */
+  synchronized void reported(MonitoredItemNotification[] items, IntFunction<@Nullable Tap> taps) {
+    for (MonitoredItemNotification item : items) {
+      Tap tap = taps.apply(item.getClientHandle().intValue());
+      if (tap != null && tap.state != Tap.State.FAILED && tap.state != Tap.State.WRITE_ONLY) {
+        tap.state = Tap.State.REPORTING;
+        take(tap, item.getValue(), tap.slots.size() == 1 && tap.slots.get(0).path().isEmpty());
+      }
+    }
+    admit();
+  }
+
+  /** Takes values that were read. A monitored item that has begun to report knows better. */
+  synchronized void polled(List<Tap> taps, List<DataValue> values) {
+    for (int i = 0; i < taps.size(); i++) {
+      if (taps.get(i).state == Tap.State.POLLED || taps.get(i).state == Tap.State.QUEUED) {
+        take(taps.get(i), values.get(i), false);
+      }
+    }
+    admit();
+  }
+
+  /** Unless {@code always}, only the parts that have changed are passed on. */
+  private void take(Tap tap, DataValue sample, boolean always) {
+    if (sample.statusCode().isBad()) {
+      refuse(tap, sample.statusCode());
+      return;
+    }
+    Object value = sample.value().value();
+    tap.last = value;
+    var contents = new Contents(value, tap.layout);
+    for (int i = 0; i < tap.slots.size(); i++) {
+      Tap.Slot slot = tap.slots.get(i);
+      try {
+        Object held = contents.get(slot.path());
+        if (isChannel(slot.index())) {
+          put(slot.index(), Signals.read(held, sample, slot.wire()), always);
+        } else {
+          vitals.take(
+              held == null || slot.wire().bit() >= 0
+                  ? (Object) Signals.number(held, slot.wire())
+                  : held);
+          latest[slot.index()] = Signals.Reading.NOTHING;
+        }
+      } catch (Unusable e) {
+        put(slot.index(), e.reading(), false);
+      }
+    }
+    if (contents.isUndecodable() && tap.slots.stream().anyMatch(slot -> !slot.path().isEmpty())) {
+      retry(tap);
+    }
+  }
+
+  /** The device has answered for a node with a bad status. */
+  synchronized void refused(Tap tap, StatusCode status) {
+    refuse(tap, status);
+    if (tap.state != Tap.State.WRITE_ONLY) {
+      retry(tap);
+    }
+    flush();
+  }
+
+  private void refuse(Tap tap, StatusCode status) {
+    boolean writeOnly = status.value() == StatusCodes.Bad_NotReadable && tap.hasOutput();
+    for (Tap.Slot slot : tap.slots) {
+      put(
+          slot.index(),
+          writeOnly && slot.isOutput() ? Signals.WRITE_ONLY : Signals.refusedBy(status),
+          false);
+    }
+    if (writeOnly) {
+      tap.state = Tap.State.WRITE_ONLY;
+    } else if (Signals.isUnknownNode(status)) {
+      retry(tap);
+    }
+  }
+
+  private void retry(Tap tap) {
+    if (tap.state != Tap.State.FAILED) {
+      tap.state = Tap.State.FAILED;
+      failed.add(tap);
+    }
+  }
+
+  synchronized void fail(Tap tap, Signals.Reading why) {
+    tap.slots.forEach(slot -> put(slot.index(), why, false));
+    retry(tap);
+    flush();
+  }
+
+  synchronized void fail(int index, Signals.Reading why) {
+    put(index, why, false);
+    flush();
+  }
+
+  synchronized void bar(int index, Signals.Reading why) {
+    fail(index, why);
+    barred.set(index);
+  }
+
+  /** Notes that a tap has its item, unless that has reported already. */
+  synchronized void monitored(Tap tap, Tap.Item item) {
+    tap.item = item;
+    if (tap.state == Tap.State.QUEUED || tap.state == Tap.State.POLLED) {
+      tap.state = Tap.State.MONITORED;
+    }
+  }
+
+  synchronized void poll(Tap tap) {
+    if (tap.state == Tap.State.QUEUED) {
+      tap.state = Tap.State.POLLED;
+    }
+  }
+
+  /** Fails the channels of an item that has still said nothing. */
+  synchronized void requireReport(Tap tap) {
+    if (tap.state == Tap.State.MONITORED) {
+      tap.slots.forEach(
+          slot ->
+              put(
+                  slot.index(),
                   Signals.Reading.failed(
                       StatusCodes.Bad_Timeout,
                       "the device accepted the node but gave no value within "
-                          + afterMs
-                          + " ms; check the node on the device, or raise timeoutMs"))));
+                          + device.timeoutMs()
+                          + " ms; check the node on the device, raise timeoutMs, or set pollMs"),
+                  false));
+      admit();
     }
   }
 
-  Runnable written(int index, double value, double held) {
-    log.note(index, true, "");
-    return () -> output(index).written(value, held);
+  private void put(int index, Signals.Reading reading, boolean always) {
+    Signals.Reading before = latest[index];
+    if ((always || before == null || !reading.says(before)) && !barred.get(index)) {
+      latest[index] = reading;
+      if (gate == Gate.OPEN) {
+        pass(index, reading);
+      }
+    }
   }
 
-  Runnable writeFailed(int index, int status, String problem) {
-    log.note(index, true, problem);
-    return () -> output(index).writeFailed(status, problem);
+  private void pass(int index, Signals.Reading reading) {
+    if (isChannel(index)) {
+      DeviceSettings.Wire wire = wire(index);
+      Channel channel = wire.channel();
+      report.channel(wire, false, reading.problem());
+      updates.add(
+          Status.isBad(reading.status())
+              ? () -> channel.fail(reading.status(), reading.problem())
+              : () -> channel.receive(reading.value(), reading.status(), reading.time()));
+    }
+  }
+
+  /** Opens the gate if nothing else keeps it shut, since the device has given what it has. */
+  synchronized void admit() {
+    if (gate == Gate.SHUT && (alive == null || vitals.hasMoved())) {
+      gate = Gate.OPEN;
+      report.connected();
+      for (int index = 0; index < latest.length; index++) {
+        Signals.Reading reading = latest[index];
+        if (reading != null) {
+          pass(index, reading);
+        }
+      }
+    }
+    flush();
+  }
+
+  /** Notes how long the device may take to report a change. */
+  synchronized void reportsWithin(double ms) {
+    if (ms > reportingMs) {
+      int next = (int) Math.ceil(ms);
+      reportingMs = next;
+      report.post(() -> device.device().setReportingMs(next));
+    }
+  }
+
+  synchronized int reportingMs() {
+    return reportingMs;
+  }
+
+  /** The device has taken a value, which its type turned into {@code held}. */
+  synchronized void written(Route route, double value, double held) {
+    int index = route.slot().index();
+    report.channel(wire(index), true, "");
+    if (route.tap().state == Tap.State.WRITE_ONLY) {
+      put(index, new Signals.Reading(held, Status.GOOD, 0, ""), false);
+    }
+    updates.add(() -> output(index).written(value, held));
+  }
+
+  synchronized void writeFailed(int index, int status, String problem) {
+    report.channel(wire(index), true, problem);
+    updates.add(() -> output(index).writeFailed(status, problem));
   }
 
   private OutputChannel output(int index) {
-    return (OutputChannel) wires.get(index).channel();
+    return (OutputChannel) wire(index).channel();
   }
 
-  synchronized void post(List<Runnable> updates) {
-    if (!closed && !updates.isEmpty()) {
-      scan.accept(
-          () -> {
-            for (int i = 0; i < updates.size(); i++) {
-              updates.get(i).run();
-            }
-          });
+  synchronized void flush() {
+    if (!updates.isEmpty()) {
+      List<Runnable> due = updates;
+      updates = new ArrayList<>();
+      if (gate == Gate.OPEN) {
+        report.post(
+            () -> {
+              for (int i = 0; i < due.size(); i++) {
+                due.get(i).run();
+              }
+            });
+      }
     }
   }
 
   synchronized void close() {
-    closed = true;
+    gate = Gate.CLOSED;
   }
 }

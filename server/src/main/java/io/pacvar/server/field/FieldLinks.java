@@ -3,6 +3,8 @@ package io.pacvar.server.field;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.runtime.ScanLoop;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The links to all devices, as one stage of the scan. */
@@ -33,5 +35,10 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   public void close() {
     Stream.of(links).forEach(DeviceLink::stop);
     Stream.of(links).forEach(DeviceLink::awaitStop);
+  }
+
+  /** How the link to each device has had to adapt, by the device's name. */
+  public Map<String, List<String>> notes() {
+    return Stream.of(links).collect(Collectors.toMap(DeviceLink::name, DeviceLink::notes));
   }
 }

@@ -1,43 +1,39 @@
 package io.pacvar.server.field;
 
-import static java.util.Objects.requireNonNull;
-
+import io.pacvar.model.Channel;
+import io.pacvar.model.Device;
+import io.pacvar.model.Signal;
+import io.pacvar.model.Span;
 import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiConsumer;
-import org.eclipse.milo.opcua.stack.core.AttributeId;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
-/** Tries each device and reads each node. Nothing is written. */
+/**
+ * Does with each device what the server would, until every channel has its value. Nothing is
+ * written.
+ */
 public final class OnlineCheck {
-  private static final int WRITABLE = 2;
+  /** Each further attempt follows something learnt of the device's limits. */
+  private static final int MAX_ATTEMPTS = 40;
 
   private OnlineCheck() {}
 
+  /** Leaves each channel with the value that its device gave, for a scan to take up. */
   public static void run(
       String file, List<DeviceSettings> devices, Connector connector, Problems problems) {
     for (DeviceSettings device : devices) {
-      try (DeviceSession session = connector.connect(device)) {
-        check(
-            session,
-            device,
-            (wire, problem) ->
-                problems.error(
-                    file,
-                    0,
-                    wire.channel().name()
-                        + " ("
-                        + wire.node()
-                        + " on "
-                        + device.name()
-                        + "): "
-                        + problem));
+      try {
+        check(device, connector).tell(file, device, problems);
       } catch (UaException e) {
         problems.error(
             file,
@@ -46,45 +42,154 @@ public final class OnlineCheck {
                 + device.name()
                 + " at "
                 + device.endpoint()
-                + " cannot be reached: "
-                + Signals.describe(e));
+                + " cannot be used: "
+                + Trouble.of(e).text());
       } catch (BadInput e) {
         problems.error(file, 0, String.valueOf(e.getMessage()));
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new Failure("the check was interrupted; run it again", e);
       }
     }
   }
 
-  private static void check(
-      DeviceSession session, DeviceSettings device, BiConsumer<DeviceSettings.Wire, String> report)
-      throws UaException {
-    var wires = new ArrayList<DeviceSettings.Wire>();
-    var nodes = new ArrayList<NodeId>();
-    var writers = new HashMap<NodeId, DeviceSettings.Wire>();
-    for (DeviceSettings.Wire wire : device.wires()) {
-      NodeId node = session.resolve(wire.node());
-      if (node == null) {
-        report.accept(
-            wire, Signals.unknownNamespace().problem() + " against " + session.namespaces());
-      } else if (wire.channel().kind().isOutput() && writers.putIfAbsent(node, wire) != null) {
-        report.accept(wire, Signals.sharedWith(requireNonNull(writers.get(node))).problem());
-      } else {
-        wires.add(wire);
-        nodes.add(node);
+  private static Findings check(DeviceSettings device, Connector connector)
+      throws UaException, InterruptedException {
+    var habits = new Habits();
+    for (int attempt = 1; ; attempt++) {
+      int lessons = habits.lessons();
+      var findings = new Findings(device);
+      try (DeviceSession session = connector.connect(device, habits, Wording.KEYS);
+          var exchange = new Exchange(session, findings)) {
+        while (!exchange.isSettled()) {
+          exchange.step();
+          Trouble stall = exchange.feed.stall();
+          if (stall != null) {
+            throw stall;
+          }
+        }
+        findings.inspect(exchange);
+        return findings;
+      } catch (UaException e) {
+        if (habits.lessons() == lessons || attempt == MAX_ATTEMPTS) {
+          throw e;
+        }
       }
     }
-    List<DataValue> values = session.read(nodes, AttributeId.Value);
-    List<DataValue> access = session.read(nodes, AttributeId.UserAccessLevel);
-    for (int i = 0; i < wires.size(); i++) {
-      String problem = Signals.read(values.get(i), wires.get(i)).problem();
-      if (!problem.isEmpty()) {
-        report.accept(wires.get(i), problem);
-      } else if (wires.get(i).channel().kind().isOutput()
-          && access.get(i).value().value() instanceof Number level
-          && (level.intValue() & WRITABLE) == 0) {
-        report.accept(
-            wires.get(i),
-            "the node is read-only for this user; allow writing on the device, or make the channel an input");
+  }
+
+  private static final class Findings implements Report {
+    private final List<Runnable> updates = new ArrayList<>();
+    private final Map<DeviceSettings.Wire, String> errors = new HashMap<>();
+    private final Set<DeviceSettings.Wire> readOnly = new HashSet<>();
+    private final Map<String, String> notes = new TreeMap<>();
+    private final List<DeviceSettings.Wire> floats = new ArrayList<>();
+    private final List<DeviceSettings.Wire> racing = new ArrayList<>();
+    private final Device device;
+
+    Findings(DeviceSettings settings) {
+      device = settings.device();
+    }
+
+    @Override
+    public void connected() {
+      post(device::connect);
+    }
+
+    @Override
+    public synchronized void post(Runnable update) {
+      updates.add(update);
+    }
+
+    @Override
+    public synchronized void channel(DeviceSettings.Wire wire, boolean writing, String problem) {
+      errors.put(wire, problem);
+    }
+
+    @Override
+    public synchronized void note(String topic, String text) {
+      notes.put(topic, text);
+    }
+
+    @Override
+    public synchronized void readOnly(DeviceSettings.Wire wire) {
+      readOnly.add(wire);
+    }
+
+    synchronized void inspect(Exchange exchange) {
+      exchange
+          .taps()
+          .forEach(
+              tap -> {
+                var contents = new Contents(tap.last, tap.layout);
+                for (Tap.Slot slot : tap.slots) {
+                  Route route = exchange.route(slot.index());
+                  if (route != null && !route.isDirect()) {
+                    racing.add(slot.wire());
+                  }
+                  if (route != null && tap.state == Tap.State.WRITE_ONLY) {
+                    errors.put(
+                        slot.wire(),
+                        route.isDirect()
+                            ? ""
+                            : "the node is write-only, so a part of it cannot be changed alone; make it readable, or give the output its own node");
+                  }
+                  if (errors.containsKey(slot.wire()) && isTakenForCounts(slot, contents)) {
+                    floats.add(slot.wire());
+                  }
+                }
+              });
+    }
+
+    private static boolean isTakenForCounts(Tap.Slot slot, Contents contents) {
+      Channel channel = slot.wire().channel();
+      Span span = channel.span();
+      try {
+        Object held = contents.get(slot.path());
+        return (held instanceof Float || held instanceof Double)
+            && channel.kind().isAnalog()
+            && span.signal() != Signal.ENGINEERING
+            && span.rawMin() == Span.DEFAULT.rawMin()
+            && span.rawMax() == Span.DEFAULT.rawMax();
+      } catch (Unusable reportedAlready) {
+        return false;
       }
+    }
+
+    synchronized void tell(String file, DeviceSettings settings, Problems problems) {
+      updates.forEach(Runnable::run);
+      Function<DeviceSettings.Wire, String> name =
+          wire -> wire.channel().name() + " (" + wire.place() + " on " + settings.name() + "): ";
+      for (DeviceSettings.Wire wire : settings.wires()) {
+        String error = errors.getOrDefault(wire, "");
+        if (!error.isEmpty() || readOnly.contains(wire)) {
+          problems.error(
+              file,
+              0,
+              name.apply(wire)
+                  + (error.isEmpty()
+                      ? "the node is read-only for this user; allow writing on the device, or make the channel an input"
+                      : error));
+        }
+      }
+      floats.forEach(
+          wire ->
+              problems.warning(
+                  file,
+                  0,
+                  name.apply(wire)
+                      + "the node is floating-point, yet is taken for counts of 0..27648; set 'signal: engineering' if it is scaled already, or give its span, as in 'rawMin: 4, rawMax: 20' for mA"));
+      if (!racing.isEmpty()) {
+        notes.put(
+            "racing",
+            racing.size()
+                + " output(s), such as "
+                + racing.get(0).channel().name()
+                + ", can only be written by reading their node and writing it back; the device's program must not write any other part of those nodes");
+      }
+      notes.values().stream()
+          .filter(note -> !note.isEmpty())
+          .forEach(note -> problems.warning(file, 0, "device " + settings.name() + ": " + note));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,19 +36,23 @@ final class Outbox {
   }
 
   /**
-   * Up to {@code most} values, no two for one output, after waiting a while for the first; null
-   * once all is done.
+   * The next value of each output that is not {@code busy}, after waiting a while for the first;
+   * null once all is done.
    */
-  synchronized @Nullable List<Entry> take(int most, long waitMs) throws InterruptedException {
+  synchronized @Nullable List<Entry> take(int most, long waitMs, Set<Integer> busy)
+      throws InterruptedException {
     long deadline = System.nanoTime() + MILLISECONDS.toNanos(waitMs);
-    while (waiting.isEmpty() && !finishing && System.nanoTime() < deadline) {
+    while (busy.containsAll(waiting.keySet())
+        && !(finishing && busy.isEmpty())
+        && deadline - System.nanoTime() > 0) {
       NANOSECONDS.timedWait(this, deadline - System.nanoTime());
     }
-    if (waiting.isEmpty() && finishing) {
+    if (waiting.isEmpty() && busy.isEmpty() && finishing) {
       return null;
     }
     var taken = new ArrayList<Entry>();
-    for (int index : waiting.keySet().stream().limit(most).toList()) {
+    for (int index :
+        waiting.keySet().stream().filter(key -> !busy.contains(key)).limit(most).toList()) {
       Deque<Double> values = requireNonNull(waiting.remove(index));
       taken.add(new Entry(index, values.remove()));
       if (!values.isEmpty()) {

@@ -9,14 +9,14 @@ import io.pacvar.model.FieldType;
 import io.pacvar.model.Status;
 import io.pacvar.server.Texts;
 import io.pacvar.server.plant.DeviceSettings;
-import java.util.stream.Stream;
+import io.pacvar.server.plant.Part;
+import java.util.List;
 import org.eclipse.milo.opcua.stack.core.OpcUaDataType;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UByte;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
@@ -26,53 +26,113 @@ import org.jspecify.annotations.Nullable;
 final class Signals {
   /** A node's value as a channel takes it, or with a bad status why it cannot. */
   record Reading(double value, int status, long time, String problem) {
+    static final Reading NOTHING = new Reading(0, Status.GOOD, 0, "");
+
+    /** Whether another reading says the same, at whatever time. */
+    boolean says(Reading other) {
+      return value == other.value && status == other.status && problem.equals(other.problem);
+    }
+
     static Reading failed(long status, String problem) {
       return new Reading(0, (int) status, 0, problem);
     }
   }
 
+  static final Reading WRITE_ONLY =
+      Reading.failed(
+          StatusCodes.Bad_NotReadable,
+          "the node is write-only, so its value is not known until one is written");
+
+  // The bits of an access level.
+  static final int READ = 1;
+  static final int WRITE = 2;
+
   private Signals() {}
 
-  static Reading read(DataValue sample, DeviceSettings.Wire wire) {
-    if (sample.statusCode().isBad()) {
-      return refusedBy(sample.statusCode());
-    }
-    Object held = sample.value().value();
-    int bit = wire.bit();
-    double value;
-    if (held instanceof Boolean on && bit < 0) {
-      value = on ? 1 : 0;
-    } else if (held instanceof Number number && bit < width(number)) {
-      value = bit < 0 ? number.doubleValue() : (double) (number.longValue() >> bit & 1);
-    } else if (held == null) {
-      return Reading.failed(Status.DEVICE_FAILURE, "the node has no value");
-    } else {
-      String needed = bit < 0 ? "a number or a Boolean" : "an integer with a bit " + bit;
-      return Reading.failed(
-          Status.CONFIGURATION_ERROR,
-          "the node holds a " + held.getClass().getSimpleName() + "; the channel needs " + needed);
-    }
+  /** What a channel takes from its part of a sample that is not bad. */
+  static Reading read(@Nullable Object held, DataValue sample, DeviceSettings.Wire wire)
+      throws Unusable {
+    double value = number(held, wire);
     if (!FieldType.DOUBLE.fits(value)) {
       return Reading.failed(
           Status.SENSOR_FAILURE,
           "the node's value is "
-              + (Double.isFinite(value) ? "beyond the range of a Float" : value));
+              + (Double.isFinite(value) ? "beyond the range of a Float" : value)
+              + "; check the sensor and the device's program");
     }
     DateTime time = sample.sourceTime();
     return new Reading(
-        wire.channel().kind().isAnalog() ? value : value != 0 ? 1 : 0,
-        code(sample.statusCode()),
-        time == null ? 0 : Math.max(0, time.getUtcTime()),
-        "");
+        value, code(sample.statusCode()), time == null ? 0 : Math.max(0, time.getUtcTime()), "");
+  }
+
+  /** A part's value as its channel holds it. */
+  static double number(@Nullable Object held, DeviceSettings.Wire wire) throws Unusable {
+    int width = width(held);
+    Part.As as = as(wire, width);
+    double value;
+    if (wire.bit() >= 0) {
+      value = (double) (word(held, wire.bit()) >> wire.bit() & 1);
+    } else if (held instanceof Number number) {
+      value = as == null ? number.doubleValue() : (double) as.read(number.longValue());
+    } else if (held instanceof Boolean on) {
+      value = on ? 1 : 0;
+    } else {
+      throw Contents.notANumber(held);
+    }
+    return wire.channel().kind().isAnalog() || !Double.isFinite(value) ? value : value != 0 ? 1 : 0;
+  }
+
+  private static long word(@Nullable Object held, int bit) throws Unusable {
+    if (held instanceof Number number && bit < width(number)) {
+      return number.longValue();
+    }
+    throw held instanceof Number || held instanceof Boolean
+        ? new Unusable(
+            "the node holds a "
+                + held.getClass().getSimpleName()
+                + ", which has no bit "
+                + bit
+                + "; correct or remove 'bit'")
+        : Contents.notANumber(held);
+  }
+
+  /** Bits that are read as a type of another size would give a wrong number that looks right. */
+  private static Part.@Nullable As as(DeviceSettings.Wire wire, int width) throws Unusable {
+    Part.As as = wire.part().as();
+    if (as != null && width >= 0 && as.bits() != width) {
+      throw new Unusable(
+          "'as: "
+              + as.label()
+              + "' needs an integer of "
+              + as.bits()
+              + " bits, and the node holds "
+              + (width == 0 ? "no integer" : "one of " + width)
+              + "; correct or remove 'as'");
+    }
+    return as;
   }
 
   /** A device's bad status for a node. */
   static Reading refusedBy(StatusCode status) {
-    return isUnknownNode(status)
-        ? Reading.failed(
-            Status.CONFIGURATION_ERROR,
-            "the device has no such variable (" + name(status) + "); check the NodeId")
-        : Reading.failed(code(status), "the device reports " + name(status));
+    if (isUnknownNode(status)) {
+      return Reading.failed(
+          Status.CONFIGURATION_ERROR,
+          "the device has no such variable ("
+              + name(status)
+              + "); check the NodeId, which 'pacvar discover' lists");
+    }
+    String remedy =
+        isUnreadable(status)
+            ? "allow reading on the device, or if the node is write-only make the channel an output"
+            : status.value() == StatusCodes.Bad_ResponseTooLarge
+                ? "the value is larger than the device's messages, so split it or wire nodes inside it"
+                : "check the signal on the device";
+    return Reading.failed(code(status), "the device reports " + name(status) + "; " + remedy);
+  }
+
+  static boolean isUnreadable(StatusCode status) {
+    return status.value() == StatusCodes.Bad_NotReadable
+        || status.value() == StatusCodes.Bad_UserAccessDenied;
   }
 
   static Reading sharedWith(DeviceSettings.Wire rival) {
@@ -80,13 +140,15 @@ final class Signals {
         Status.CONFIGURATION_ERROR,
         rival.channel().name()
             + " writes this node too, as "
-            + rival.node()
-            + "; give each output its own");
+            + rival.place()
+            + "; give each output its own node, element, member or bit");
   }
 
-  static Reading unknownNamespace() {
+  static Reading unknownNamespace(List<String> known) {
     return Reading.failed(
-        Status.CONFIGURATION_ERROR, "the device has no such namespace; check the URI");
+        Status.CONFIGURATION_ERROR,
+        "the device has no such namespace; check the URI against "
+            + Texts.printable(Texts.shorten(known.toString(), 400)));
   }
 
   static boolean isUnknownNode(StatusCode status) {
@@ -107,35 +169,68 @@ final class Signals {
         .orElseGet(() -> String.format("0x%08X", status.value()));
   }
 
-  /** Why a request failed, in a few words. */
-  static String describe(Exception failure) {
-    boolean fault = failure instanceof UaServiceFaultException;
-    String text =
-        fault
-            ? "the device answers " + name(((UaException) failure).getStatusCode())
-            : Texts.cause(failure);
-
-    if (text.contains("Connection refused") || text.contains("timed out")) {
-      text += " (check the address, and that the device's OPC UA server is running)";
-    }
-    return Texts.shorten(text, 600);
-  }
-
-  private static int width(Number number) {
-    if (number instanceof Float || number instanceof Double) {
+  /** The bits of an integer; 0 for another number or a Boolean; -1 for anything else. */
+  private static int width(@Nullable Object held) {
+    if (held instanceof Float || held instanceof Double || held instanceof Boolean) {
       return 0;
     }
-    if (number instanceof Byte || number instanceof UByte) {
+    if (held instanceof Byte || held instanceof UByte) {
       return 8;
     }
-    if (number instanceof Short || number instanceof UShort) {
+    if (held instanceof Short || held instanceof UShort) {
       return 16;
     }
-    return number instanceof Integer || number instanceof UInteger ? 32 : 64;
+    if (held instanceof Integer || held instanceof UInteger) {
+      return 32;
+    }
+    return held instanceof Number ? 64 : -1;
+  }
+
+  /** A zero of a Boolean or numeric type; null for any other. */
+  static @Nullable Object zero(Layout layout) {
+    return layout instanceof Layout.Plain plain ? write(0, plain.type()) : null;
+  }
+
+  /** The value that makes a part hold a channel's value, in the type of its present one. */
+  static Object replace(@Nullable Object present, double value, DeviceSettings.Wire wire)
+      throws Unusable {
+    number(present, wire);
+    OpcUaDataType type = new Variant(present).getDataType().orElseThrow();
+    Part.As as = wire.part().as();
+    Object next;
+    if (wire.bit() >= 0) {
+      long mask = 1L << wire.bit();
+      next = ofBits(value != 0 ? word(present, 0) | mask : word(present, 0) & ~mask, type);
+    } else if (as != null) {
+      long whole = Math.round(value);
+      next = as.read(whole) == whole ? ofBits(whole, type) : null;
+    } else {
+      next = write(value, type);
+    }
+    if (next == null) {
+      throw new Unusable(
+          "the node's type, "
+              + (as == null ? type : as.label())
+              + ", cannot hold the value; check the raw range");
+    }
+    return next;
+  }
+
+  private static Object ofBits(long bits, OpcUaDataType type) {
+    return switch (type) {
+      case SByte -> (Object) (byte) bits;
+      case Int16 -> (Object) (short) bits;
+      case Int32 -> (Object) (int) bits;
+      case Byte -> ubyte((byte) bits);
+      case UInt16 -> ushort((short) bits);
+      case UInt32 -> uint((int) bits);
+      case UInt64 -> ulong(bits);
+      default -> (Object) bits;
+    };
   }
 
   /** The value in a node's own type; null if that type cannot hold it. */
-  static @Nullable Object write(double value, OpcUaDataType type) {
+  private static @Nullable Object write(double value, OpcUaDataType type) {
     long whole = Math.round(value);
     return switch (type) {
       case Boolean -> value != 0;
@@ -153,14 +248,8 @@ final class Signals {
     };
   }
 
-  /** The built-in Boolean or numeric type that a DataType attribute names, if any. */
-  static @Nullable OpcUaDataType scalarType(DataValue dataType) {
-    return Stream.of(OpcUaDataType.values())
-        .filter(
-            type ->
-                type.getTypeId() <= OpcUaDataType.Double.getTypeId()
-                    && type.getNodeId().equals(dataType.value().value()))
-        .findFirst()
-        .orElse(null);
+  /** Whether an access level has a bit. A device that does not say is taken to allow it. */
+  static boolean allows(DataValue accessLevel, int bit) {
+    return !(accessLevel.value().value() instanceof Number level) || (level.intValue() & bit) != 0;
   }
 }

@@ -1,258 +1,233 @@
 package io.pacvar.server.field;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.pacvar.server.plant.DeviceSettings;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.eclipse.milo.opcua.stack.core.OpcUaDataType;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
-import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
-import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeNotification;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
-import org.eclipse.milo.opcua.stack.core.types.structured.NotificationMessage;
-import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.StatusChangeNotification;
-import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MonitoringMode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateMonitoredItemsResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.DeleteMonitoredItemsRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.DeleteMonitoredItemsResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoringParameters;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Runs the Publish loop of one session. Any doubt about the stream (silence, a gap, a status
- * change) ends the session, because a new one is the only proof that values are current.
- */
+/** Makes the monitored items, in as many subscriptions as it takes. What gets none is polled. */
 final class Subscriber {
-  private static final int OUTSTANDING = 4;
-  private static final int MAX_PER_PUBLISH = 10_000;
-  private static final Object STOP = new Object();
+  private static final int MAX_SUBSCRIPTIONS = 100;
+
+  /** The first call is small, since a slow device may answer nothing else while it works on one. */
+  private static final int FIRST_CALL = 16;
 
   private final DeviceSession session;
   private final DeviceSettings device;
   private final Feed feed;
-  private final BooleanSupplier congested;
-  private final UInteger subscriptionId;
-  private final long silenceMs;
-  private final int reportingMs;
-  private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
-  private final Map<Long, NotificationMessage> early = new HashMap<>();
+  private final Subscriptions subscriptions;
+  private Subscriptions.@Nullable Opened current;
+  private int inCurrent;
+  private int capacity = Integer.MAX_VALUE;
+  private int callSize = FIRST_CALL;
+  private double slowestMs;
 
-  /** Wires whose node has vanished, and which need a new monitored item. */
-  final Queue<Integer> vanished = new ConcurrentLinkedQueue<>();
-
-  /** The type of the value last seen on each output. */
-  final Map<Integer, OpcUaDataType> seenTypes = new ConcurrentHashMap<>();
-
-  private long expected = 1;
-  private int outstanding;
-
-  Subscriber(DeviceSession session, DeviceSettings device, Feed feed, BooleanSupplier congested)
-      throws UaException {
+  Subscriber(DeviceSession session, Feed feed, Subscriptions subscriptions) {
     this.session = session;
-    this.device = device;
     this.feed = feed;
-    this.congested = congested;
-    // The device's own Publish responses are the heartbeat, several to a timeout.
-    double interval = Math.max(10, Math.min(device.samplingMs(), device.timeoutMs() / 5));
-    CreateSubscriptionResponse created =
-        session.send(
-            new CreateSubscriptionRequest(
-                session.header(),
-                interval,
-                count(4.0 * device.timeoutMs(), interval),
-                count(device.timeoutMs() / 5.0, interval),
-                uint(MAX_PER_PUBLISH),
-                true,
-                ubyte(0)),
-            CreateSubscriptionResponse.class);
-    subscriptionId = created.getSubscriptionId();
-    double heartbeat =
-        created.getRevisedPublishingInterval()
-            * created.getRevisedMaxKeepAliveCount().doubleValue();
-    if (heartbeat > device.timeoutMs() / 2.0) { // It publishes more slowly than asked.
-      interval = created.getRevisedPublishingInterval();
-      ModifySubscriptionResponse modified =
-          session.send(
-              new ModifySubscriptionRequest(
-                  session.header(),
-                  subscriptionId,
-                  interval,
-                  count(4.0 * device.timeoutMs(), interval),
-                  count(device.timeoutMs() / 5.0, interval),
-                  uint(MAX_PER_PUBLISH),
-                  ubyte(0)),
-              ModifySubscriptionResponse.class);
-      heartbeat =
-          modified.getRevisedPublishingInterval()
-              * modified.getRevisedMaxKeepAliveCount().doubleValue();
-    }
-    reportingMs = (int) (device.samplingMs() + created.getRevisedPublishingInterval());
-    silenceMs = (long) Math.max(device.timeoutMs(), heartbeat * 1.5);
-    session
-        .lost()
-        .thenRun(
-            () ->
-                abort(
-                    new UaException(StatusCodes.Bad_ConnectionClosed, "the connection was closed")))
-        .getNow(null);
+    this.subscriptions = subscriptions;
+    device = session.device;
   }
 
-  private static UInteger count(double spanMs, double intervalMs) {
-    return uint((long) Math.max(1, spanMs / intervalMs));
-  }
-
-  /** How long the device takes to report a change. */
-  int reportingMs() {
-    return reportingMs;
-  }
-
-  UInteger subscriptionId() {
-    return subscriptionId;
-  }
-
-  /** The client handle of the item on the device's state; the next is its namespace array's. */
-  int stateHandle() {
-    return device.wires().size();
-  }
-
-  void stop() {
-    arrivals.add(STOP);
-  }
-
-  void abort(Exception reason) {
-    arrivals.add(reason);
-  }
-
-  /** Returns when stopped, and throws when the session is no longer to be trusted. */
-  void run() throws UaException, InterruptedException {
-    for (int i = 0; i < OUTSTANDING; i++) {
-      publish();
-    }
-    long heard = System.nanoTime();
-    while (true) {
-      Object arrival =
-          arrivals.poll(MILLISECONDS.toNanos(silenceMs) - (System.nanoTime() - heard), NANOSECONDS);
-      if (arrival == STOP) {
-        return;
+  /**
+   * Monitors taps, and tells {@code polled} of each that the device will not monitor. Returns why
+   * not, or empty.
+   */
+  String monitor(List<Tap> taps, Consumer<Tap> monitored, Consumer<Tap> polled) throws UaException {
+    var due = new ArrayDeque<>(taps);
+    var refused = new ArrayList<Tap>();
+    String why =
+        session.habits.monitor.isHopeless() || session.habits.publish.isHopeless()
+            ? "cannot keep a subscription going"
+            : "";
+    String whySome = "";
+    while (!due.isEmpty() && why.isEmpty()) {
+      List<Tap> some = List.of();
+      try {
+        Subscriptions.Opened into = room();
+        some =
+            take(
+                due,
+                Math.min(Math.min(callSize, session.habits.monitor.size()), capacity - inCurrent));
+        List<MonitoredItemCreateResult> results = create(into.id(), some);
+        var overflow = new ArrayList<Tap>();
+        for (int i = 0; i < some.size(); i++) {
+          StatusCode status = results.get(i).getStatusCode();
+          if (!status.isBad()) {
+            accept(some.get(i), into, results.get(i));
+            monitored.accept(some.get(i));
+          } else if (status.value() == StatusCodes.Bad_TooManyMonitoredItems) {
+            overflow.add(some.get(i));
+          } else if (Signals.isUnknownNode(status) || Signals.isUnreadable(status)) {
+            feed.refused(some.get(i), status);
+          } else {
+            refused.add(some.get(i));
+            whySome = "answers " + Signals.name(status) + " to a monitored item";
+          }
+        }
+        due.addAll(overflow);
+        why = overflow.isEmpty() ? "" : full();
+      } catch (UaServiceFaultException e) {
+        due.addAll(some);
+        boolean tooMany =
+            e.getStatusCode().value() == StatusCodes.Bad_TooManyMonitoredItems && !some.isEmpty();
+        callSize = Math.max(1, some.size() / 2);
+        why =
+            !tooMany
+                ? "answers "
+                    + Signals.name(e.getStatusCode())
+                    + (some.isEmpty() ? " to a subscription" : " to monitored items")
+                : some.size() == 1 ? full() : "";
       }
-      if (arrival == null) {
-        throw new UaException(StatusCodes.Bad_Timeout, "no answer within " + silenceMs + " ms");
-      } else if (arrival instanceof PublishResponse response) {
-        outstanding--;
-        heard = accept(response) ? System.nanoTime() : heard;
-      } else {
-        failed((Throwable) arrival);
-      }
-      if (congested.getAsBoolean()) {
-        throw new UaException(
-            StatusCodes.Bad_ResourceUnavailable,
-            "the device sends faster than the scan takes its values");
+      if (inCurrent == capacity && subscriptions.count() == MAX_SUBSCRIPTIONS && !due.isEmpty()) {
+        why = "takes only " + capacity + " items in a subscription";
       }
     }
+    Stream.concat(refused.stream(), due.stream()).forEach(polled);
+    if (current != null && inCurrent == 0 && !(why + whySome).isEmpty()) {
+      subscriptions.delete(current.id());
+      current = null;
+    }
+    return why.isEmpty() ? whySome : why;
   }
 
-  private void publish(SubscriptionAcknowledgement... acknowledgements) {
-    outstanding++;
-    session
-        .sendAsync(new PublishRequest(session.header(0), acknowledgements))
-        .handle((response, failure) -> arrivals.add(failure != null ? failure : response))
-        .getNow(false);
+  private static List<Tap> take(Deque<Tap> due, int most) {
+    var some = new ArrayList<Tap>();
+    while (some.size() < most && !due.isEmpty()) {
+      some.add(due.removeFirst());
+    }
+    return some;
   }
 
-  private void failed(Throwable failure) throws UaException {
-    UaException error = UaException.extract(failure).orElseGet(() -> new UaException(failure));
-    long code = error instanceof UaServiceFaultException ? error.getStatusCode().value() : 0;
-    if (code != StatusCodes.Bad_TooManyPublishRequests && code != StatusCodes.Bad_Timeout) {
-      throw error;
+  private Subscriptions.Opened room() throws UaException {
+    if (current == null || inCurrent >= capacity) {
+      current = subscriptions.open();
+      inCurrent = 0;
     }
-    if (--outstanding == 0 || code == StatusCodes.Bad_Timeout) {
-      publish();
+    return current;
+  }
+
+  /** The subscription takes no more. Returns why another would not help, or empty. */
+  private String full() {
+    if (inCurrent == 0) {
+      return "allows no more monitored items";
+    }
+    capacity = inCurrent;
+    return "";
+  }
+
+  /** Calls grow for as long as they are quick, or the device goes on answering others meanwhile. */
+  private List<MonitoredItemCreateResult> create(UInteger subscription, List<Tap> taps)
+      throws UaException {
+    subscriptions.expect(taps.size());
+    long began = System.nanoTime();
+    long answers = session.line().answers();
+    List<MonitoredItemCreateResult> results =
+        session.inBatches(
+            session.habits.monitor,
+            taps,
+            some ->
+                session
+                    .arrange(
+                        header ->
+                            new CreateMonitoredItemsRequest(
+                                header,
+                                subscription,
+                                TimestampsToReturn.Source,
+                                some.stream()
+                                    .map(this::request)
+                                    .toArray(MonitoredItemCreateRequest[]::new)),
+                        CreateMonitoredItemsResponse.class)
+                    .getResults());
+    long tookMs = NANOSECONDS.toMillis(System.nanoTime() - began);
+    boolean attentive = session.line().answers() - answers > 4 + tookMs / 500;
+    if (taps.size() >= callSize
+        && tookMs < (attentive ? device.link().connectTimeoutMs() : device.timeoutMs()) / 8) {
+      callSize *= 2;
+    }
+    return results;
+  }
+
+  private MonitoredItemCreateRequest request(Tap tap) {
+    return new MonitoredItemCreateRequest(
+        DeviceSession.value(tap.node, null),
+        MonitoringMode.Reporting,
+        new MonitoringParameters(
+            uint(tap.handle()), (double) device.samplingMs(), null, uint(tap.queueSize()), true));
+  }
+
+  private void accept(Tap tap, Subscriptions.Opened in, MonitoredItemCreateResult result) {
+    inCurrent++;
+    feed.monitored(tap, new Tap.Item(in.id(), result.getMonitoredItemId()));
+    double samplingMs = result.getRevisedSamplingInterval();
+    feed.reportsWithin(samplingMs + in.intervalMs());
+    double slowerMs = Math.max(samplingMs, in.intervalMs());
+    if (slowerMs > Math.max(slowestMs, Math.max(10, device.samplingMs()))) {
+      slowestMs = slowerMs;
+      feed.report()
+          .note(
+              "sampling",
+              "it samples every "
+                  + Math.round(samplingMs)
+                  + " ms and publishes every "
+                  + Math.round(in.intervalMs())
+                  + " ms, though asked for "
+                  + device.samplingMs()
+                  + " ms, so values come that much later and shorter pulses are missed; allow faster on the device, or set samplingMs: "
+                  + (long) Math.ceil(slowerMs)
+                  + " to accept it");
     }
   }
 
-  /** Takes messages in the order of their numbers, and tells whether the stream is up to date. */
-  private boolean accept(PublishResponse response) throws UaException {
-    NotificationMessage message = response.getNotificationMessage();
-    long number = message.getSequenceNumber().longValue();
-    ExtensionObject[] data = message.getNotificationData();
-    if (data == null || data.length == 0) {
-      publish();
-      return number <= expected; // A keep-alive names the next message, and so reveals a lost one.
+  /** Deletes the items of taps that have failed. */
+  void release(List<Tap> taps) throws UaException {
+    Map<UInteger, List<UInteger>> bySubscription =
+        taps.stream()
+            .flatMap(tap -> Stream.ofNullable(tap.item))
+            .collect(
+                Collectors.groupingBy(
+                    Tap.Item::subscription, Collectors.mapping(Tap.Item::id, Collectors.toList())));
+    for (var items : bySubscription.entrySet()) {
+      session.inBatches(
+          session.habits.monitor,
+          items.getValue(),
+          some ->
+              session
+                  .arrange(
+                      header ->
+                          new DeleteMonitoredItemsRequest(
+                              header, items.getKey(), some.toArray(UInteger[]::new)),
+                      DeleteMonitoredItemsResponse.class)
+                  .getResults());
+      inCurrent -=
+          current != null
+                  && current.id().equals(items.getKey())
+                  && inCurrent > items.getValue().size()
+              ? items.getValue().size()
+              : 0;
     }
-    publish(new SubscriptionAcknowledgement(subscriptionId, message.getSequenceNumber()));
-    early.put(number, message);
-    for (NotificationMessage next = early.remove(expected);
-        next != null;
-        next = early.remove(expected)) {
-      expected = expected == UInteger.MAX_VALUE ? 1 : expected + 1;
-      for (ExtensionObject encoded : requireNonNull(next.getNotificationData())) {
-        notify(session.decode(encoded));
-      }
-    }
-    return early.isEmpty();
-  }
-
-  private void notify(UaStructuredType notification) throws UaException {
-    if (notification instanceof StatusChangeNotification change) {
-      throw new UaException(
-          change.getStatus(),
-          "the device ended the subscription with " + Signals.name(change.getStatus()));
-    }
-    if (!(notification instanceof DataChangeNotification change)
-        || change.getMonitoredItems() == null) {
-      return;
-    }
-    var updates = new ArrayList<Runnable>(change.getMonitoredItems().length);
-    for (MonitoredItemNotification item : change.getMonitoredItems()) {
-      long handle = item.getClientHandle().longValue();
-      DataValue sample = item.getValue();
-      if (handle < stateHandle()) {
-        updates.add(take((int) handle, sample));
-      } else if (handle == stateHandle()) {
-        DeviceSession.requireRunning(sample);
-      } else if (sample.value().value() instanceof String[] uris && hasMoved(uris)) {
-        throw new UaException(
-            StatusCodes.Bad_InvalidState, "the device has renumbered its namespaces");
-      }
-    }
-    feed.post(updates);
-  }
-
-  private boolean hasMoved(String[] uris) {
-    List<String> known = session.namespaces();
-    return IntStream.range(0, Math.min(uris.length, known.size()))
-        .anyMatch(i -> !Objects.equals(uris[i], known.get(i)));
-  }
-
-  private Runnable take(int index, DataValue sample) {
-    DeviceSettings.Wire wire = device.wires().get(index);
-    if (Signals.isUnknownNode(sample.statusCode())) {
-      vanished.add(index);
-    }
-    if (wire.channel().kind().isOutput()) {
-      sample.value().getDataType().ifPresent(type -> seenTypes.put(index, type));
-    }
-    return feed.reading(index, Signals.read(sample, wire));
   }
 }

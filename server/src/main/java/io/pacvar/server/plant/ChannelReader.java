@@ -1,12 +1,10 @@
 package io.pacvar.server.plant;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
-import io.pacvar.model.Device;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Signal;
@@ -20,39 +18,36 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads devices and channels, from their own sections and from the rows of tag lists. */
 final class ChannelReader {
   /** The columns that declare a row's channel. */
   static final List<String> COLUMNS =
-      List.of("DEV", "NODE", "SRCADR", "SIGNAL", "rawMin", "rawMax", "bit");
+      List.of(
+          "DEV", "NODE", "SRCADR", "SIGNAL", "rawMin", "rawMax", "bit", "index", "member", "as");
 
   private static final Map<String, Bank> BANKS =
       Section.options(List.of(Bank.values()), Bank::name);
   private static final Map<String, Signal> SIGNALS =
       Section.options(List.of(Signal.values()), Signal::label);
-  private static final Map<String, MessageSecurityMode> MODES =
-      Section.options(
-          List.of(
-              MessageSecurityMode.SignAndEncrypt,
-              MessageSecurityMode.Sign,
-              MessageSecurityMode.None),
-          MessageSecurityMode::name);
+
   private static final Pattern TYPE_AFFIX = Pattern.compile("(?i)^CH|VAR$");
-  private static final Pattern SECRET = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
 
   /** The device and the address are as written, and empty for a channel with no device. */
   private record Declared(Channel channel, Section.Place place, String device, String address) {}
 
+  private record Writer(Declared declared, List<Part.Step> path, int bit) {}
+
   private final boolean wired;
   private final Map<String, DeviceSettings> devices = new LinkedHashMap<>();
   private final Map<Integer, Declared> channels = new LinkedHashMap<>();
-  private final Map<String, Declared> outputNodes = new HashMap<>();
+  private final PartReader parts = new PartReader();
+
+  /** The outputs on each node, by endpoint and NodeId. */
+  private final Map<String, List<Writer>> writers = new HashMap<>();
 
   /** The channels that rows of tag lists have made with no node. */
   private final Map<Channel, Section> nodeless = new LinkedHashMap<>();
@@ -95,51 +90,19 @@ final class ChannelReader {
   }
 
   void readDevice(Section entry, int scanMs) {
-    String name = entry.text("name", "");
-    String problem = entry.require("name", "rio1") ? Names.problem(name) : null;
-    if (problem != null) {
-      entry.error("name", problem);
-    }
-    entry.relabel(("device " + Texts.shorten(name, 40)).strip());
-    String endpoint = entry.text("endpoint", "");
-    if (entry.require("endpoint", "opc.tcp://192.168.0.20:4840")
-        && !DeviceSettings.isEndpoint(endpoint)) {
-      entry.error("endpoint", "not an OPC UA address; write it as opc.tcp://HOST:PORT");
-    }
-    SecurityPolicy security = entry.choice("security", SettingsReader.POLICIES);
-    boolean open = security == SecurityPolicy.None;
-    MessageSecurityMode mode =
-        requireNonNullElse(
-            entry.choice("mode", MODES),
-            open ? MessageSecurityMode.None : MessageSecurityMode.SignAndEncrypt);
-    if (open != (mode == MessageSecurityMode.None)) {
-      entry.error(
-          "mode", "mode None goes with 'security: None' and with nothing else; change one of them");
-    }
-    String user = entry.text("user", "");
-    Matcher secret = SECRET.matcher(entry.text("password", ""));
-    if (entry.has("password") ? !secret.matches() : !user.isEmpty()) {
-      entry.error(
-          "password",
-          "must name an environment variable, as in \"${RIO1_PASSWORD}\", so that the file holds no secret");
-    } else if (entry.has("password")) {
-      entry.require("user", "pacvar");
-    }
-    var device =
-        new DeviceSettings(
-            new Device(name),
-            endpoint,
-            security,
-            mode,
-            user,
-            secret.matches() ? secret.group(1) : "",
-            entry.integer("timeoutMs", 500, 600_000, DeviceSettings.DEFAULT_TIMEOUT_MS),
-            entry.integer("samplingMs", 0, 60_000, Math.min(scanMs, 50)),
-            new ArrayList<>());
-    if (devices.putIfAbsent(name, device) != null && !name.isEmpty()) {
+    DeviceSettings device = DeviceReader.read(entry, scanMs);
+    if (devices.putIfAbsent(device.name(), device) != null && !device.name().isEmpty()) {
       entry.error("name", "another device has this name; rename one");
     }
-    entry.finish();
+  }
+
+  static void checkNode(Section entry, String node) {
+    if (!Names.isNodeId(node)) {
+      entry.error(
+          "node",
+          Texts.quote(node)
+              + " is not a NodeId; write it like \"nsu=urn:vendor;s=AI1\" or \"ns=2;i=5\", in quotes");
+    }
   }
 
   void readChannel(Section entry) {
@@ -245,8 +208,12 @@ final class ChannelReader {
       String node) {
     Span span = span(entry, bank);
     int bit = entry.integer("bit", 0, 63, -1);
-    if (bit >= 0 && bank != null && bank.kind() != Kind.DI) {
-      entry.error("bit", "only a discrete input can be one bit of an integer; remove it");
+    Part part = parts.read(entry, !node.isEmpty());
+    if (bit >= 0 && bank != null && bank.kind().isAnalog()) {
+      entry.error("bit", "only a discrete channel can be one bit of an integer; remove it");
+    } else if (part.as() != null && bit >= part.as().bits()) {
+      entry.error(
+          "bit", part.as().label() + " has no bit " + bit + "; count from 0, or remove 'as'");
     }
     DeviceSettings device = devices.get(deviceName);
     if (device == null && !deviceName.isEmpty()) {
@@ -262,24 +229,25 @@ final class ChannelReader {
       entry.error(
           node.isEmpty() ? "node" : deviceKey,
           "missing; a wired channel needs both its device and its node");
-    } else if (!node.isEmpty() && !Names.isNodeId(node)) {
-      entry.error(
-          "node",
-          Texts.quote(node)
-              + " is not a NodeId; write it like \"nsu=urn:vendor;s=AI1\" or \"ns=2;i=5\", in quotes");
+    } else if (!node.isEmpty()) {
+      checkNode(entry, node);
     }
     if (bank == null || id <= 0) {
       return;
     }
 
     String address = bit < 0 ? node : node + "#" + bit;
+    String within =
+        part == Part.WHOLE
+            ? ""
+            : Part.text(part.path()) + (part.as() == null ? "" : " as " + part.as().label());
     Declared earlier = channels.get(key(bank, id));
     if (earlier != null) {
       boolean same =
           entry.source().isTagList()
               && earlier.channel().span().equals(span)
               && earlier.device().equals(deviceName)
-              && earlier.address().equals(address);
+              && earlier.address().equals(address + within);
       if (!same) {
         entry.error(
             bank.channelName(id)
@@ -295,35 +263,53 @@ final class ChannelReader {
                 bank, id, span, wired && device != null ? device.device() : null, address),
             entry.place(),
             deviceName,
-            address);
+            address + within);
+    declared.channel().setPart(within);
     channels.put(key(bank, id), declared);
     if (device != null) {
-      device.wires().add(new DeviceSettings.Wire(declared.channel(), node, bit));
+      device.wires().add(new DeviceSettings.Wire(declared.channel(), node, bit, part));
     } else if (entry.source().isTagList()) {
       nodeless.put(declared.channel(), entry);
     }
-    Declared rival =
-        bank.kind().isOutput() && !node.isEmpty()
-            ? outputNodes.putIfAbsent(
-                (device == null ? deviceName : device.endpoint()) + " " + node, declared)
-            : null;
-    if (rival != null && !rival.device().equals(deviceName)) {
-      entry.warning(
-          rival.channel().name()
-              + " at "
-              + rival.place()
-              + " writes this node too, through device "
-              + rival.device()
-              + " at the same endpoint; give each output its own");
-      outputNodes.put(requireNonNull(device).endpoint() + " " + node, declared);
-    } else if (rival != null) {
-      entry.error(
-          "node",
-          rival.channel().name()
-              + " at "
-              + rival.place()
-              + " writes this node too; give each output its own");
+    if (bank.kind().isOutput() && !node.isEmpty()) {
+      claim(
+          entry,
+          (device == null ? deviceName : device.endpoint()) + " " + node,
+          new Writer(declared, part.path(), bit));
     }
+  }
+
+  /** Two outputs may share a node only on different parts. */
+  private void claim(Section entry, String node, Writer writer) {
+    String first = writer.path().isEmpty() ? "" : Part.text(writer.path().subList(0, 1));
+    // Outputs are filed by their first step too, or a large array would take quadratic time.
+    List<Writer> onNode = writers.computeIfAbsent(node, key -> new ArrayList<>());
+    List<Writer> onStep = writers.computeIfAbsent(node + "\n" + first, key -> new ArrayList<>());
+    Stream<Writer> near =
+        first.isEmpty()
+            ? onNode.stream()
+            : Stream.concat(onStep.stream(), writers.getOrDefault(node + "\n", List.of()).stream());
+    near.filter(other -> Part.overlap(other.path(), other.bit(), writer.path(), writer.bit()))
+        .map(Writer::declared)
+        .limit(2)
+        .forEach(
+            rival -> {
+              String clash =
+                  rival.channel().name() + " at " + rival.place() + " writes this node too";
+              String remedy = "; give each output its own node, element, member or bit";
+              if (rival.device().equals(writer.declared().device())) {
+                entry.error("node", clash + remedy);
+              } else {
+                entry.warning(
+                    clash
+                        + ", through device "
+                        + rival.device()
+                        + " at the same endpoint"
+                        + remedy);
+              }
+            });
+    onNode.add(writer);
+    onStep.add(writer);
   }
 
   private static Span span(Section entry, @Nullable Bank bank) {

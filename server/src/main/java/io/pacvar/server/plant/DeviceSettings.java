@@ -5,6 +5,7 @@ import io.pacvar.model.Device;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +26,71 @@ public record DeviceSettings(
     String passwordVariable,
     int timeoutMs,
     int samplingMs,
-    List<Wire> wires) {
+    List<Wire> wires,
+    Link link) {
 
   public static final int DEFAULT_TIMEOUT_MS = 4000;
 
+  public static final int DEFAULT_CONNECT_TIMEOUT_MS = 30_000;
+
+  /**
+   * The policies that a device may be given. The last two are deprecated, and all that some offer.
+   */
+  public static final List<SecurityPolicy> POLICIES =
+      Stream.concat(
+              ServerSettings.SECURE_POLICIES.stream(),
+              Stream.of(SecurityPolicy.None, SecurityPolicy.Basic256, SecurityPolicy.Basic128Rsa15))
+          .toList();
+
+  public DeviceSettings(
+      Device device,
+      String endpoint,
+      @Nullable SecurityPolicy security,
+      MessageSecurityMode mode,
+      String user,
+      String passwordVariable,
+      int timeoutMs,
+      int samplingMs,
+      List<Wire> wires) {
+    this(
+        device,
+        endpoint,
+        security,
+        mode,
+        user,
+        passwordVariable,
+        timeoutMs,
+        samplingMs,
+        wires,
+        new Link(Math.max(timeoutMs, DEFAULT_CONNECT_TIMEOUT_MS), 0, null));
+  }
+
+  /**
+   * How the link is kept.
+   *
+   * @param connectTimeoutMs how long each step of connecting and subscribing may take
+   * @param pollMs 0 to subscribe
+   */
+  public record Link(int connectTimeoutMs, int pollMs, @Nullable Alive alive) {}
+
+  /** A node that must keep changing. The wire's channel belongs to no engine. */
+  public record Alive(Wire wire, int timeoutMs) {}
+
   /** A channel and its node. The bit is -1 unless the channel is one bit of an integer. */
-  public record Wire(Channel channel, String node, int bit) {}
+  public record Wire(Channel channel, String node, int bit, Part part) {
+    public Wire(Channel channel, String node, int bit) {
+      this(channel, node, bit, Part.WHOLE);
+    }
+
+    /** The node with the part and the bit, for messages. */
+    public String place() {
+      String path = Part.text(part.path());
+      return node
+          + (path.isEmpty() || path.startsWith("[") ? "" : " ")
+          + path
+          + (bit < 0 ? "" : " bit " + bit);
+    }
+  }
 
   public String name() {
     return device.label();

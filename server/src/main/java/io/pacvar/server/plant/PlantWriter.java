@@ -92,6 +92,13 @@ public final class PlantWriter {
                 "rawMin",
                 "rawMax",
                 "bit"));
+    wires
+        .keySet()
+        .forEach(
+            channel ->
+                PartReader.KEYS.stream()
+                    .filter(channel(channel)::containsKey)
+                    .forEach(columns::add));
     engine.variables().forEach(variable -> columns.addAll(variable(variable).keySet()));
     out.write(
         Csv.row(columns.stream().map(column -> column.toUpperCase(Locale.ROOT)).toList()) + "\r\n");
@@ -114,6 +121,7 @@ public final class PlantWriter {
               "DEV", "device", "NODE", "node", "SIGNAL", "signal", "rawMin", "rawMin", "rawMax",
               "rawMax", "bit", "bit")
           .forEach((column, key) -> cells.put(column, own.getOrDefault(key, "")));
+      PartReader.KEYS.forEach(key -> cells.put(key, own.getOrDefault(key, "")));
     }
     out.write(
         Csv.row(columns.stream().map(column -> cell(cells.getOrDefault(column, ""))).toList())
@@ -173,6 +181,15 @@ public final class PlantWriter {
             device.timeoutMs(),
             "samplingMs",
             device.samplingMs());
+    DeviceSettings.Link link = device.link();
+    keys.put("connectTimeoutMs", link.connectTimeoutMs());
+    if (link.pollMs() > 0) {
+      keys.put("pollMs", link.pollMs());
+    }
+    DeviceSettings.Alive alive = link.alive();
+    if (alive != null) {
+      keys.put("alive", wire(alive.wire(), map("timeoutMs", alive.timeoutMs())));
+    }
     SecurityPolicy security = device.security();
     if (security != null) {
       keys.put("security", security.name());
@@ -187,10 +204,8 @@ public final class PlantWriter {
     Map<String, Object> keys = map("type", channel.bank().name(), "id", channel.id());
     DeviceSettings.Wire wire = wires.get(channel);
     if (wire != null) {
-      keys.putAll(map("device", requireNonNull(channel.device()).label(), "node", wire.node()));
-      if (wire.bit() >= 0) {
-        keys.put("bit", wire.bit());
-      }
+      keys.put("device", requireNonNull(channel.device()).label());
+      wire(wire, keys);
     }
     if (channel.kind().isAnalog()) {
       Span span = channel.span();
@@ -202,6 +217,24 @@ public final class PlantWriter {
               value(FieldType.DOUBLE, span.rawMin()),
               "rawMax",
               value(FieldType.DOUBLE, span.rawMax())));
+    }
+    return keys;
+  }
+
+  private static Map<String, Object> wire(DeviceSettings.Wire wire, Map<String, Object> keys) {
+    Part part = wire.part();
+    keys.put("node", wire.node());
+    if (wire.bit() >= 0) {
+      keys.put("bit", wire.bit());
+    }
+    if (!part.index().isEmpty()) {
+      keys.put("index", part.index().size() == 1 ? part.index().get(0) : part.indexText());
+    }
+    if (!part.member().isEmpty()) {
+      keys.put("member", part.member());
+    }
+    if (part.as() != null) {
+      keys.put("as", part.as().label());
     }
     return keys;
   }

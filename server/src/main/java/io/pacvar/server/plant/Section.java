@@ -109,6 +109,11 @@ final class Section {
     return indexOf(key) >= 0;
   }
 
+  /** Counts a key as read, whatever it holds. */
+  void skip(Item.Key key) {
+    used[mapping.keys().indexOf(key)] = true;
+  }
+
   /** The keys that no getter has asked for yet. */
   List<Item.Key> unread() {
     var keys = new ArrayList<Item.Key>();
@@ -320,5 +325,19 @@ final class Section {
   boolean isOff(Item.Key key) {
     return mapping.values().get(mapping.keys().indexOf(key)) instanceof Item.Scalar value
         && !Numbers.truth(value.text()).orElse(true);
+  }
+
+  /**
+   * A value as text, with no complaint about it; empty if there is none, and [?] if it is no text.
+   */
+  String plainText(String key) {
+    int at = indexOf(key);
+    if (at < 0) {
+      return "";
+    }
+    return mapping.values().get(at) instanceof Item.Scalar scalar
+            && scalar.text().length() <= MAX_TEXT
+        ? scalar.text().strip()
+        : "[?]";
   }
 }

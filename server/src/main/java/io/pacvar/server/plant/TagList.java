@@ -24,7 +24,19 @@ record TagList(Section.Source source, List<Item> rows) {
   private static final Set<String> CHANNEL_COLUMNS =
       ChannelReader.COLUMNS.stream().map(Texts::fold).collect(Collectors.toUnmodifiableSet());
   private static final Set<String> TEXT_COLUMNS =
-      Set.of("name", "type", "area", "description", "unit", "dev", "node", "srcadr", "signal");
+      Set.of(
+          "name",
+          "type",
+          "area",
+          "description",
+          "unit",
+          "dev",
+          "node",
+          "srcadr",
+          "signal",
+          "index",
+          "member",
+          "as");
 
   /** Every column that means something, by folded name. */
   private static final Map<String, String> COLUMNS = columns();
@@ -168,6 +180,11 @@ record TagList(Section.Source source, List<Item> rows) {
       if (COLUMNS.containsKey(folded) && !(hasTagName && folded.equals("name"))) {
         key = new Item.Key(title, Texts.fold(ALIASES.getOrDefault(folded, folded)));
         if (!taken.add(key.folded())) {
+          if (PartReader.KEYS.contains(folded)) {
+            ignored.add(Texts.quote(title));
+            keys.add(null);
+            continue;
+          }
           problems.error(
               file, header.line(), "column " + title + " appears twice; remove or rename one");
           key = null;

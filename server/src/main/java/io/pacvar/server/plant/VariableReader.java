@@ -351,7 +351,7 @@ final class VariableReader {
       // A column that only other types use may be filled down with zeros or noes.
       for (Item.Key key : entry.unread()) {
         if (TagList.isChannelColumn(key) || entry.isOff(key)) {
-          entry.item(key.text());
+          entry.skip(key);
         }
       }
     }

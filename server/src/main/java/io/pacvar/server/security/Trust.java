@@ -263,4 +263,9 @@ public final class Trust {
       throw new IllegalStateException("a decoded certificate has an encoding", e);
     }
   }
+
+  /** The certificate that the other side must trust. */
+  public Path ownCertificateFile() {
+    return OwnCertificate.file(folder).toAbsolutePath().normalize();
+  }
 }

@@ -15,7 +15,8 @@ public final class Served implements AutoCloseable {
   public static final String OPEN =
       "scanMs: 10\nserver: {port: 0, security: [None], anonymous: engineer}\n";
 
-  private static final Path SHARED_KEYS = Path.of("target", "test-keys");
+  private static final Path SHARED_KEYS =
+      Path.of("target", "test-keys-" + ProcessHandle.current().pid());
 
   public final Application application;
   public final DataFolder folder;

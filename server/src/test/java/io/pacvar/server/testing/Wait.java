@@ -5,7 +5,10 @@ import static org.awaitility.Awaitility.await;
 import java.time.Duration;
 import org.awaitility.core.ThrowingRunnable;
 
-/** Waits on a condition. The limit is there to end a hang, and measures nothing. */
+/**
+ * Waits on a condition. The limit is there to end a hang, and measures nothing; -Dwait.seconds
+ * changes it.
+ */
 public final class Wait {
   private Wait() {}
 
@@ -14,7 +17,7 @@ public final class Wait {
         .pollInSameThread()
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(15))
-        .atMost(Duration.ofSeconds(45))
+        .atMost(Duration.ofSeconds(Long.getLong("wait.seconds", 45)))
         .untilAsserted(assertion);
   }
 }

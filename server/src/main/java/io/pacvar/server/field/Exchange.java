@@ -1,0 +1,112 @@
+package io.pacvar.server.field;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import io.pacvar.server.Threads;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
+import org.jspecify.annotations.Nullable;
+
+/** All that goes on in one session: setting wires up, publishing, polling and writing. */
+final class Exchange implements AutoCloseable {
+  private static final int TICK_MS = 50;
+
+  private interface Job {
+    void run() throws UaException, InterruptedException;
+  }
+
+  final Feed feed;
+  private final DeviceSession session;
+  private final Router router;
+  private final Subscriptions subscriptions;
+  private final Setup setup;
+  private final List<Thread> threads = new ArrayList<>();
+  private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+  private long ticked = System.nanoTime();
+  private boolean settled;
+
+  Exchange(DeviceSession session, Report report) {
+    this.session = session;
+    feed = new Feed(session.device, report);
+    router = new Router(session);
+    subscriptions = new Subscriptions(session, this::take);
+    var poller = new Poller(session, feed);
+    setup = new Setup(session, feed, router, poller, subscriptions);
+    start("setup", setup::run);
+    start("poll", poller::run);
+  }
+
+  private void take(MonitoredItemNotification[] items) {
+    feed.reported(items, setup::tap);
+  }
+
+  /** Without this, nothing is written. The thread ends when the outbox is finished. */
+  Thread write(Outbox outbox) {
+    return start("write", new Writer(session, feed, router, outbox)::run);
+  }
+
+  private Thread start(String name, Job job) {
+    Thread thread =
+        Threads.start(
+            name + "-" + session.device.name(),
+            () -> {
+              try {
+                job.run();
+              } catch (UaException | RuntimeException e) {
+                failure.compareAndSet(null, e);
+                subscriptions.wake();
+              } catch (InterruptedException sessionEnded) {
+                Thread.currentThread().interrupt();
+              }
+            });
+    threads.add(thread);
+    return thread;
+  }
+
+  /** Works for a moment, and throws once the session is no longer to be trusted. */
+  void step() throws UaException, InterruptedException {
+    try {
+      subscriptions.pump(TICK_MS);
+      Exception failed = failure.get();
+      if (failed != null || session.line().isLost()) {
+        throw failed != null ? Trouble.of(failed) : Trouble.closed();
+      }
+    } finally {
+      if (session.line().isLost()) {
+        subscriptions.hungUp();
+      }
+    }
+    if (System.nanoTime() - ticked >= MILLISECONDS.toNanos(TICK_MS)) {
+      ticked = System.nanoTime();
+      subscriptions.requireHeard();
+      if (setup.checkReports() && !settled && feed.hasHeardAll()) {
+        settled = true;
+        session.habits.forgive();
+      }
+    }
+  }
+
+  /** Whether every wire is set up, and has had its value or its failure. */
+  boolean isSettled() {
+    return settled;
+  }
+
+  Stream<Tap> taps() {
+    return setup.taps();
+  }
+
+  @Nullable Route route(int index) {
+    return router.of(index);
+  }
+
+  @Override
+  public void close() {
+    feed.close();
+    threads.forEach(Thread::interrupt);
+    threads.forEach(Threads::join);
+  }
+}

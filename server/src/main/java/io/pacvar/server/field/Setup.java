@@ -1,0 +1,172 @@
+package io.pacvar.server.field;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.util.Lists;
+import org.jspecify.annotations.Nullable;
+
+/** Sets each wire up in a session, and again whenever its node has failed. */
+final class Setup {
+  private static final int NODES_AT_A_TIME = 500;
+
+  /** Nodes are often unknown for a while after a PLC starts. Later retries are further apart. */
+  private static final int QUICK_RETRIES = 5;
+
+  private static final int RETRY_MS = 2000;
+  private static final int SLOW_RETRY_MS = 10_000;
+  private static final int LONGEST_RETRY_MS = 600_000;
+
+  private record Awaited(Tap tap, long deadline) {}
+
+  private final DeviceSession session;
+  private final Feed feed;
+  private final Router router;
+  private final Poller poller;
+  private final Wiring wiring;
+  private final Subscriber subscriber;
+  private final AtomicReferenceArray<@Nullable Tap> taps;
+  private final Queue<Awaited> awaited = new ConcurrentLinkedQueue<>();
+  private final List<Integer> unresolved = new ArrayList<>();
+  private final List<Tap> unmonitored = new ArrayList<>();
+  private volatile boolean laidOut;
+
+  Setup(
+      DeviceSession session, Feed feed, Router router, Poller poller, Subscriptions subscriptions) {
+    this.session = session;
+    this.feed = feed;
+    this.router = router;
+    this.poller = poller;
+    wiring = new Wiring(session, feed, router);
+    subscriber = new Subscriber(session, feed, subscriptions);
+    taps = new AtomicReferenceArray<>(feed.wireCount());
+  }
+
+  @Nullable Tap tap(int handle) {
+    return handle >= 0 && handle < taps.length() ? taps.get(handle) : null;
+  }
+
+  Stream<Tap> taps() {
+    return IntStream.range(0, taps.length()).mapToObj(taps::get).filter(Objects::nonNull);
+  }
+
+  /** Fails the items that have not reported in time, and tells whether none is awaited any more. */
+  boolean checkReports() {
+    for (Awaited next = awaited.peek();
+        next != null
+            && (next.tap().state != Tap.State.MONITORED || System.nanoTime() - next.deadline() > 0);
+        next = awaited.peek()) {
+      feed.requireReport(awaited.remove().tap());
+    }
+    return laidOut && awaited.isEmpty();
+  }
+
+  /** Runs until the thread is interrupted. */
+  void run() throws UaException, InterruptedException {
+    wire(IntStream.range(0, feed.wireCount()).boxed().toList());
+    laidOut = true;
+    if (taps()
+        .allMatch(tap -> tap.state == Tap.State.FAILED || tap.state == Tap.State.WRITE_ONLY)) {
+      feed.admit();
+    }
+    int retries = 0;
+    long pauseMs = SLOW_RETRY_MS;
+    long pollingSince = System.nanoTime();
+    while (true) {
+      MILLISECONDS.sleep(retries < QUICK_RETRIES ? RETRY_MS : SLOW_RETRY_MS);
+      retries = retryFailed() ? retries + 1 : 0;
+      unmonitored.removeIf(tap -> tap.state != Tap.State.POLLED);
+      if (!unmonitored.isEmpty()
+          && System.nanoTime() - pollingSince > MILLISECONDS.toNanos(pauseMs)) {
+        List<Tap> again = List.copyOf(unmonitored);
+        unmonitored.clear();
+        monitor(again);
+        pollingSince = System.nanoTime();
+        pauseMs = Math.min(LONGEST_RETRY_MS, 2 * pauseMs);
+      }
+    }
+  }
+
+  private boolean retryFailed() throws UaException {
+    var failed = new ArrayList<Tap>();
+    var due = new TreeSet<>(unresolved);
+    unresolved.clear();
+    for (Tap tap = feed.nextFailed(); tap != null; tap = feed.nextFailed()) {
+      failed.add(tap);
+      router.forget(tap);
+      tap.slots.forEach(slot -> due.add(slot.index()));
+    }
+    subscriber.release(failed);
+    wire(due);
+    return !due.isEmpty();
+  }
+
+  private void wire(Collection<Integer> indexes) throws UaException {
+    var types = new Types(session);
+    var queued = new ArrayList<Tap>();
+    for (List<Map.Entry<NodeId, List<Integer>>> some :
+        Lists.partition(List.copyOf(wiring.group(indexes, unresolved).entrySet()), NODES_AT_A_TIME)
+            .toList()) {
+      for (Tap tap : wiring.tap(some, types)) {
+        taps.set(tap.handle(), tap);
+        if (tap.state == Tap.State.QUEUED && session.device.link().pollMs() > 0) {
+          poll(tap);
+        } else if (tap.state == Tap.State.QUEUED) {
+          queued.add(tap);
+          poller.add(tap);
+        }
+      }
+    }
+    if (!queued.isEmpty()) {
+      monitor(queued);
+    }
+  }
+
+  private void poll(Tap tap) {
+    feed.poll(tap);
+    poller.add(tap);
+  }
+
+  private void monitor(List<Tap> due) throws UaException {
+    String why =
+        subscriber.monitor(
+            due,
+            tap ->
+                awaited.add(
+                    new Awaited(
+                        tap,
+                        System.nanoTime()
+                            + MILLISECONDS.toNanos(
+                                (long) session.device.timeoutMs() + feed.reportingMs()))),
+            tap -> {
+              poll(tap);
+              unmonitored.add(tap);
+            });
+    if (unmonitored.isEmpty()) {
+      feed.report().note("polling", "");
+    } else if (!why.isEmpty()) {
+      feed.report()
+          .note(
+              "polling",
+              "it "
+                  + why
+                  + ", so "
+                  + unmonitored.size()
+                  + " node(s) are read every "
+                  + poller.periodMs
+                  + " ms instead, and shorter pulses are missed; raise the device's limits, or set pollMs to accept it");
+    }
+  }
+}

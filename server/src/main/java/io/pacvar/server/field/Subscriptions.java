@@ -1,0 +1,256 @@
+package io.pacvar.server.field;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import io.pacvar.server.plant.DeviceSettings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
+import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeNotification;
+import org.eclipse.milo.opcua.stack.core.types.structured.DeleteSubscriptionsRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.DeleteSubscriptionsResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
+import org.eclipse.milo.opcua.stack.core.types.structured.NotificationMessage;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.StatusChangeNotification;
+import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
+
+/**
+ * One session's subscriptions, and the Publish loop that they share. Any doubt about a stream
+ * (silence, a gap, a status change) ends the session, because a new one is the only proof that
+ * values are current.
+ */
+final class Subscriptions {
+  private static final int OUTSTANDING = 4;
+
+  /** One subscription's messages. */
+  private static final class Stream {
+    final long silenceMs;
+    final Map<Long, NotificationMessage> early = new HashMap<>();
+    long expected = 1;
+    volatile long heard = System.nanoTime();
+
+    Stream(long silenceMs) {
+      this.silenceMs = silenceMs;
+    }
+  }
+
+  /** A subscription, and how often it publishes. */
+  record Opened(UInteger id, double intervalMs) {}
+
+  private final DeviceSession session;
+  private final DeviceSettings device;
+  private final Consumer<MonitoredItemNotification[]> sink;
+  private final Map<UInteger, Stream> streams = new ConcurrentHashMap<>();
+  private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
+  private final List<SubscriptionAcknowledgement> acknowledgements = new ArrayList<>();
+  private final AtomicInteger items = new AtomicInteger();
+  private int outstanding;
+  private int mostOutstanding = Integer.MAX_VALUE;
+  private long restUntil = System.nanoTime();
+
+  Subscriptions(DeviceSession session, Consumer<MonitoredItemNotification[]> sink) {
+    this.session = session;
+    this.sink = sink;
+    device = session.device;
+  }
+
+  int count() {
+    return streams.size();
+  }
+
+  /** Counts the items that have been asked for, which bounds what one message can hold. */
+  void expect(int more) {
+    items.addAndGet(more);
+  }
+
+  Opened open() throws UaException {
+    // The device's own Publish responses are the heartbeat, several to a timeout.
+    double asked = Math.max(10, Math.min(device.samplingMs(), device.timeoutMs() / 5));
+    UInteger most = uint(session.habits.publish.size());
+    CreateSubscriptionResponse created =
+        session.arrange(
+            header ->
+                new CreateSubscriptionRequest(
+                    header, asked, lifetime(asked), keepAlive(asked), most, true, ubyte(0)),
+            CreateSubscriptionResponse.class);
+    UInteger id = created.getSubscriptionId();
+    double interval = created.getRevisedPublishingInterval();
+    double heartbeat = interval * created.getRevisedMaxKeepAliveCount().doubleValue();
+    if (heartbeat > device.timeoutMs() / 2.0) { // It publishes more slowly than asked.
+      try {
+        ModifySubscriptionResponse modified =
+            session.arrange(
+                header ->
+                    new ModifySubscriptionRequest(
+                        header,
+                        id,
+                        interval,
+                        lifetime(interval),
+                        keepAlive(interval),
+                        most,
+                        ubyte(0)),
+                ModifySubscriptionResponse.class);
+        heartbeat =
+            modified.getRevisedPublishingInterval()
+                * modified.getRevisedMaxKeepAliveCount().doubleValue();
+      } catch (UaServiceFaultException unsupported) {
+        // The reads of the device's state still find a silence in time.
+      }
+    }
+    streams.put(id, new Stream((long) Math.max(device.timeoutMs(), heartbeat * 1.5)));
+    wake();
+    return new Opened(id, interval);
+  }
+
+  private UInteger lifetime(double intervalMs) {
+    return uint((long) Math.max(3, 4.0 * device.timeoutMs() / Math.max(1, intervalMs)));
+  }
+
+  private UInteger keepAlive(double intervalMs) {
+    return uint((long) Math.max(1, device.timeoutMs() / 5.0 / Math.max(1, intervalMs)));
+  }
+
+  void delete(UInteger id) throws UaException {
+    streams.remove(id);
+    try {
+      session.arrange(
+          header -> new DeleteSubscriptionsRequest(header, new UInteger[] {id}),
+          DeleteSubscriptionsResponse.class);
+    } catch (UaServiceFaultException unsupported) {
+      // It goes with the session.
+    }
+  }
+
+  /** Ends the wait of {@link #pump}. */
+  void wake() {
+    arrivals.add(this);
+  }
+
+  /** Keeps requests outstanding, and takes at most one response. One thread calls this. */
+  void pump(long waitMs) throws UaException, InterruptedException {
+    while (!streams.isEmpty()
+        && outstanding < Math.min(mostOutstanding, OUTSTANDING + Math.min(streams.size() - 1, 6))
+        && System.nanoTime() - restUntil >= 0) {
+      publish();
+    }
+    Object arrival = arrivals.poll(waitMs, MILLISECONDS);
+    if (arrival instanceof PublishResponse response) {
+      outstanding--;
+      accept(response);
+    } else if (arrival instanceof Throwable failure) {
+      outstanding--;
+      failed(UaException.extract(failure).orElseGet(() -> new UaException(failure)));
+    }
+  }
+
+  void requireHeard() throws Trouble {
+    for (Stream stream : streams.values()) {
+      if (arrivals.isEmpty()
+          && System.nanoTime() - stream.heard > MILLISECONDS.toNanos(stream.silenceMs)) {
+        throw Trouble.silence(stream.silenceMs, Wording.KEYS.timeout);
+      }
+    }
+  }
+
+  /** The connection has closed by itself, as some devices' do over a message that is too large. */
+  void hungUp() {
+    int most = Math.min(session.habits.publish.size(), items.get());
+    if (most > Math.max(100, session.habits.publish.proven())) {
+      session.habits.publish.unanswered(most);
+    }
+  }
+
+  private void publish() {
+    outstanding++;
+    SubscriptionAcknowledgement[] due =
+        acknowledgements.toArray(SubscriptionAcknowledgement[]::new);
+    acknowledgements.clear();
+    session
+        .post(header -> new PublishRequest(header, due))
+        .handle((response, failure) -> arrivals.add(failure != null ? failure : response))
+        .getNow(false);
+  }
+
+  private void failed(UaException error) throws UaException {
+    long code = error instanceof UaServiceFaultException ? error.getStatusCode().value() : 0;
+    if (Habits.isTooMuch(error)) {
+      session.habits.publish.refused(
+          Math.min(session.habits.publish.size(), Math.max(1, items.get())));
+      throw error;
+    } else if (code == StatusCodes.Bad_TooManyPublishRequests) {
+      mostOutstanding = Math.max(1, outstanding);
+    } else if (code == StatusCodes.Bad_ServiceUnsupported
+        || code == StatusCodes.Bad_NotImplemented) {
+      session.habits.publish.refused(1);
+      throw error;
+    } else if (code != StatusCodes.Bad_Timeout && code != StatusCodes.Bad_NoSubscription) {
+      throw error;
+    }
+    restUntil = System.nanoTime() + MILLISECONDS.toNanos(20);
+  }
+
+  /** Takes messages in the order of their numbers. */
+  private void accept(PublishResponse response) throws UaException {
+    Stream stream = streams.get(response.getSubscriptionId());
+    if (stream == null) {
+      return;
+    }
+    NotificationMessage message = response.getNotificationMessage();
+    long number = message.getSequenceNumber().longValue();
+    ExtensionObject[] data = message.getNotificationData();
+    if (data != null && data.length > 0) {
+      acknowledgements.add(
+          new SubscriptionAcknowledgement(
+              response.getSubscriptionId(), message.getSequenceNumber()));
+      stream.early.put(number, message);
+    }
+    for (NotificationMessage next = stream.early.remove(stream.expected);
+        next != null;
+        next = stream.early.remove(stream.expected)) {
+      stream.expected = stream.expected == UInteger.MAX_VALUE ? 1 : stream.expected + 1;
+      for (ExtensionObject encoded : requireNonNull(next.getNotificationData())) {
+        notify(encoded.decode(Line.ENCODING));
+      }
+    }
+    // A keep-alive names the next message, and so reveals a lost one.
+    if (stream.early.isEmpty() && (number <= stream.expected || number == UInteger.MAX_VALUE)) {
+      stream.heard = System.nanoTime();
+    }
+  }
+
+  private void notify(UaStructuredType notification) throws Trouble {
+    if (notification instanceof StatusChangeNotification change) {
+      throw Trouble.refusal(
+          change.getStatus().value(),
+          "the device ended the subscription with "
+              + Signals.name(change.getStatus())
+              + "; if that repeats, set pollMs");
+    }
+    if (notification instanceof DataChangeNotification change
+        && change.getMonitoredItems() != null) {
+      session.habits.publish.worked(change.getMonitoredItems().length);
+      sink.accept(change.getMonitoredItems());
+    }
+  }
+}

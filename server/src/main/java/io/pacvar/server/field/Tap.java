@@ -1,0 +1,71 @@
+package io.pacvar.server.field;
+
+import io.pacvar.model.Kind;
+import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.plant.Part;
+import java.util.List;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a device, with every wire on it. One monitored item, or one Read, serves them all.
+ */
+final class Tap {
+  /** Room for the edges that a discrete signal may show between two Publish responses. */
+  private static final int DISCRETE_QUEUE = 32;
+
+  /** How the node's values come. */
+  enum State {
+    /** Its monitored item is still to be made. If that takes long, it is read meanwhile. */
+    QUEUED,
+    /** Its item is made, and has said nothing yet. */
+    MONITORED,
+    REPORTING,
+    POLLED,
+    /** It cannot be read, so what the device last accepted stands for its value. */
+    WRITE_ONLY,
+    /** It will be set up anew. */
+    FAILED
+  }
+
+  /** A wire, its number in the link, and the way to its part of the node's value. */
+  record Slot(int index, DeviceSettings.Wire wire, List<Part.Step> path) {
+    boolean isOutput() {
+      return wire.channel().kind().isOutput();
+    }
+  }
+
+  /** A monitored item. */
+  record Item(UInteger subscription, UInteger id) {}
+
+  final NodeId node;
+  final Layout layout;
+  final List<Slot> slots;
+  volatile State state = State.QUEUED;
+  volatile @Nullable Item item;
+
+  /** The last value that was not bad. */
+  volatile @Nullable Object last;
+
+  Tap(NodeId node, Layout layout, List<Slot> slots) {
+    this.node = node;
+    this.layout = layout;
+    this.slots = List.copyOf(slots);
+  }
+
+  /** The client handle of the item, which no other tap of the link has. */
+  int handle() {
+    return slots.get(0).index();
+  }
+
+  int queueSize() {
+    return slots.stream().anyMatch(slot -> slot.wire().channel().kind() == Kind.DI)
+        ? DISCRETE_QUEUE
+        : 1;
+  }
+
+  boolean hasOutput() {
+    return slots.stream().anyMatch(Slot::isOutput);
+  }
+}

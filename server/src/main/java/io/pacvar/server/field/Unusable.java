@@ -1,0 +1,27 @@
+package io.pacvar.server.field;
+
+import io.pacvar.model.Status;
+
+/** Why a node's value cannot serve a channel, with the remedy. */
+final class Unusable extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  final int status;
+
+  Unusable(String problem) {
+    this(Status.CONFIGURATION_ERROR, problem);
+  }
+
+  Unusable(int status, String problem) {
+    super(problem, null, false, false);
+    this.status = status;
+  }
+
+  String problem() {
+    return String.valueOf(getMessage());
+  }
+
+  Signals.Reading reading() {
+    return Signals.Reading.failed(status, problem());
+  }
+}

@@ -1,0 +1,137 @@
+package io.pacvar.server.field;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReferenceDescription;
+import org.eclipse.milo.opcua.stack.core.util.Lists;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a device's Objects folder, and gathers its variables. */
+final class Walk {
+  private static final int MAX_DEPTH = 32;
+  private static final int MAX_NODES = 500_000;
+  private static final int PARENTS_AT_A_TIME = 100;
+
+  /** A node met on the way. Equal only to itself. */
+  static final class Found {
+    final NodeId id;
+    final String name;
+    final @Nullable Found parent;
+    final boolean variable;
+
+    /** The standard properties, and the names of the variables right under it. */
+    final Map<String, NodeId> properties = new HashMap<>(0);
+
+    final Set<String> inside = new HashSet<>(0);
+
+    Found(NodeId id, String name, @Nullable Found parent, boolean variable) {
+      this.id = id;
+      this.name = name;
+      this.parent = parent;
+      this.variable = variable;
+    }
+
+    /** The nodes from below Objects down to this one. */
+    List<Found> lineage() {
+      var nodes = new ArrayDeque<Found>();
+      for (Found at = this; at.parent != null; at = at.parent) {
+        nodes.addFirst(at);
+      }
+      return List.copyOf(nodes);
+    }
+
+    String path() {
+      return lineage().stream().map(node -> node.name).collect(Collectors.joining("/"));
+    }
+  }
+
+  private final DeviceSession session;
+  private final Omissions omissions;
+  private final Set<NodeId> seen = new HashSet<>(Set.of(NodeIds.ObjectsFolder));
+  private final List<Found> variables = new ArrayList<>();
+
+  Walk(DeviceSession session, Omissions omissions) {
+    this.session = session;
+    this.omissions = omissions;
+  }
+
+  List<Found> run(Consumer<String> progress) throws UaException {
+    var browser = new Browser(session);
+    List<Found> level = List.of(new Found(NodeIds.ObjectsFolder, "", null, false));
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      var next = new ArrayList<Found>();
+      for (List<Found> parents :
+          Lists.partition(level, Math.min(PARENTS_AT_A_TIME, session.habits.browse.size()))
+              .toList()) {
+        if (depth == MAX_DEPTH || seen.size() >= MAX_NODES) {
+          parents.forEach(
+              parent ->
+                  omissions.add(
+                      "not browsed, being beyond "
+                          + MAX_NODES
+                          + " nodes or "
+                          + MAX_DEPTH
+                          + " levels",
+                      parent.path()));
+          continue;
+        }
+        Iterator<Browser.Listing> listings =
+            browser.children(parents.stream().map(parent -> parent.id).toList()).iterator();
+        parents.forEach(parent -> take(parent, listings.next(), next));
+        progress.accept(
+            "Browsing: " + seen.size() + " nodes and " + variables.size() + " variables so far");
+      }
+      level = next;
+    }
+    return variables;
+  }
+
+  private void take(Found parent, Browser.Listing listing, List<Found> next) {
+    if (listing.status().isBad()) {
+      omissions.add(
+          "could not be browsed ("
+              + Signals.name(listing.status())
+              + "); check this user's rights on the device",
+          parent.parent == null ? "Objects" : parent.path());
+    }
+    for (ReferenceDescription child : listing.references()) {
+      NodeId id = child.getNodeId().isLocal() ? session.resolve(child.getNodeId()) : null;
+      String name = requireNonNullElse(child.getBrowseName().name(), "");
+      boolean variable = child.getNodeClass() == NodeClass.Variable;
+      boolean property = child.getReferenceTypeId().equals(NodeIds.HasProperty);
+      if (id == null) {
+        omissions.add("on another server; discover that one", parent.path() + "/" + name);
+      } else if (property
+          && (child.getBrowseName().namespaceIndex().intValue() == 0
+              || name.equals("EURange")
+              || name.equals("EngineeringUnits"))) {
+        parent.properties.put(name, id);
+      } else if (id.getNamespaceIndex().intValue() != 0) {
+        if (variable && parent.variable) {
+          parent.inside.add(name);
+        }
+        if (seen.add(id)) {
+          var found = new Found(id, name, parent, variable);
+          next.add(found);
+          if (variable) {
+            variables.add(found);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package io.pacvar.server.field;
+
+import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.plant.Part;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExpandedNodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.jspecify.annotations.Nullable;
+
+/** Turns wires into taps and routes, by asking the device what its nodes are. */
+final class Wiring {
+  /** What a node says of itself. Plain inputs are not asked. */
+  private record Facts(DataValue type, DataValue access, DataValue value) {
+    static final DataValue NONE = new DataValue(Variant.NULL_VALUE);
+  }
+
+  private final DeviceSession session;
+  private final Feed feed;
+  private final Router router;
+
+  Wiring(DeviceSession session, Feed feed, Router router) {
+    this.session = session;
+    this.feed = feed;
+    this.router = router;
+  }
+
+  /**
+   * The wires by node. Those whose namespace the device lacks are failed, and added to {@code
+   * left}.
+   */
+  Map<NodeId, List<Integer>> group(Collection<Integer> indexes, Collection<Integer> left) {
+    var groups = new LinkedHashMap<NodeId, List<Integer>>();
+    for (int index : indexes) {
+      NodeId node = session.resolve(ExpandedNodeId.parse(feed.wire(index).node()));
+      if (node == null) {
+        left.add(index);
+        feed.fail(index, Signals.unknownNamespace(session.namespaces()));
+      } else {
+        groups.computeIfAbsent(node, key -> new ArrayList<>(1)).add(index);
+      }
+    }
+    return groups;
+  }
+
+  List<Tap> tap(List<Map.Entry<NodeId, List<Integer>>> groups, Types types) throws UaException {
+    List<NodeId> outputs = nodes(groups, wire -> wire.channel().kind().isOutput());
+    List<NodeId> parted = nodes(groups, wire -> !wire.part().path().isEmpty());
+    Map<NodeId, DataValue> dataTypes =
+        read(
+            Stream.concat(outputs.stream(), parted.stream()).distinct().toList(),
+            AttributeId.DataType);
+    Map<NodeId, DataValue> access = read(outputs, AttributeId.UserAccessLevel);
+    Map<NodeId, DataValue> values = read(parted, AttributeId.Value);
+    router.prepare(parted.stream().filter(access::containsKey).toList());
+    var taps = new ArrayList<Tap>();
+    for (Map.Entry<NodeId, List<Integer>> group : groups) {
+      NodeId node = group.getKey();
+      taps.add(
+          tap(
+              node,
+              group.getValue(),
+              new Facts(
+                  dataTypes.getOrDefault(node, Facts.NONE),
+                  access.getOrDefault(node, Facts.NONE),
+                  values.getOrDefault(node, Facts.NONE)),
+              types));
+    }
+    return taps;
+  }
+
+  private List<NodeId> nodes(
+      List<Map.Entry<NodeId, List<Integer>>> groups, Predicate<DeviceSettings.Wire> wanted) {
+    return groups.stream()
+        .filter(group -> group.getValue().stream().map(feed::wire).anyMatch(wanted))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  private Map<NodeId, DataValue> read(List<NodeId> nodes, AttributeId attribute)
+      throws UaException {
+    List<DataValue> values = session.read(nodes, attribute);
+    return IntStream.range(0, nodes.size())
+        .boxed()
+        .collect(Collectors.toMap(nodes::get, values::get));
+  }
+
+  private Tap tap(NodeId node, List<Integer> indexes, Facts facts, Types types) throws UaException {
+    Object value = facts.value().value().value();
+    Layout layout = types.ofNode(facts.type(), value);
+    var contents = new Contents(value, layout);
+    var tap =
+        new Tap(
+            node,
+            layout,
+            indexes.stream()
+                .map(index -> new Tap.Slot(index, feed.wire(index), path(feed.wire(index), value)))
+                .toList());
+    tap.last = value;
+    StatusCode status = facts.value().statusCode();
+    boolean tooLarge = status.value() == StatusCodes.Bad_ResponseTooLarge;
+    if (tooLarge || Signals.isUnknownNode(status)) {
+      feed.fail(tap, Signals.refusedBy(status));
+      return tap;
+    }
+    for (Tap.Slot slot : tap.slots) {
+      if (slot.isOutput()) {
+        Route route = router.find(tap, slot, contents, types);
+        Tap.Slot rival = router.claim(route);
+        if (rival != null) {
+          feed.bar(slot.index(), Signals.sharedWith(rival.wire()));
+        } else if (route.node().equals(node) && !Signals.allows(facts.access(), Signals.WRITE)) {
+          feed.report().readOnly(slot.wire());
+        }
+      }
+    }
+    if (!Signals.allows(facts.access(), Signals.READ)
+        && Signals.allows(facts.access(), Signals.WRITE)) {
+      feed.refused(tap, new StatusCode(StatusCodes.Bad_NotReadable));
+    }
+    return tap;
+  }
+
+  private List<Part.Step> path(DeviceSettings.Wire wire, @Nullable Object value) {
+    Part part = wire.part();
+    List<Part.Step> path = part.path();
+    if (value == null || path.isEmpty()) {
+      return path;
+    }
+    if (!Contents.hasParts(value) && part.optional()) {
+      feed.report()
+          .note(
+              "parts",
+              "INDEX and MEMBER are ignored on nodes that hold a single value; empty those cells, or rename the columns");
+      return List.of();
+    }
+    if (!Contents.isArray(value) && !part.index().isEmpty()) {
+      Collections.rotate(path, -1); // The array can only be the member.
+    }
+    return path;
+  }
+}

@@ -1,0 +1,267 @@
+package io.pacvar.server.field;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import io.pacvar.model.Status;
+import io.pacvar.server.plant.DeviceSettings;
+import io.pacvar.server.plant.Part;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Matrix;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.eclipse.milo.opcua.stack.core.util.Lists;
+
+/**
+ * Writes one session's outputs, one request at a time. Each is the bare value in the node's own
+ * type, since devices refuse anything more.
+ */
+final class Writer {
+  /**
+   * A PLC may show a write only after its next cycle. Until then, reading a node and writing it
+   * back would undo that write, so it waits this long at most.
+   */
+  private static final long SHOW_NANOS = SECONDS.toNanos(1);
+
+  private static final Set<Long> NO_RANGES =
+      Set.of(
+          StatusCodes.Bad_WriteNotSupported,
+          StatusCodes.Bad_IndexRangeInvalid,
+          StatusCodes.Bad_NotSupported,
+          StatusCodes.Bad_NotImplemented);
+
+  private record Order(Route route, double value) {}
+
+  /** One write, and what it makes each of its outputs hold. */
+  private record Write(Route route, Object value, Map<Order, Double> held) {}
+
+  private record Recent(double held, long at) {}
+
+  private final DeviceSession session;
+  private final Feed feed;
+  private final Router router;
+  private final Outbox outbox;
+  private final Map<Integer, Double> due = new LinkedHashMap<>();
+  private final Map<Integer, Recent> recent = new HashMap<>();
+
+  Writer(DeviceSession session, Feed feed, Router router, Outbox outbox) {
+    this.session = session;
+    this.feed = feed;
+    this.router = router;
+    this.outbox = outbox;
+  }
+
+  /** Runs until the outbox is finished. */
+  void run() throws UaException, InterruptedException {
+    for (List<Outbox.Entry> next = List.of();
+        next != null;
+        next = outbox.take(session.habits.write.size(), due.isEmpty() ? 1000 : 20, due.keySet())) {
+      next.forEach(entry -> due.put(entry.index(), entry.value()));
+      var direct = new ArrayList<Write>();
+      var shared = new LinkedHashMap<ReadValueId, List<Order>>();
+      new LinkedHashMap<>(due)
+          .forEach(
+              (index, value) -> {
+                Route route = router.of(index);
+                if (route == null) {
+                  fail(
+                      index,
+                      Status.CONFIGURATION_ERROR,
+                      "the node is not set up, and its channel's LastError says why");
+                } else if (route.isDirect()) {
+                  direct(new Order(route, value)).ifPresent(direct::add);
+                } else {
+                  shared
+                      .computeIfAbsent(route.target(), target -> new ArrayList<>())
+                      .add(new Order(route, value));
+                }
+              });
+      send(direct);
+      for (List<Order> orders : shared.values()) {
+        send(modify(orders).stream().toList());
+      }
+      feed.flush();
+    }
+  }
+
+  private Optional<Write> direct(Order order) {
+    Route route = order.route();
+    DeviceSettings.Wire wire = route.slot().wire();
+    try {
+      Object present =
+          route.zero() != null
+              ? route.zero()
+              : new Contents(route.tap().last, route.tap().layout).get(route.slot().path());
+      if (route.tap().last != null) {
+        Signals.number(
+            new Contents(route.tap().last, route.tap().layout).get(route.slot().path()), wire);
+      }
+      Object value = Signals.replace(present, order.value(), wire);
+      return Optional.of(
+          new Write(
+              route,
+              route.range() == null ? value : alone(value, route.dimensions()),
+              Map.of(order, Signals.number(value, wire))));
+    } catch (Unusable e) {
+      fail(route.slot().index(), e.status, e.problem());
+      return Optional.empty();
+    }
+  }
+
+  /** An array of one element. */
+  private static Object alone(Object value, int dimensions) {
+    var array = (Object[]) Array.newInstance(value.getClass(), 1);
+    array[0] = value;
+    return dimensions == 1
+        ? array
+        : new Matrix(array, IntStream.range(0, dimensions).map(i -> 1).toArray());
+  }
+
+  /** Reads a node and changes its outputs' parts. Empty if they have failed, or must wait. */
+  private Optional<Write> modify(List<Order> orders) throws UaException {
+    Route route = orders.get(0).route();
+    DataValue read = session.sample(List.of(route.target())).get(0);
+    if (!read.statusCode().isGood()) {
+      orders.forEach(
+          order ->
+              fail(
+                  order.route().slot().index(),
+                  read.statusCode().isBad()
+                      ? Signals.code(read.statusCode())
+                      : Status.DEVICE_FAILURE,
+                  "the rest of the node must be read before this part is written, and the device reports "
+                      + Signals.name(read.statusCode())
+                      + "; make the node readable, or give the output its own"));
+      return Optional.empty();
+    }
+    Object value = read.value().value();
+    if (!showsRecentWrites(route, new Contents(value, route.layout()))) {
+      return Optional.empty();
+    }
+    var held = new LinkedHashMap<Order, Double>();
+    for (Order order : orders) {
+      Tap.Slot slot = order.route().slot();
+      try {
+        List<Part.Step> way = requireNonNull(order.route().wayTo(slot));
+        value =
+            new Contents(value, route.layout())
+                .with(way, present -> Signals.replace(present, order.value(), slot.wire()));
+        held.put(order, Signals.number(new Contents(value, route.layout()).get(way), slot.wire()));
+      } catch (Unusable e) {
+        fail(slot.index(), e.status, e.problem());
+      }
+    }
+    return held.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Write(route, requireNonNull(value), held));
+  }
+
+  private boolean showsRecentWrites(Route route, Contents contents) {
+    for (Tap.Slot slot : route.tap().slots) {
+      Recent write = recent.get(slot.index());
+      List<Part.Step> way =
+          write == null || due.containsKey(slot.index()) ? null : route.wayTo(slot);
+      try {
+        if (write != null
+            && way != null
+            && System.nanoTime() - write.at() < SHOW_NANOS
+            && Signals.number(contents.get(way), slot.wire()) != write.held()) {
+          return false;
+        }
+      } catch (Unusable gone) {
+        recent.remove(slot.index());
+      }
+    }
+    return true;
+  }
+
+  private void send(List<Write> writes) throws UaException {
+    for (List<Write> some : Lists.partition(writes, session.habits.write.size()).toList()) {
+      Iterator<StatusCode> results = call(some).iterator();
+      some.forEach(write -> settle(write, results.next()));
+    }
+  }
+
+  private List<StatusCode> call(List<Write> writes) throws UaException {
+    try {
+      return session.inBatches(
+          session.habits.write,
+          writes,
+          some ->
+              session
+                  .send(
+                      header ->
+                          new WriteRequest(
+                              header,
+                              some.stream()
+                                  .map(
+                                      write ->
+                                          new WriteValue(
+                                              write.route().node(),
+                                              AttributeId.Value.uid(),
+                                              write.route().range(),
+                                              new DataValue(
+                                                  new Variant(write.value()),
+                                                  StatusCode.GOOD,
+                                                  null,
+                                                  null)))
+                                  .toArray(WriteValue[]::new)),
+                      WriteResponse.class)
+                  .getResults());
+    } catch (UaException e) {
+      if (e instanceof UaServiceFaultException
+          || e.getStatusCode().value() == StatusCodes.Bad_Timeout
+          || Habits.isTooMuch(e)) {
+        return Collections.nCopies(writes.size(), e.getStatusCode());
+      }
+      throw e;
+    }
+  }
+
+  private void settle(Write write, StatusCode result) {
+    write
+        .held()
+        .forEach(
+            (order, held) -> {
+              int index = order.route().slot().index();
+              if (!result.isBad()) {
+                due.remove(index);
+                recent.put(index, new Recent(held, System.nanoTime()));
+                feed.written(order.route(), order.value(), held);
+              } else if (order.route().range() != null && NO_RANGES.contains(result.value())) {
+                router.dropRange(order.route());
+              } else {
+                fail(
+                    index,
+                    Signals.code(result),
+                    "the write failed with "
+                        + Signals.name(result)
+                        + "; check that the device lets this user write the node, with this value");
+              }
+            });
+  }
+
+  private void fail(int index, int status, String problem) {
+    due.remove(index);
+    feed.writeFailed(index, status, problem);
+  }
+}

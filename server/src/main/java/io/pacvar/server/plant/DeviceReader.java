@@ -1,0 +1,129 @@
+package io.pacvar.server.plant;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.pacvar.model.Bank;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Device;
+import io.pacvar.model.Span;
+import io.pacvar.server.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the entries of {@code devices}. */
+final class DeviceReader {
+  private static final Map<String, SecurityPolicy> POLICIES =
+      Section.options(DeviceSettings.POLICIES, SecurityPolicy::name);
+  private static final Map<String, MessageSecurityMode> MODES =
+      Section.options(
+          List.of(
+              MessageSecurityMode.SignAndEncrypt,
+              MessageSecurityMode.Sign,
+              MessageSecurityMode.None),
+          MessageSecurityMode::name);
+  private static final Pattern SECRET = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
+  private static final int MAX_MS = 600_000;
+
+  private DeviceReader() {}
+
+  static DeviceSettings read(Section entry, int scanMs) {
+    String name = entry.text("name", "");
+    String problem = entry.require("name", "rio1") ? Names.problem(name) : null;
+    if (problem != null) {
+      entry.error("name", problem);
+    }
+    entry.relabel(("device " + Texts.shorten(name, 40)).strip());
+    String endpoint = entry.text("endpoint", "");
+    if (entry.require("endpoint", "opc.tcp://192.168.0.20:4840")
+        && !DeviceSettings.isEndpoint(endpoint)) {
+      entry.error("endpoint", "not an OPC UA address; write it as opc.tcp://HOST:PORT");
+    }
+    SecurityPolicy security = entry.choice("security", POLICIES);
+    boolean open = security == SecurityPolicy.None;
+    MessageSecurityMode mode =
+        requireNonNullElse(
+            entry.choice("mode", MODES),
+            open ? MessageSecurityMode.None : MessageSecurityMode.SignAndEncrypt);
+    if (open != (mode == MessageSecurityMode.None)) {
+      entry.error(
+          "mode", "mode None goes with 'security: None' and with nothing else; change one of them");
+    }
+    String user = entry.text("user", "");
+    Matcher secret = SECRET.matcher(entry.text("password", ""));
+    if (entry.has("password") ? !secret.matches() : !user.isEmpty()) {
+      entry.error(
+          "password",
+          "must name an environment variable, as in \"${RIO1_PASSWORD}\", so that the file holds no secret");
+    } else if (entry.has("password")) {
+      entry.require("user", "pacvar");
+    }
+    if (security != null && !open && !ServerSettings.SECURE_POLICIES.contains(security)) {
+      entry.warning(
+          security.name()
+              + " is deprecated, and weak; move to Basic256Sha256 when the device offers it");
+    }
+    int timeoutMs = entry.integer("timeoutMs", 500, MAX_MS, DeviceSettings.DEFAULT_TIMEOUT_MS);
+    int samplingMs = entry.integer("samplingMs", 0, 60_000, Math.min(scanMs, 50));
+    int pollMs = entry.integer("pollMs", 10, 60_000, 0);
+    var link =
+        new DeviceSettings.Link(
+            entry.integer(
+                "connectTimeoutMs",
+                500,
+                MAX_MS,
+                Math.max(timeoutMs, DeviceSettings.DEFAULT_CONNECT_TIMEOUT_MS)),
+            pollMs,
+            alive(entry, pollMs > 0 ? pollMs : samplingMs));
+    entry.finish();
+    return new DeviceSettings(
+        new Device(name),
+        endpoint,
+        security,
+        mode,
+        user,
+        secret.matches() ? secret.group(1) : "",
+        timeoutMs,
+        samplingMs,
+        new ArrayList<>(),
+        link);
+  }
+
+  private static DeviceSettings.@Nullable Alive alive(Section device, int reportingMs) {
+    Section alive = device.section("alive");
+    if (!device.has("alive")) {
+      return null;
+    }
+    DeviceSettings.Wire wire = wire(alive, Bank.AI);
+    int timeoutMs = alive.integer("timeoutMs", 100, MAX_MS, Math.max(5000, 3 * reportingMs));
+    if (timeoutMs < 2 * reportingMs) {
+      alive.error(
+          "timeoutMs",
+          "is too short to see a change, since the node is read every "
+              + reportingMs
+              + " ms; give "
+              + 2 * reportingMs
+              + " or more");
+    }
+    alive.finish();
+    return new DeviceSettings.Alive(wire, timeoutMs);
+  }
+
+  /** A node that the link uses for itself. */
+  private static DeviceSettings.Wire wire(Section section, Bank bank) {
+    String node = section.text("node", "");
+    if (section.require("node", "\"nsu=urn:vendor;s=Counter\"")) {
+      ChannelReader.checkNode(section, node);
+    }
+    return new DeviceSettings.Wire(
+        Channel.create(bank, 0, Span.DEFAULT, null, ""),
+        node,
+        section.integer("bit", 0, 63, -1),
+        new PartReader().read(section, true));
+  }
+}
