@@ -35,7 +35,10 @@ final class LiveValues {
         Channel channel = wire.channel();
         Variable variable = channel.holder();
         Field raw = channel.table().field("RAW");
-        int status = variable == null ? channel.quality(raw) : variable.quality();
+        int status =
+            variable == null || Status.isBad(channel.quality(raw))
+                ? channel.quality(raw)
+                : variable.quality();
         out.println(
             Csv.row(
                 List.of(

@@ -133,7 +133,9 @@ final class Contents {
   /** The complaint about something that is where a number or a Boolean should be. */
   static Unusable notANumber(@Nullable Object found) {
     if (found == null) {
-      return new Unusable(Status.DEVICE_FAILURE, "the node has no value; check it on the device");
+      return new Unusable(
+          Status.DEVICE_FAILURE,
+          "it has no value at present, as an absent optional member has none; check it on the device");
     }
     if (found instanceof Members structure) {
       return new Unusable(
@@ -146,7 +148,7 @@ final class Contents {
               + "; choose an element, counted from 0, with 'index', or inside a structure as in 'member: Name[0]'");
     }
     return new Unusable(
-        "the node holds a "
+        "it holds a "
             + found.getClass().getSimpleName()
             + "; wire the channel to a number or a Boolean");
   }

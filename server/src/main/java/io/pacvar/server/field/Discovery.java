@@ -201,6 +201,10 @@ public final class Discovery {
       add(facts, new Contents(value, facts.layout()), List.of());
     } else if (facts.scalar() && Signals.zero(facts.layout()) != null) {
       add(facts, new Contents(Signals.zero(facts.layout()), facts.layout()), List.of());
+    } else if (Signals.isUnreadable(status) && Signals.allows(facts.access(), Signals.WRITE)) {
+      omissions.add(
+          "it can only be written, and is no single number or Boolean; add output rows for its elements by hand",
+          facts.node().path());
     } else if (facts.node().inside.isEmpty()) {
       omissions.add(
           status.isBad()

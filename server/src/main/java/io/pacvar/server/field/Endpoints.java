@@ -165,7 +165,8 @@ record Endpoints(List<EndpointDescription> offered) {
         }
       }
     }
-    return "on the device, turn on Basic256Sha256 with a password or anonymous access";
+    return "pacvar sends no password in clear, so turn on Basic256Sha256 on the device"
+        + (login ? "" : ", and then " + wording.addLogin);
   }
 
   private Stream<EndpointDescription> find(

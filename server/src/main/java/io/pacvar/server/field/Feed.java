@@ -91,7 +91,7 @@ final class Feed {
 
   /** Why the device's program counts as stopped; null if it does not. */
   synchronized @Nullable Trouble stall() {
-    return alive == null ? null : vitals.stall(alive, latest[device.wires().size()]);
+    return alive == null ? null : vitals.stall(alive, latest[device.wires().size()], reportingMs);
   }
 
   /** Takes the notifications of one message. */

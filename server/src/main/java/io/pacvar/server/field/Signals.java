@@ -211,7 +211,7 @@ final class Signals {
       throw new Unusable(
           "the node's type, "
               + (as == null ? type : as.label())
-              + ", cannot hold the value; check the raw range");
+              + ", cannot hold the value; narrow the raw range, or with 'signal: engineering' LOENG and HIENG");
     }
     return next;
   }

@@ -25,7 +25,8 @@ final class Vitals {
     return changes > 0;
   }
 
-  @Nullable Trouble stall(DeviceSettings.Alive alive, Signals.@Nullable Reading reading) {
+  @Nullable Trouble stall(
+      DeviceSettings.Alive alive, Signals.@Nullable Reading reading, int reportingMs) {
     if (System.nanoTime() - movedAt <= MILLISECONDS.toNanos(alive.timeoutMs())) {
       return null;
     }
@@ -38,6 +39,12 @@ final class Vitals {
                 ? ", is bad: " + reading.problem()
                 : ", has not changed for "
                     + alive.timeoutMs()
-                    + " ms; start the device's program, or if the node changes less often raise timeoutMs under 'alive'"));
+                    + " ms; "
+                    + (2 * reportingMs > alive.timeoutMs()
+                        ? "the device reports changes only every "
+                            + reportingMs
+                            + " ms, so raise timeoutMs under 'alive' to "
+                            + 3 * reportingMs
+                        : "start the device's program, or if the node changes less often raise timeoutMs under 'alive'")));
   }
 }

@@ -238,7 +238,7 @@ final class ChannelReader {
 
     String address = bit < 0 ? node : node + "#" + bit;
     String within =
-        part == Part.WHOLE
+        part.equals(Part.WHOLE)
             ? ""
             : Part.text(part.path()) + (part.as() == null ? "" : " as " + part.as().label());
     Declared earlier = channels.get(key(bank, id));

@@ -84,10 +84,9 @@ public record DeviceSettings(
 
     /** The node with the part and the bit, for messages. */
     public String place() {
-      String path = Part.text(part.path());
       return node
-          + (path.isEmpty() || path.startsWith("[") ? "" : " ")
-          + path
+          + (part.index().isEmpty() ? "" : " index " + part.indexText())
+          + (part.member().isEmpty() ? "" : " " + part.member())
           + (bit < 0 ? "" : " bit " + bit);
     }
   }

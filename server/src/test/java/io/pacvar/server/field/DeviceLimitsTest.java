@@ -295,6 +295,14 @@ class DeviceLimitsTest extends OnMockPlc {
   }
 
   @Test
+  void anAliveNodeThatIsSampledTooSlowlyIsNotBlamedOnTheProgram() {
+    plc().add("Tick", 0).setMinimumSamplingInterval(2000.0);
+    floats(1, "V");
+    deviceKeys += ", alive: {node: \"nsu=" + MockPlc.NAMESPACE + ";s=Tick\", timeoutMs: 1500}";
+    assertThat(check().err()).contains("reports changes only every 2010 ms");
+  }
+
+  @Test
   void aPlcWithEveryLimitGoesFromDiscoverToGoodValuesAndComesBackAfterACut() throws IOException {
     plc = MockPlc.withEveryLimit();
     try (var proxy = new Proxy(plc.url())) {

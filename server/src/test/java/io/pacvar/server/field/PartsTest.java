@@ -328,6 +328,6 @@ class PartsTest extends OnMockPlc {
     Cli check = check("--values");
     assertThat(check.status()).as(check.err()).isZero();
     assertThat(check.out())
-        .contains("Rack1 Levels[2]\",30,30,,Good", "Drives[0].Speed\",7,7,,Good");
+        .contains("Rack1 Levels[2]\",30,30,,Good", "Drives index 0 Speed\",7,7,,Good");
   }
 }

@@ -216,7 +216,8 @@ public final class MockPlc implements AutoCloseable {
     }
 
     @Override
-    public void bind(ServerApplicationContext real, InetSocketAddress address) throws Exception {
+    public synchronized void bind(ServerApplicationContext real, InetSocketAddress address)
+        throws Exception {
       InvocationHandler intercept =
           (proxy, method, arguments) ->
               method.getName().equals("handleServiceRequest")
