@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd" xmlns:uax="http://opcfoundation.org/UA/2008/02/Types.xsd">
 <NamespaceUris><Uri>urn:pacvar:types</Uri></NamespaceUris>
-<Models><Model ModelUri="urn:pacvar:types" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z"><RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04.7" PublicationDate="2020-07-15T00:00:00Z"></RequiredModel></Model></Models>
+<Models><Model ModelUri="urn:pacvar:types" Version="1.1.0" PublicationDate="2026-12-21T00:00:00Z"><RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.04.7" PublicationDate="2020-07-15T00:00:00Z"></RequiredModel></Model></Models>
 <UADataType NodeId="ns=1;s=DIVARConfig" BrowseName="1:DIVARConfig"><DisplayName>DIVARConfig</DisplayName><Description>All parameters of DIVAR.</Description><References><Reference ReferenceType="i=45" IsForward="false">i=22</Reference><Reference ReferenceType="i=38">ns=1;s=DIVARConfig.DefaultBinary</Reference></References><Definition Name="1:DIVARConfig">
 <Field Name="PRM" DataType="i=5"><Description>Option bits.</Description></Field>
 <Field Name="CHID" DataType="i=5"><Description>Number of the bound channel; 0 for none.</Description></Field>
@@ -23,7 +23,7 @@
 <Field Name="LOENG" DataType="i=10"><Description>Start of the engineering range.</Description></Field>
 <Field Name="HIENG" DataType="i=10"><Description>End of the engineering range.</Description></Field>
 <Field Name="T_FLT" DataType="i=5"><Description>Time constant of the filter, ms; 0 or 1 for none.</Description></Field>
-<Field Name="OPTR" DataType="i=10" ValueRank="1" ArrayDimensions="4"><Description>With PWLENBL, the values at 20, 40, 60 and 80 % of the raw range. With TOTALON, elements 2 to 4 show TOTAL_HOUR, TOTAL_PREVHOUR and TOTAL_BATCH.</Description></Field>
+<Field Name="OPTR" DataType="i=10" ValueRank="1"><Description>With PWLENBL, the values at 20, 40, 60 and 80 % of the raw range. With TOTALON, elements 2 to 4 show TOTAL_HOUR, TOTAL_PREVHOUR and TOTAL_BATCH.</Description></Field>
 <Field Name="LOLOSP" DataType="i=10"><Description>Limit of the low alarm.</Description></Field>
 <Field Name="LOSP" DataType="i=10"><Description>Limit of the low warning.</Description></Field>
 <Field Name="HISP" DataType="i=10"><Description>Limit of the high warning.</Description></Field>
@@ -48,7 +48,7 @@
 <Field Name="LOENG" DataType="i=10"><Description>Start of the engineering range.</Description></Field>
 <Field Name="HIENG" DataType="i=10"><Description>End of the engineering range.</Description></Field>
 <Field Name="T_FLT" DataType="i=5"><Description>Time constant of the filter, ms; 0 or 1 for none.</Description></Field>
-<Field Name="OPTR" DataType="i=10" ValueRank="1" ArrayDimensions="4"><Description>With PWLENBL, the values at 20, 40, 60 and 80 % of the raw range. With TOTALON, elements 2 to 4 show TOTAL_HOUR, TOTAL_PREVHOUR and TOTAL_BATCH.</Description></Field></Definition></UADataType>
+<Field Name="OPTR" DataType="i=10" ValueRank="1"><Description>With PWLENBL, the values at 20, 40, 60 and 80 % of the raw range. With TOTALON, elements 2 to 4 show TOTAL_HOUR, TOTAL_PREVHOUR and TOTAL_BATCH.</Description></Field></Definition></UADataType>
 <UAObject NodeId="ns=1;s=AOVARConfig.DefaultBinary" BrowseName="Default Binary" SymbolicName="DefaultBinary"><DisplayName>Default Binary</DisplayName><References><Reference ReferenceType="i=38" IsForward="false">ns=1;s=AOVARConfig</Reference><Reference ReferenceType="i=40">i=76</Reference></References></UAObject>
 <UADataType NodeId="ns=1;s=ActiveForce" BrowseName="1:ActiveForce"><DisplayName>ActiveForce</DisplayName><Description>A forced variable or channel.</Description><References><Reference ReferenceType="i=45" IsForward="false">i=22</Reference><Reference ReferenceType="i=38">ns=1;s=ActiveForce.DefaultBinary</Reference></References><Definition Name="1:ActiveForce">
 <Field Name="Name" DataType="i=12"><Description>The variable or channel.</Description></Field>

@@ -163,6 +163,7 @@ public final class AnalogInput extends AnalogVariable {
       next |= (frozen ? Sta.AFRZ : 0) | (fast ? Sta.ASPD : 0);
     }
     if (next != sta2) {
+      stampBits(table().field("STA2"), next ^ sta2, scan.stamp);
       sta2 = next;
       scan.touch(this);
     }
@@ -184,9 +185,28 @@ public final class AnalogInput extends AnalogVariable {
     if (has(Prm.TOTALON) && enabled && counted) {
       sums.add(pulses * perPulse() / totalPerSeconds);
     }
+    double hour = sums.hour;
+    double previousHour = sums.previousHour;
     if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS, scan.dt) || sums.total != before) {
       scan.touch(this);
+      List<Field> fields = AnalogInputFields.TOTALS;
+      stampIf(sums.total != before, fields.get(0), scan);
+      stampIf(sums.total != before || sums.hour != hour, fields.get(1), scan);
+      stampIf(sums.previousHour != previousHour, fields.get(2), scan);
+      stampIf(sums.total != before, AnalogInputFields.TOTAL_BATCH, scan);
     }
+  }
+
+  private void stampIf(boolean changed, Field field, Scan scan) {
+    if (changed) {
+      stamp(field, scan.stamp);
+    }
+  }
+
+  @Override
+  Field totalBehind(Field field) {
+    int index = has(Prm.TOTALON) ? AnalogFields.OPTR.elements().indexOf(field) : -1;
+    return index > 0 ? AnalogInputFields.TOTALS.get(index) : field;
   }
 
   /** The flow that one pulse a second stands for. */

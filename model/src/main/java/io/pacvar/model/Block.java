@@ -1,5 +1,6 @@
 package io.pacvar.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Anything with a name and a table of fields: a variable, a channel, a buffer, the PLC. */
@@ -11,6 +12,11 @@ public abstract class Block {
   int slot = -1;
 
   long changedAt;
+
+  /** When the first scan that listed this block ran. */
+  long bornAt;
+
+  private long[] times = FieldTimes.NONE;
   private @Nullable Runnable watcher;
 
   public abstract String name();
@@ -27,9 +33,34 @@ public abstract class Block {
     return field.status(this);
   }
 
-  /** When a field's value came about, on the scale of {@link Scan#stamp}. */
+  /** When a field's value or status last changed, on the scale of {@link Scan#stamp}. */
   public long sourceTime(Field field) {
-    return changedAt;
+    return lastChange(field);
+  }
+
+  /** The time that {@link #stamp} last gave a field or any of its parts. */
+  final long lastChange(Field field) {
+    long time = FieldTimes.get(times, field, bornAt);
+    List<Field> elements = field.elements();
+    for (int i = 0; i < elements.size(); i++) {
+      time = Math.max(time, sourceTime(elements.get(i)));
+    }
+    return time;
+  }
+
+  final void stamp(Field field, long time) {
+    times = FieldTimes.put(times, field, time);
+  }
+
+  /** Stamps a word, and those of its bits that are in a mask. */
+  final void stampBits(Field word, int changed, long time) {
+    stamp(word, time);
+    List<Field> bits = word.bits();
+    for (int i = 0; i < bits.size(); i++) {
+      if ((bits.get(i).mask() & changed) != 0) {
+        stamp(bits.get(i), time);
+      }
+    }
   }
 
   /** What runs after each scan that changed this block. */

@@ -42,6 +42,8 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
 
   private final double[] cells = new double[CELLS];
 
+  private @Nullable Survey survey;
+
   /** The object that ID and CLSID named in the last scan. */
   @Nullable Point held;
 
@@ -51,6 +53,18 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
 
   static ObjDoubleConsumer<Buffer> setter(int index) {
     return (buffer, value) -> buffer.cells[index] = value;
+  }
+
+  final Survey survey() {
+    if (survey == null) {
+      survey = new Survey(this, table());
+    }
+    return survey;
+  }
+
+  @Override
+  public long sourceTime(Field field) {
+    return survey().sourceTime(field);
   }
 
   abstract @Nullable Point find(Engine engine, int id, int clsid);
@@ -70,7 +84,7 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
 
   private static void mark(@Nullable Point point, boolean inBuffer, Scan scan) {
     if (point != null) {
-      point.sta = with(point.sta, Sta.INBUF, inBuffer);
+      point.setSta(with(point.sta, Sta.INBUF, inBuffer), scan);
       scan.touch(point);
     }
   }

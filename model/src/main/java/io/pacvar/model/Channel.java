@@ -31,6 +31,13 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   /** Whether the status word needs working out again. */
   boolean dirty = true;
 
+  int publishedHealth;
+
+  /** When the status, and VAL, last changed. */
+  long healthAt;
+
+  long valueAt;
+
   Channel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id);
     this.span = span;
@@ -194,6 +201,16 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
     return device != null && device.isDown();
   }
 
+  /** Sets the value on the variable's side, and tells whether that changed it. */
+  final boolean show(double next, Scan scan) {
+    boolean moved = next != val;
+    if (moved) {
+      val = next;
+      valueAt = scan.stamp;
+    }
+    return moved;
+  }
+
   /** Works out the status word and lists the channel as changed. */
   final void publish(Scan scan, int faultBits) {
     dirty = false;
@@ -203,7 +220,11 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
     if (holder != null) {
       word |= Sta.PNG | Sta.ULNK | (holder.sta & Sta.SML);
     }
-    sta = word;
+    setSta(word, scan);
+    if (health() != publishedHealth) {
+      publishedHealth = health();
+      healthAt = scan.stamp;
+    }
     scan.touch(this);
   }
 
@@ -214,7 +235,18 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   @Override
   public final long sourceTime(Field field) {
-    return deviceTime != 0 && !isForced() && ChannelFields.isValue(field) ? deviceTime : changedAt;
+    if (field == ChannelFields.LAST_ERROR) {
+      return Math.max(bornAt, healthAt);
+    }
+    if (!field.isDerived()) {
+      return lastChange(field);
+    }
+    if (!ChannelFields.isValue(field)) {
+      return Math.max(lastChange(field), healthAt);
+    }
+    boolean reported =
+        deviceTime != 0 && (ChannelFields.isDeviceSide(field) || (!isForced() && val == raw));
+    return reported ? deviceTime : Math.max(Math.max(valueAt, healthAt), lastChange(field));
   }
 
   @Override

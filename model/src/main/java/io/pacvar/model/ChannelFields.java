@@ -90,7 +90,7 @@ final class ChannelFields {
           Point.FRC,
           status("SML", Sta.SML, "The channel's variable is simulated.").build(),
           Point.CMDLOAD);
-  private static final Field LAST_ERROR =
+  static final Field LAST_ERROR =
       Field.text("LastError", "Why the channel is not good now; else empty.", Channel::problem)
           .build();
 

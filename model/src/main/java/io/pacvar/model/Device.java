@@ -23,6 +23,7 @@ public final class Device extends Block {
 
   private static final int ECHO_MS = 2000;
 
+  private final Survey survey = new Survey(this, TABLE);
   private final String label;
   private int reportingMs;
   final List<Channel> channels = new ArrayList<>();
@@ -59,6 +60,11 @@ public final class Device extends Block {
   @Override
   public Table table() {
     return TABLE;
+  }
+
+  @Override
+  public long sourceTime(Field field) {
+    return survey.sourceTime(field);
   }
 
   public boolean isConnected() {
@@ -100,6 +106,7 @@ public final class Device extends Block {
     if (moved) {
       moved = false;
       scan.touch(this);
+      survey.run();
       channels.forEach(channel -> channel.dirty = true);
     }
   }

@@ -49,15 +49,24 @@ final class DiscreteFields {
           .writer(Role.OPERATOR)
           .build();
 
-  private static final List<Field> STA_BITS =
-      List.of(
-          Field.bit("STA.VRAW", Sta.VRAW, "The value on the channel's side.", Variable::sta)
-              .status(Variable::rawStatus)
-              .build(),
-          VALB,
-          Field.bit("STA.VALPRV", Sta.VALPRV, "VALB of the previous scan.", Variable::sta)
-              .status(Variable::quality)
-              .build());
+  static final Field VRAW =
+      Field.bit("STA.VRAW", Sta.VRAW, "The value on the channel's side.", Variable::sta)
+          .status(Variable::rawStatus)
+          .build();
+  static final Field VALPRV =
+      Field.bit("STA.VALPRV", Sta.VALPRV, "VALB of the previous scan.", Variable::sta)
+          .status(Variable::quality)
+          .build();
+  static final Field SPEED =
+      Field.of(
+              "SPEED",
+              FLOAT,
+              "Rising edges a minute, with SPEEDENBL.",
+              (DiscreteInput v) -> v.speed)
+          .status(DiscreteInput::speedStatus)
+          .build();
+
+  private static final List<Field> STA_BITS = List.of(VRAW, VALB, VALPRV);
   private static final Field INVERSE =
       option("INVERSE", Prm.INVERSE, "The value is the opposite of the channel's.");
 
@@ -93,13 +102,7 @@ final class DiscreteFields {
               Field.of("T_DEASP", UINT16, "Alarm delay, 0.1 s.", (DiscreteInput v) -> v.alarmDelay)
                   .bufferedAs("T_DEALL")
                   .parameter((v, x) -> v.alarmDelay = (int) x),
-              Field.of(
-                      "SPEED",
-                      FLOAT,
-                      "Rising edges a minute, with SPEEDENBL.",
-                      (DiscreteInput v) -> v.speed)
-                  .status(DiscreteInput::speedStatus)
-                  .build()));
+              SPEED));
 
   static final Table DOVAR =
       VariableFields.table(

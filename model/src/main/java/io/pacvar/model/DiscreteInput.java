@@ -59,7 +59,7 @@ final class DiscreteInput extends Variable {
     boolean live =
         enabled && (source == Source.FIELD ? channel.hasSignal() : entry(source).isReal());
     boolean rose = live && val != 0 && !previous;
-    count(rose && before != Source.SIMULATED && !isSimulated());
+    count(scan, rose && before != Source.SIMULATED && !isSimulated());
     measureSpeed(scan, source, live, rose);
     if (live && source == Source.FIELD && channel.device != null && channel.isFailed()) {
       steps.pause(scan.dt); // A held value raises nothing.
@@ -111,8 +111,9 @@ final class DiscreteInput extends Variable {
     }
   }
 
-  private void count(boolean rose) {
+  private void count(Scan scan, boolean rose) {
     if (rose && clsid == COUNTER) {
+      stamp(DiscreteFields.VALI, scan.stamp);
       count = count == Integer.MAX_VALUE ? 0 : count + 1;
     }
   }
@@ -136,6 +137,7 @@ final class DiscreteInput extends Variable {
     if (next != speed || rate.age() != age) {
       speed = next;
       scan.touch(this);
+      stamp(DiscreteFields.SPEED, scan.stamp);
     }
   }
 

@@ -205,6 +205,11 @@ public final class Engine {
       channel.scan(scan);
     }
     plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
+    for (int i = 0; i < buffers.size(); i++) {
+      if (scan.hasTouched(buffers.get(i))) {
+        ((Buffer) buffers.get(i)).survey().run();
+      }
+    }
     scan.first = false;
     return scan;
   }
@@ -236,8 +241,8 @@ public final class Engine {
   private void applyPending() {
     boolean channelsChanged = false;
     for (Change change : pending) {
-      change.apply();
       scan.touch(change.block());
+      change.apply(scan.stamp);
       if (change.block() instanceof Channel channel) {
         channel.dirty = true;
         channelsChanged |= change.field() == Point.FRC;

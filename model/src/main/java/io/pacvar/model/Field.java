@@ -27,12 +27,16 @@ public final class Field {
     STATE
   }
 
+  private static int declared;
+
+  private static final ToIntFunction<Block> ALWAYS_GOOD = b -> Status.GOOD;
+
   private final String path;
   private final FieldType type;
   private final String description;
   private final ToDoubleFunction<Block> getter;
   private final ToDoubleFunction<Block> shown;
-  private final ToIntFunction<Block> status;
+  private final ToIntFunction<? super Block> status;
   private final @Nullable String auditName;
   private final ObjDoubleConsumer<Block> setter;
   private final Function<Block, String> textGetter;
@@ -41,6 +45,7 @@ public final class Field {
   private final Retention retention;
   private final List<Field> bits;
   private final List<Field> elements;
+  private final int key;
   private final int mask;
   private final boolean hidden;
   private final boolean ticking;
@@ -50,6 +55,7 @@ public final class Field {
   private Field(Builder<?> builder) {
     var b = (Builder<Block>) builder;
     path = b.path;
+    key = nextKey();
     type = b.type;
     description = b.description;
     getter = b.getter;
@@ -102,6 +108,20 @@ public final class Field {
     builder.writer = first.writer;
     builder.retention = first.retention;
     return builder.build();
+  }
+
+  private static synchronized int nextKey() {
+    return ++declared;
+  }
+
+  /** A small number that no other field has. */
+  int key() {
+    return key;
+  }
+
+  /** Whether the field is derived from the signal, and has its status. */
+  boolean isDerived() {
+    return status != ALWAYS_GOOD;
   }
 
   /** The name below the block, such as HISP or STA.HI. */
@@ -203,7 +223,7 @@ public final class Field {
     private final String description;
     private final ToDoubleFunction<B> getter;
     private @Nullable ToDoubleFunction<B> shown;
-    private ToIntFunction<B> status = b -> Status.GOOD;
+    private ToIntFunction<? super B> status = ALWAYS_GOOD;
     private @Nullable String auditName;
     private ObjDoubleConsumer<B> setter =
         (b, v) -> {

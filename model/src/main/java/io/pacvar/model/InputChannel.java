@@ -60,7 +60,7 @@ final class InputChannel extends Channel {
       edges--;
       raw = 1 - raw;
     }
-    val = isForced() ? forced.value() : raw;
+    show(isForced() ? forced.value() : raw, scan);
     zone = span.zone(val);
     publish(scan, zone == Zone.BREAK ? Sta.CH_BRK : zone == Zone.OVERLOAD ? Sta.SHRT : 0);
     dirty = edges > 0 || fresh;

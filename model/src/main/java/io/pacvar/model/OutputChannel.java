@@ -28,8 +28,6 @@ public final class OutputChannel extends Channel {
   /** Half a count once the node has proved to hold whole numbers; else 0. */
   private double rounding;
 
-  private int publishedHealth;
-
   OutputChannel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id, span, device, address);
   }
@@ -200,10 +198,11 @@ public final class OutputChannel extends Channel {
       orders.machine.drop();
     }
     orders.publish(scan);
-    double before = val;
-    val = isForced() ? forced.value() : isOrdered() ? requireNonNull(driver).target() : raw;
-    if (dirty || val != before || health() != publishedHealth) {
-      publishedHealth = health();
+    boolean moved =
+        show(
+            isForced() ? forced.value() : isOrdered() ? requireNonNull(driver).target() : raw,
+            scan);
+    if (dirty || moved || health() != publishedHealth) {
       publish(scan, 0);
     }
   }

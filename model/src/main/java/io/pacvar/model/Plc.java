@@ -30,6 +30,7 @@ public final class Plc extends Block {
   public static final Table TABLE = declare();
 
   private final int[] channelCounts = new int[Kind.values().length];
+  final Survey survey = new Survey(this, TABLE);
   private final int minId;
   private final int maxId;
   private int sta;
@@ -175,6 +176,11 @@ public final class Plc extends Block {
     return TABLE;
   }
 
+  @Override
+  public long sourceTime(Field field) {
+    return survey.sourceTime(field);
+  }
+
   public double scanMs() {
     return scanMs;
   }
@@ -243,6 +249,7 @@ public final class Plc extends Block {
     alm1 = deviceDown ? ALM1_DIOERR : 0;
     reportUnacknowledged(unacknowledged);
     scan.touch(this);
+    survey.run();
   }
 
   @Override

@@ -73,6 +73,14 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     return status(name, mask, description).state((p, v) -> p.sta = with(p.sta, mask, v != 0));
   }
 
+  /** Sets the status word, and notes when each bit changed. */
+  final void setSta(int next, Scan scan) {
+    if (next != sta && !scan.first) {
+      stampBits(table().field("STA"), next ^ sta, scan.stamp);
+    }
+    sta = next;
+  }
+
   static Field statusWord(Field... bits) {
     return Field.of(
             "STA", UINT16, "Status bits. Of a written word only CMDLOAD counts.", Point::sta)

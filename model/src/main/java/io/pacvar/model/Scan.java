@@ -73,6 +73,7 @@ public final class Scan {
 
   private void enrol(Block block) {
     block.slot = blocks.size();
+    block.bornAt = stamp;
     blocks.add(block);
     if (blocks.size() > changed.length) {
       changed = Arrays.copyOf(changed, changed.length * 2);

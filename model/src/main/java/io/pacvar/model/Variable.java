@@ -40,6 +40,8 @@ public abstract sealed class Variable extends Point
 
   private int quality = Status.WAITING;
   private long sourceTime;
+  private long qualityAt;
+  private long rawAt;
   private long usedDeviceTime;
 
   Variable(String name, Bank bank, int id, int clsid, Steps steps) {
@@ -122,7 +124,27 @@ public abstract sealed class Variable extends Point
 
   @Override
   public final long sourceTime(Field field) {
-    return field == valueField() ? sourceTime : changedAt;
+    if (field == valueField()) {
+      return sourceTime;
+    }
+    if (!field.isDerived()) {
+      return lastChange(totalBehind(field));
+    }
+    if (field == AnalogFields.VRAW
+        || field == DiscreteFields.VRAW
+        || (field == AnalogFields.VALPROC && kind().isOutput())) {
+      return Math.max(Math.max(rawAt, bornAt), kind().isOutput() ? qualityAt : channel.healthAt);
+    }
+    boolean own =
+        field == DiscreteFields.SPEED
+            || field == DiscreteFields.VALPRV
+            || (field == DiscreteFields.VALI && clsid == DiscreteInput.COUNTER);
+    return own ? Math.max(lastChange(field), qualityAt) : sourceTime;
+  }
+
+  /** The total that an element of OPTR shows; for any other field, itself. */
+  Field totalBehind(Field field) {
+    return field;
   }
 
   /** The retained fields that move with no command, and so are stored from time to time. */
@@ -173,7 +195,7 @@ public abstract sealed class Variable extends Point
 
     int bits = process(scan, enabled);
 
-    sta = (sta & MODES) | bits | (linked ? Sta.DLNK : 0) | (enabled ? Sta.ENBL : 0);
+    setSta((sta & MODES) | bits | (linked ? Sta.DLNK : 0) | (enabled ? Sta.ENBL : 0), scan);
     if (enabled) {
       steps.tick(scan.dt);
     } else {
@@ -181,6 +203,15 @@ public abstract sealed class Variable extends Point
     }
     plc.count(staBefore, sta);
     previous = (float) (quality == qualityBefore ? valBefore : val);
+    if (steps.step != stepBefore) {
+      stamp(VariableFields.STEP1, scan.stamp);
+    }
+    if (quality != qualityBefore) {
+      qualityAt = scan.stamp;
+    }
+    if (vraw != rawBefore) {
+      rawAt = scan.stamp;
+    }
     if (val != valBefore || quality != qualityBefore || scan.first) {
       stampValue(scan);
       scan.touch(this);

@@ -15,8 +15,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.Argument;
 
 /** Writes the types as a NodeSet2 file (OPC 10000-6, annex F). */
 public final class NodeSetWriter {
-  private static final String VERSION = "1.0.0";
-  private static final String PUBLISHED = "2026-12-20T00:00:00Z";
+  public static final String VERSION = "1.1.0";
+  public static final String PUBLISHED = "2026-12-21T00:00:00Z";
   private static final NodeId ARGUMENT_XML_ENCODING = NodeIds.Argument_Encoding_DefaultXml;
 
   private final XMLStreamWriter xml;
@@ -80,7 +80,9 @@ public final class NodeSetWriter {
     open("Definition", "Name", "1:" + structure.name());
     for (Field member : structure.members()) {
       line("Field", "Name", member.name(), "DataType", id(Values.dataType(member.type())));
-      dimensions(member.elements().isEmpty() ? -1 : member.elements().size());
+      if (!member.elements().isEmpty()) {
+        xml.writeAttribute("ValueRank", "1");
+      }
       leaf("Description", member.description());
       close(1);
     }

@@ -21,7 +21,6 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.StructureType;
 import org.eclipse.milo.opcua.stack.core.types.structured.StructureDefinition;
 import org.eclipse.milo.opcua.stack.core.types.structured.StructureField;
@@ -71,7 +70,7 @@ public record StructureSpec(String name, String description, List<Field> members
                       LocalizedText.english(field.description()),
                       Values.dataType(field.type()),
                       length == 0 ? -1 : 1,
-                      length == 0 ? null : new UInteger[] {uint(length)},
+                      null, // open62541 refuses a fixed length.
                       uint(0),
                       false);
                 })

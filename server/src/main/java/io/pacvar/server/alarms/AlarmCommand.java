@@ -16,11 +16,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param eventId the event that Acknowledge or AddComment refers to
  * @param shelvingMs the time for TimedShelve
+ * @param setsComment false for a null comment; an empty one that is set clears the last
  */
 public record AlarmCommand(
-    Condition target, Verb verb, ByteString eventId, String comment, double shelvingMs)
+    Condition target,
+    Verb verb,
+    ByteString eventId,
+    String comment,
+    double shelvingMs,
+    boolean setsComment)
     implements Command {
   private static final int MAX_COMMENT = 250;
+
+  public AlarmCommand(
+      Condition target, Verb verb, ByteString eventId, String comment, double shelvingMs) {
+    this(target, verb, eventId, comment, shelvingMs, !comment.isEmpty());
+  }
 
   /** The methods, with their names in the standard's types. */
   public enum Verb {
@@ -84,14 +95,17 @@ public record AlarmCommand(
     } else {
       shelve(tx);
     }
-    tx.note(target, Condition.USER, tx.actor().user());
   }
 
   private void respond(Transaction tx) throws Refusal {
     refuseUnless(
         comment.length() <= MAX_COMMENT,
-        StatusCodes.Bad_OutOfRange,
+        StatusCodes.Bad_InvalidArgument,
         "a comment holds " + MAX_COMMENT + " characters at most");
+    refuseUnless(
+        setsComment || verb == Verb.ACKNOWLEDGE,
+        StatusCodes.Bad_InvalidArgument,
+        "the comment is null; to clear one, give empty text with a locale");
     refuseUnless(
         target.isCurrent(eventId),
         StatusCodes.Bad_EventIdUnknown,
@@ -104,8 +118,9 @@ public record AlarmCommand(
           "it is acknowledged already");
       tx.note(target, Condition.ACKED, raised);
     }
-    if (!comment.isEmpty()) {
+    if (setsComment) {
       tx.note(target, Condition.COMMENT, comment);
+      tx.note(target, Condition.USER, tx.actor().user());
     }
   }
 

@@ -56,8 +56,69 @@ public record AlarmEvent(
     boolean discrete,
     int quality,
     String detail,
-    @Nullable Limits limits)
+    @Nullable Limits limits,
+    @Nullable Times times)
     implements Event {
+
+  public AlarmEvent(
+      long run,
+      int key,
+      int serial,
+      AlarmKind kind,
+      String source,
+      @Nullable String area,
+      String description,
+      String unit,
+      long time,
+      long activeSince,
+      int severity,
+      int lastSeverity,
+      Cause cause,
+      boolean active,
+      boolean acked,
+      boolean enabled,
+      boolean suppressed,
+      Shelving shelving,
+      long unshelveAtMs,
+      String comment,
+      String user,
+      float value,
+      boolean discrete,
+      int quality,
+      String detail,
+      @Nullable Limits limits) {
+    this(
+        run,
+        key,
+        serial,
+        kind,
+        source,
+        area,
+        description,
+        unit,
+        time,
+        activeSince,
+        severity,
+        lastSeverity,
+        cause,
+        active,
+        acked,
+        enabled,
+        suppressed,
+        shelving,
+        unshelveAtMs,
+        comment,
+        user,
+        value,
+        discrete,
+        quality,
+        detail,
+        limits,
+        null);
+  }
+
+  /** When Quality, LastSeverity and Comment last changed. Events of history format 1 have none. */
+  public record Times(long quality, long severity, long comment) {}
 
   /** The limits of a level alarm; NaN for one that is not enabled. */
   public record Limits(float lowLow, float low, float high, float highHigh) {}
@@ -91,7 +152,12 @@ public record AlarmEvent(
             ? "alarms disabled"
             : active
                 ? cause.text
-                : cause == Cause.NONE ? cause.text : "back to normal from " + cause.text;
+                : cause == Cause.NONE
+                    ? cause.text
+                    : (quality == Status.OUT_OF_SERVICE
+                            ? "taken out of service at "
+                            : "back to normal from ")
+                        + cause.text;
     String shown =
         discrete
             ? (value != 0 ? "On" : "Off")
@@ -122,12 +188,10 @@ public record AlarmEvent(
       case "EventType" -> type();
       case "SourceNode" -> Ids.plant(source);
       case "SourceName" -> sourceName();
-      case "Time",
-          "ReceiveTime",
-          "Quality/SourceTimestamp",
-          "LastSeverity/SourceTimestamp",
-          "Comment/SourceTimestamp" ->
-          new DateTime(time);
+      case "Time", "ReceiveTime" -> new DateTime(time);
+      case "Quality/SourceTimestamp" -> new DateTime(times == null ? time : times.quality());
+      case "LastSeverity/SourceTimestamp" -> new DateTime(times == null ? time : times.severity());
+      case "Comment/SourceTimestamp" -> new DateTime(times == null ? time : times.comment());
       case "Message" -> LocalizedText.english(message());
       case "Severity" -> ushort(severity);
       case "LastSeverity" -> ushort(lastSeverity);
@@ -142,7 +206,8 @@ public record AlarmEvent(
       case "BranchId", "NormalState" -> NodeId.NULL_VALUE;
       case "Retain" -> retained();
       case "Quality" -> Values.status(quality);
-      case "Comment" -> LocalizedText.english(comment);
+      case "Comment" ->
+          comment.isEmpty() ? LocalizedText.NULL_VALUE : LocalizedText.english(comment);
       case "ClientUserId" -> user;
       case "InputNode" ->
           Ids.plant(

@@ -5,10 +5,12 @@ import io.pacvar.model.Device;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Plc;
 import io.pacvar.model.Sta;
+import io.pacvar.model.Status;
 import io.pacvar.model.Table;
 import io.pacvar.model.Variable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
@@ -106,5 +108,39 @@ public enum AlarmKind {
       return (sta & Sta.HIHI) != 0 ? Cause.HIHI : Cause.LOLO;
     }
     return (sta & Sta.HI) != 0 ? Cause.HI : (sta & Sta.LO) != 0 ? Cause.LO : Cause.NONE;
+  }
+
+  /** Whether there is nothing real to judge by, so that the condition must stay as it is. */
+  boolean isBlind(Block owner) {
+    if (!(owner instanceof Variable variable)) {
+      return owner instanceof Device device && !device.isConnected() && !device.isDown();
+    }
+    if (this == BAD) {
+      return variable.isCutOff() || (variable.isWaiting() && (variable.sta() & Sta.BAD) == 0);
+    }
+    return (variable.sta() & Sta.ENBL) != 0 && Status.isBad(variable.quality());
+  }
+
+  /** Whether the value still gives a cause, though the engine may be timing its delay anew. */
+  static boolean persists(Variable variable, Cause cause, double heldValue) {
+    ToDoubleFunction<String> field = path -> variable.table().field(path).get(variable);
+    double value = variable.value();
+    return (variable.sta() & Sta.ENBL) != 0
+        && switch (cause) {
+          case LOLO, LO ->
+              field.applyAsDouble("PRM." + cause + "ENBL") != 0
+                  && value <= field.applyAsDouble(cause + "SP");
+          case HIHI, HI ->
+              field.applyAsDouble("PRM." + cause + "ENBL") != 0
+                  && value >= field.applyAsDouble(cause + "SP");
+          case ALARM, WARNING ->
+              field.applyAsDouble(cause == Cause.ALARM ? "PRM.ISALM" : "PRM.ISWRN") != 0
+                  && value != field.applyAsDouble("PRM.NRMVAL");
+          case FROZEN ->
+              field.applyAsDouble("PRM.AFRZENBL") != 0
+                  && Math.abs(value - heldValue) <= field.applyAsDouble("DEASP_AFRZ");
+          case BAD -> !Status.isGood(variable.quality());
+          case NONE, FAST, DEVICE_DOWN, STORE_FAILING -> false;
+        };
   }
 }

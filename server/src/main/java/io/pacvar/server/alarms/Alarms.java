@@ -42,6 +42,7 @@ public final class Alarms implements ScanLoop.Stage {
   private final @Nullable Condition[] conditions;
 
   private final int[] seenBits;
+  private final int[] seenQuality;
   private final Set<Condition> timed = new LinkedHashSet<>();
   private Condition[] timedNow = {};
   private boolean timedChanged;
@@ -56,6 +57,7 @@ public final class Alarms implements ScanLoop.Stage {
     this.bus = bus;
     plainTag = new Plant.Tag("", "", "", false, 0, plant.severities());
     seenBits = new int[engine.variables().size() + engine.devices().size() + 1];
+    seenQuality = new int[seenBits.length];
     conditions = new Condition[seenBits.length * KINDS];
   }
 
@@ -99,7 +101,17 @@ public final class Alarms implements ScanLoop.Stage {
 
   /** The present state of a condition, as its nodes show it. */
   public Event state(Block owner, AlarmKind kind) {
-    return condition(owner, kind).snapshot(Stamps.now());
+    return view(owner, kind);
+  }
+
+  /** When the node at a path below a condition last changed. */
+  public long sourceTime(Block owner, AlarmKind kind, String path) {
+    return view(owner, kind).sourceTime(path);
+  }
+
+  private ConditionView view(Block owner, AlarmKind kind) {
+    Condition condition = condition(owner, kind);
+    return new ConditionView(condition.shown(), condition);
   }
 
   /** The last event of each condition that an alarm list should show. */
@@ -139,9 +151,7 @@ public final class Alarms implements ScanLoop.Stage {
       timedChanged = false;
     }
     for (Condition condition : timedNow) {
-      if (condition.update(scan)) {
-        announce(condition, scan);
-      }
+      update(condition, scan);
     }
     int groups = 0;
     for (int i = 0; i < GROUPS.length; i++) {
@@ -173,20 +183,19 @@ public final class Alarms implements ScanLoop.Stage {
         owner instanceof Variable variable
             ? bitsOf(variable)
             : (owner instanceof Device ? AlarmKind.CONNECTION : AlarmKind.STORE).cause(owner).code;
-    if (bits == seenBits[index]) {
+    int quality = owner instanceof Variable variable ? variable.quality() : 0;
+    if (bits == seenBits[index] && quality == seenQuality[index]) {
       return;
     }
     seenBits[index] = bits;
+    seenQuality[index] = quality;
     List<AlarmKind> kinds = AlarmKind.of(owner.table());
     for (int i = 0; i < kinds.size(); i++) {
       AlarmKind kind = kinds.get(i);
       if (conditions[index * KINDS + kind.ordinal()] != null
           || kind.cause(owner) != Cause.NONE
           || !kind.isEnabled(owner)) {
-        Condition condition = condition(owner, kind);
-        if (condition.update(scan)) {
-          announce(condition, scan);
-        }
+        update(condition(owner, kind), scan);
       }
     }
   }
@@ -198,6 +207,14 @@ public final class Alarms implements ScanLoop.Stage {
     return bits == 0 && !variable.isCutOff()
         ? 0
         : bits | variable.sta2() << 16 | (variable.isCutOff() ? 1 << 30 : 0);
+  }
+
+  private void update(Condition condition, Scan scan) {
+    if (condition.update(scan)) {
+      announce(condition, scan);
+    } else {
+      track(condition);
+    }
   }
 
   private void announce(Condition condition, Scan scan) {

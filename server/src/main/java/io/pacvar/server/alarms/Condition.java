@@ -58,7 +58,7 @@ public final class Condition extends Block {
       Field.text("COMMENT", "The last comment.", (Condition c) -> c.comment)
           .textState((c, v) -> c.comment = v);
   static final Field USER =
-      Field.text("USER", "Who last acted on it.", (Condition c) -> c.user)
+      Field.text("USER", "Who wrote the comment.", (Condition c) -> c.user)
           .textState((c, v) -> c.user = v);
 
   /** The fields that the scan changes. */
@@ -70,9 +70,6 @@ public final class Condition extends Block {
           "An alarm.",
           List.of(RAISED, ACKED, STATE, SINCE, SHELVING, UNSHELVE_AT, COMMENT, USER),
           List.of());
-
-  /** What a restarted engine needs, beyond its own delays, to raise an alarm again. */
-  private static final int RESUME_MARGIN_MS = 2000;
 
   final Block owner;
   final AlarmKind kind;
@@ -99,15 +96,12 @@ public final class Condition extends Block {
   private int serial;
   private int raisedSerial;
 
-  /**
-   * Whether it was active at the last stop and the engine has yet to catch up. If it rises again in
-   * that time it is the same alarm, still acknowledged or shelved.
-   */
-  private boolean resuming;
-
-  private long resumeUntil;
+  private final Doubt doubt = new Doubt();
 
   @Nullable AlarmEvent last;
+
+  /** What the nodes show until the first event. */
+  private @Nullable AlarmEvent first;
 
   /** The NACK group that {@link Alarms} has counted this condition in. */
   int countedIn;
@@ -118,7 +112,7 @@ public final class Condition extends Block {
     this.tag = tag;
     this.run = run;
     this.key = key;
-    severity = lastSeverity = Cause.NONE.severity(tag.severities());
+    severity = Cause.NONE.severity(tag.severities());
   }
 
   @Override
@@ -137,14 +131,14 @@ public final class Condition extends Block {
   }
 
   private double packed() {
-    return cause.code + 16 * worst.code + (active || resuming ? 256 : 0);
+    return cause.code + 16 * worst.code + (active ? 256 : 0);
   }
 
   private void unpack(double packed) {
     cause = Cause.ofCode((int) packed % 16);
     worst = Cause.ofCode((int) packed / 16 % 16);
-    resuming = packed >= 256;
-    resumeUntil = Long.MAX_VALUE;
+    active = packed >= 256;
+    doubt.begin();
     severity = cause.severity(tag.severities());
   }
 
@@ -154,7 +148,7 @@ public final class Condition extends Block {
 
   /** Whether time alone can change it. */
   boolean isTimed() {
-    return resuming || shelving != Shelving.UNSHELVED;
+    return doubt.isTimed() || shelving != Shelving.UNSHELVED;
   }
 
   /** The STA bit of the class in which it calls for attention; 0 if it does not. */
@@ -171,56 +165,50 @@ public final class Condition extends Block {
         && eventId.equals(AlarmEvent.id(run, key, named));
   }
 
-  /** Catches up with the owner's bits and the clock, and tells whether anything changed. */
+  /** Catches up with the owner's bits and the clock, and tells whether that calls for an event. */
   boolean update(Scan scan) {
-    Cause now = kind.isSuppressed(owner) && active ? cause : kind.cause(owner); // It stands still.
-    boolean changed = enabled != kind.isEnabled(owner);
+    boolean switched = enabled != kind.isEnabled(owner);
     enabled = kind.isEnabled(owner);
     if (!enabled) {
       raised = Math.min(raised, acked);
     }
-    if (now != Cause.NONE && (!active || now != cause)) {
+    Cause now = doubt.settle(owner, kind, active ? cause : Cause.NONE, scan);
+    boolean changed = now != (active ? cause : Cause.NONE);
+    if (changed && now != Cause.NONE) {
       rise(now, scan);
-      changed = true;
-    } else if (now == Cause.NONE && (active || (resuming && hasCaughtUp(scan)))) {
-      active = resuming = false;
+    } else if (changed) {
+      active = false;
       activeSince = scan.stamp();
       shelving = shelving == Shelving.ONE_SHOT ? Shelving.UNSHELVED : shelving;
-      changed = true;
     }
     if (shelving != Shelving.UNSHELVED && Stamps.toMillis(scan.stamp()) >= unshelveAtMs) {
       shelving = Shelving.UNSHELVED;
       changed = true;
     }
-    return changed;
+    // OPC 10000-9, 5.5.2: a condition that nobody has on a list is not reported for its quality.
+    boolean requalified =
+        last != null
+            && last.retained()
+            && (last.quality() != quality() || last.suppressed() != kind.isSuppressed(owner));
+    return switched || (enabled && (changed || requalified));
+  }
+
+  private int quality() {
+    return owner instanceof Variable variable ? variable.quality() : Status.GOOD;
   }
 
   private void rise(Cause now, Scan scan) {
-    if (!(active || resuming) || !cause.covers(now)) {
+    if (!active || !cause.covers(now)) {
       worst = isAcked() || worst.group != Sta.ALM ? now : worst;
       raised = Math.max(raised, acked) + 1;
       raisedSerial = serial + 1;
       activeSince = active ? activeSince : scan.stamp();
     }
+    int next = now.severity(tag.severities());
+    lastSeverity = next != severity && cause != Cause.NONE ? severity : lastSeverity;
+    severity = next;
     cause = now;
     active = true;
-    resuming = false;
-    lastSeverity = severity;
-    severity = now.severity(tag.severities());
-  }
-
-  private boolean hasCaughtUp(Scan scan) {
-    if (owner instanceof Variable v
-        ? v.isWaiting()
-        : owner instanceof Device d && !d.isConnected()) {
-      resumeUntil = Long.MAX_VALUE;
-    } else if (resumeUntil == Long.MAX_VALUE) {
-      resumeUntil =
-          scan.now()
-              + RESUME_MARGIN_MS
-              + (owner instanceof Variable v ? v.longestAlarmDelayMs() : 0);
-    }
-    return scan.now() >= resumeUntil;
   }
 
   /** The next event. */
@@ -268,11 +256,35 @@ public final class Condition extends Block {
         user,
         variable == null ? Float.NaN : (float) variable.value(),
         variable != null && !variable.kind().isAnalog(),
-        variable == null ? Status.GOOD : variable.quality(),
+        quality(),
         detail,
         kind == AlarmKind.LEVEL
             ? new AlarmEvent.Limits(limit(0), limit(1), limit(2), limit(3))
-            : null);
+            : null,
+        times(time));
+  }
+
+  private AlarmEvent.Times times(long now) {
+    AlarmEvent before = last != null ? last : first;
+    AlarmEvent.Times then = before == null ? null : before.times();
+    if (before == null || then == null) {
+      return new AlarmEvent.Times(now, now, now);
+    }
+    return new AlarmEvent.Times(
+        before.quality() == quality() ? then.quality() : now,
+        before.lastSeverity() == lastSeverity ? then.severity() : now,
+        before.comment().equals(comment) && before.user().equals(user) ? then.comment() : now);
+  }
+
+  /** The last event, whose times the nodes go on showing. */
+  AlarmEvent shown() {
+    if (last != null) {
+      return last;
+    }
+    if (first == null) {
+      first = snapshot(run);
+    }
+    return first;
   }
 
   private float limit(int index) {

@@ -100,6 +100,7 @@ public final class Application implements AutoCloseable {
                   records ->
                       bus.publish(
                           records.stream()
+                              .filter(Application::hasNoRequest)
                               .map(record -> auditEvent(record, certificate))
                               .toList())));
       var sampler = new Sampler(loop);
@@ -139,6 +140,7 @@ public final class Application implements AutoCloseable {
           Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
       own(chores::shutdownNow);
       Threads.repeat(chores, 500, server::review);
+      Threads.repeat(chores, 500, () -> server.setServiceLevel(health().serviceLevel()));
       links.start(); // Last, so that a server that cannot start never touches an output.
       advise(accounts, folder);
     } catch (RuntimeException e) {
@@ -159,6 +161,12 @@ public final class Application implements AutoCloseable {
     public void beforeScan() {
       plc.reportStore(commands.storeError(), historian.dropped());
     }
+  }
+
+  /** The services report their own requests. */
+  private static boolean hasNoRequest(AuditRecord record) {
+    return record.type() == AuditRecord.Type.CHANGE
+        || (record.type() == AuditRecord.Type.LOGIN && record.user().isEmpty());
   }
 
   private Event auditEvent(AuditRecord record, OwnCertificate certificate) {

@@ -111,6 +111,20 @@ public record Health(
             : "ok";
   }
 
+  /**
+   * ServiceLevel: 255 if all is well, below 200 by the share of devices that are down, 1 with no
+   * scan.
+   */
+  int serviceLevel() {
+    if (status().equals("ok")) {
+      return 255;
+    }
+    long down = devices.stream().filter(device -> !device.connected()).count();
+    return !scanning
+        ? 1
+        : (int) (199 - 99 * down / Math.max(1, devices.size()) - (isUp() ? 0 : 98));
+  }
+
   /** The report that {@code pacvar status} prints. */
   String text() {
     var lines =

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.core.NumericRange;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.events.OperatorContext;
@@ -43,8 +44,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client's EventFilter (OPC 10000-4, 7.22.3), compiled. A select clause that names no field of an
- * event gives null for it and disturbs nothing else. The operators are Milo's.
+ * A client's EventFilter (OPC 10000-4, 7.22.3), compiled. A select clause that names no field of
+ * any event has a bad status, gives null, and disturbs nothing else. The operators are Milo's.
  */
 public final class EventQuery {
   private static final int MAX_SELECT = 512;
@@ -89,12 +90,10 @@ public final class EventQuery {
       throw new UaException(StatusCodes.Bad_EventFilterInvalid);
     }
     for (SimpleAttributeOperand clause : clauses) {
-      boolean known =
-          clause.getTypeDefinitionId().isNull()
-              || server.getObjectTypeTree().containsType(clause.getTypeDefinitionId());
-      selectResults.add(
-          known ? StatusCode.GOOD : new StatusCode(StatusCodes.Bad_TypeDefinitionInvalid));
-      selects.add(compile(clause));
+      var status = new StatusCode(new EventFields(server).check(clause));
+      selectResults.add(status);
+      selects.add(
+          status.isGood() ? within(EventFields.range(clause), compile(clause)) : event -> null);
     }
     for (ContentFilterElement element : elements) {
       whereResults.add(
@@ -103,9 +102,13 @@ public final class EventQuery {
     }
   }
 
-  /** Whether the where clause can be evaluated. If not, {@link #result} says why. */
+  /**
+   * Whether some select clause is valid, and the where clause can be evaluated. If not, {@link
+   * #result} says why.
+   */
   public boolean isValid() {
-    return whereResults.stream().allMatch(result -> result.getStatusCode().isGood());
+    return selectResults.stream().anyMatch(StatusCode::isGood)
+        && whereResults.stream().allMatch(result -> result.getStatusCode().isGood());
   }
 
   public EventFilterResult result() {
@@ -153,6 +156,19 @@ public final class EventQuery {
         applies.computeIfAbsent(event.type(), own -> isOfType(own, type))
             ? event.field(path)
             : null;
+  }
+
+  private static Function<Event, @Nullable Object> within(
+      @Nullable NumericRange range, Function<Event, @Nullable Object> field) {
+    return range == null
+        ? field
+        : event -> {
+          try {
+            return NumericRange.readFromValueAtRange(new Variant(field.apply(event)), range);
+          } catch (UaException noSuchElements) {
+            return null;
+          }
+        };
   }
 
   private boolean isOfType(NodeId type, NodeId ancestor) {

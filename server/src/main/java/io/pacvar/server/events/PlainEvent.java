@@ -36,15 +36,27 @@ public record PlainEvent(
     return new PlainEvent(NodeIds.SystemEventType, area, Role.OBSERVER, fields);
   }
 
-  /** The audit event (OPC 10000-5, 6.4) for a line of the audit trail. */
+  /**
+   * An audit event (OPC 10000-5, 6.4.3) of this moment, to which the caller adds the fields of its
+   * type.
+   */
+  public static PlainEvent audit(
+      NodeId type, NodeId source, @Nullable String area, String sourceName, String message) {
+    DateTime now = DateTime.now();
+    Map<String, Object> fields = base(type, source, sourceName, now, message);
+    fields.put("ActionTimeStamp", now);
+    return new PlainEvent(type, area, Role.ENGINEER, fields);
+  }
+
+  /** The audit event for a line of the audit trail that no request stands behind. */
   public static PlainEvent audit(
       AuditRecord line, @Nullable NodeId node, @Nullable String area, String serverUri) {
     boolean login = line.type() == AuditRecord.Type.LOGIN;
     boolean write = !line.before().isEmpty() || line.action().startsWith("Write ");
     NodeId type =
         login
-            ? NodeIds.AuditActivateSessionEventType
-            : write ? NodeIds.AuditWriteUpdateEventType : NodeIds.AuditUpdateMethodEventType;
+            ? NodeIds.AuditSecurityEventType
+            : write ? NodeIds.AuditWriteUpdateEventType : NodeIds.AuditUpdateEventType;
     var time = new DateTime(Instant.ofEpochMilli(line.timeMs()));
     String values = line.before().isEmpty() ? "" : " from " + line.before() + " to " + line.after();
     String message =
@@ -62,7 +74,7 @@ public record PlainEvent(
         base(
             type,
             requireNonNullElse(node, NodeIds.Server),
-            login ? "Session/ActivateSession" : write ? "Attribute/Write" : "Attribute/Call",
+            login ? "Security/Certificate" : write ? "Attribute/Write" : "Attribute/Internal",
             time,
             message);
     fields.putAll(

@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -40,7 +38,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(CommandPath.class);
-  private static final int MAX_WAITING = 256;
+  private static final int MAX_WAITING = 2000;
   private static final int MAX_NOTES = 10_000;
   private static final int TURN_TIMEOUT_S = 10;
   private static final int IDLE_MS = 250;
@@ -74,7 +72,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private volatile boolean running = true;
   private @Nullable Thread thread;
 
-  /** {@code audited} hears of each record once it has been dealt with. */
+  /** {@code audited} hears of each {@link #note} once it has been dealt with. */
   public CommandPath(ScanLoop loop, Store store, Drift drift, Consumer<List<AuditRecord>> audited) {
     this.loop = loop;
     this.engine = loop.engine();
@@ -94,21 +92,30 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   /** Runs commands in order, and returns once they are on disk and a scan has shown them. */
   public List<Outcome> submit(Actor actor, List<Command> commands) {
+    return enqueue(actor, commands).join();
+  }
+
+  /** Like {@link #submit}, without the wait. The result may complete on the scan's thread. */
+  public CompletableFuture<List<Outcome>> enqueue(Actor actor, List<Command> commands) {
     if (commands.isEmpty()) {
-      return List.of();
+      return CompletableFuture.completedFuture(List.of());
     }
     var request = new Request(actor, commands);
     if (!running || !queue.offer(request)) {
-      return refuse(request, StatusCodes.Bad_ServerTooBusy, "too many commands are waiting");
+      return CompletableFuture.completedFuture(
+          refuse(request, StatusCodes.Bad_ServerTooBusy, "too many commands are waiting"));
     }
-    try {
-      return request.answer.get(TURN_TIMEOUT_S, SECONDS);
-    } catch (InterruptedException | ExecutionException | TimeoutException e) {
-      // Withdrawn, it can never act late. Once taken, its true outcome is worth waiting for.
-      return queue.remove(request)
-          ? refuse(request, StatusCodes.Bad_Timeout, "the store is too slow")
-          : request.answer.join();
-    }
+    // Withdrawn, it can never act late. Once taken, its true outcome is worth waiting for.
+    return request
+        .answer
+        .copy()
+        .orTimeout(TURN_TIMEOUT_S, SECONDS)
+        .exceptionallyCompose(
+            late ->
+                queue.remove(request)
+                    ? CompletableFuture.completedFuture(
+                        refuse(request, StatusCodes.Bad_Timeout, "the store is too slow"))
+                    : request.answer);
   }
 
   private List<Outcome> refuse(Request request, long status, String reason) {
@@ -191,7 +198,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
           stored.addAll(batch);
         });
     batch.clear();
-    audited.accept(records);
+    audited.accept(records.subList(0, noted));
   }
 
   private List<Change> plan(Transaction tx, List<Request> batch, List<AuditRecord> records) {

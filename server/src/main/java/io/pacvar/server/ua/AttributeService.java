@@ -21,6 +21,9 @@ import io.pacvar.server.ua.space.Space;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import org.eclipse.milo.opcua.sdk.core.NumericRange;
 import org.eclipse.milo.opcua.sdk.server.servicesets.AttributeServiceSet;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -51,9 +54,16 @@ final class AttributeService implements AttributeServiceSet {
   private final ScanLoop loop;
   private final CommandPath commands;
   private final HistoryService history;
+  private final Auditor auditor;
 
   AttributeService(
-      Gate gate, Space space, ScanLoop loop, CommandPath commands, HistoryService history) {
+      Gate gate,
+      Space space,
+      ScanLoop loop,
+      CommandPath commands,
+      HistoryService history,
+      Auditor auditor) {
+    this.auditor = auditor;
     this.gate = gate;
     this.space = space;
     this.loop = loop;
@@ -70,7 +80,7 @@ final class AttributeService implements AttributeServiceSet {
         caller -> {
           List<ReadValueId> ids = Limits.operations(request.getNodesToRead(), Limits.OPERATIONS);
           TimestampsToReturn timestamps = ReadOptions.valid(request.getTimestampsToReturn());
-          if (request.getMaxAge() < 0) {
+          if (!(request.getMaxAge() >= 0)) {
             throw new UaException(StatusCodes.Bad_MaxAgeInvalid);
           }
           var values = new DataValue[ids.size()];
@@ -110,22 +120,32 @@ final class AttributeService implements AttributeServiceSet {
   @Override
   public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
       throws UaException {
+    return write(context, request, ForkJoinPool.commonPool()).join();
+  }
+
+  CompletableFuture<WriteResponse> write(
+      ServiceRequestContext context, WriteRequest request, Executor executor) throws UaException {
     return gate.serveChange(
         context,
         request,
         caller -> {
           var batch = new Batch<StatusCode>();
           for (WriteValue write : Limits.operations(request.getNodesToWrite(), Limits.OPERATIONS)) {
+            batch.auditWith(
+                (command, outcome, result) ->
+                    auditor.write(caller, request.getRequestHeader(), write, command, outcome));
             try {
               batch.add(command(write), Batch::status);
             } catch (UaException e) {
               batch.add(e::getStatusCode);
             }
           }
-          return new WriteResponse(
-              createResponseHeader(request),
-              batch.run(commands, caller.actor()).toArray(StatusCode[]::new),
-              null);
+          return batch
+              .run(commands, caller.actor(), auditor.bus(), executor)
+              .thenApply(
+                  results ->
+                      new WriteResponse(
+                          createResponseHeader(request), results.toArray(StatusCode[]::new), null));
         });
   }
 

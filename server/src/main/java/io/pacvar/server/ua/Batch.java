@@ -8,9 +8,13 @@ import io.pacvar.model.Refusal;
 import io.pacvar.model.Role;
 import io.pacvar.model.Transaction;
 import io.pacvar.nodeset.Values;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
 import io.pacvar.server.runtime.CommandPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
@@ -31,6 +35,18 @@ final class Batch<R> {
 
   private final List<Command> commands = new ArrayList<>();
   private final List<Function<List<Outcome>, R>> results = new ArrayList<>();
+  private final List<Event> audited = new ArrayList<>();
+  private Audit<R> audit = (command, outcome, result) -> List.of();
+
+  /** Makes the audit events of one operation. */
+  interface Audit<R> {
+    List<Event> of(Command command, Outcome outcome, R result);
+  }
+
+  /** Says how the commands that are added next are audited. */
+  void auditWith(Audit<R> next) {
+    audit = next;
+  }
 
   static StatusCode status(Outcome outcome) {
     return Values.status(outcome.status());
@@ -39,7 +55,13 @@ final class Batch<R> {
   void add(Command command, Function<Outcome, R> result) {
     int index = commands.size();
     commands.add(command);
-    results.add(outcomes -> result.apply(outcomes.get(index)));
+    Audit<R> own = audit;
+    results.add(
+        outcomes -> {
+          R answer = result.apply(outcomes.get(index));
+          audited.addAll(own.of(command, outcomes.get(index), answer));
+          return answer;
+        });
   }
 
   /** Adds an operation that changes nothing. It is answered after the commands have run. */
@@ -47,8 +69,17 @@ final class Batch<R> {
     results.add(outcomes -> result.get());
   }
 
-  List<R> run(CommandPath path, Actor actor) {
-    List<Outcome> outcomes = path.submit(actor, commands);
-    return results.stream().map(result -> result.apply(outcomes)).toList();
+  /** The results are made on {@code executor}, and never on the scan's thread. */
+  CompletableFuture<List<R>> run(CommandPath path, Actor actor, EventBus bus, Executor executor) {
+    return path.enqueue(actor, commands)
+        .thenApplyAsync(
+            outcomes -> {
+              List<R> answers = results.stream().map(result -> result.apply(outcomes)).toList();
+              if (!audited.isEmpty()) {
+                bus.publish(audited);
+              }
+              return answers;
+            },
+            executor);
   }
 }

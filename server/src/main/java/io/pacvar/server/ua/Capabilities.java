@@ -1,15 +1,19 @@
 package io.pacvar.server.ua;
 
 import static java.util.Objects.requireNonNull;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
 import io.pacvar.server.history.Aggregate;
 import io.pacvar.server.ua.session.Limits;
 import io.pacvar.server.ua.subscriptions.Publisher;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -29,7 +33,25 @@ final class Capabilities {
 
   private Capabilities() {}
 
-  static void describe(OpcUaServer server, Publisher publisher) {
+  /** The facets whose every mandatory unit is met; see docs/conformance.md. */
+  private static final List<String> FACETS =
+      List.of(
+          "http://opcfoundation.org/UA-Profile/Transport/uatcp-uasc-uabinary",
+          "http://opcfoundation.org/UA-Profile/Server/DataAccess",
+          "http://opcfoundation.org/UA-Profile/Server/Methods");
+
+  static void describe(
+      OpcUaServer server, Publisher publisher, int scanMs, IntSupplier serviceLevel) {
+    supply(server, NodeIds.Server_ServiceLevel, () -> ubyte(serviceLevel.getAsInt()));
+    supply(
+        server,
+        NodeIds.Server_ServerCapabilities_MinSupportedSampleRate,
+        () -> (double) Math.min(scanMs, 100));
+    supply(
+        server,
+        NodeIds.Server_ServerCapabilities_SoftwareCertificates,
+        () -> new ExtensionObject[0]);
+    supply(server, NodeIds.Server_ServerCapabilities_MaxQueryContinuationPoints, () -> ushort(0));
     diagnostics(server, publisher);
     AddressSpaceManager nodes = server.getAddressSpaceManager();
     BiConsumer<NodeId, Object> set =
@@ -38,8 +60,8 @@ final class Capabilities {
                 .getManagedNode(id)
                 .ifPresent(
                     node -> ((UaVariableNode) node).setValue(new DataValue(new Variant(value))));
-    // Milo claims a whole profile. No profile has been certified, so none is claimed.
-    set.accept(NodeIds.Server_ServerCapabilities_ServerProfileArray, new String[0]);
+
+    set.accept(NodeIds.Server_ServerCapabilities_ServerProfileArray, FACETS.toArray(String[]::new));
     set.accept(NodeIds.Server_Auditing, true);
     set.accept(
         NodeIds.Server_ServerCapabilities_MaxMonitoredItemsQueueSize, uint(Limits.DATA_QUEUE));
@@ -76,17 +98,26 @@ final class Capabilities {
     }
   }
 
+  /** The source time is that of the first look at each new value. */
+  private static void supply(OpcUaServer server, NodeId id, Supplier<Object> value) {
+    var last = new AtomicReference<>(new DataValue(Variant.NULL_VALUE));
+    server
+        .getAddressSpaceManager()
+        .getManagedNode(id)
+        .orElseThrow()
+        .getFilterChain()
+        .addFirst(
+            AttributeFilters.getValue(
+                context -> {
+                  var now = new Variant(value.get());
+                  return last.updateAndGet(
+                      before -> now.equals(before.value()) ? before : new DataValue(now));
+                }));
+  }
+
   /** The summary is always there to read. Nothing is collected for the arrays, which stay empty. */
   private static void diagnostics(OpcUaServer server, Publisher publisher) {
-    BiConsumer<NodeId, Supplier<Object>> supply =
-        (id, value) ->
-            server
-                .getAddressSpaceManager()
-                .getManagedNode(id)
-                .orElseThrow()
-                .getFilterChain()
-                .addFirst(
-                    AttributeFilters.getValue(context -> new DataValue(new Variant(value.get()))));
+
     Supplier<ServerDiagnosticsSummaryDataType> summary =
         () -> {
           ServerDiagnosticsSummaryDataType milo =
@@ -105,7 +136,7 @@ final class Capabilities {
               milo.getSecurityRejectedRequestsCount(),
               milo.getRejectedRequestsCount());
         };
-    supply.accept(NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary, summary::get);
+    supply(server, NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary, summary::get);
     Map<NodeId, Function<ServerDiagnosticsSummaryDataType, Object>> counters =
         Map.ofEntries(
             Map.entry(
@@ -147,12 +178,12 @@ final class Capabilities {
             Map.entry(
                 NodeIds.Server_ServerDiagnostics_ServerDiagnosticsSummary_RejectedRequestsCount,
                 s -> s.getRejectedRequestsCount()));
-    counters.forEach((id, counter) -> supply.accept(id, () -> counter.apply(summary.get())));
+    counters.forEach((id, counter) -> supply(server, id, () -> counter.apply(summary.get())));
     Stream.of(
             NodeIds.Server_ServerDiagnostics_SubscriptionDiagnosticsArray,
             NodeIds.Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionDiagnosticsArray,
             NodeIds
                 .Server_ServerDiagnostics_SessionsDiagnosticsSummary_SessionSecurityDiagnosticsArray)
-        .forEach(id -> supply.accept(id, () -> new ExtensionObject[0]));
+        .forEach(id -> supply(server, id, () -> new ExtensionObject[0]));
   }
 }

@@ -152,6 +152,13 @@ final class HistoryService {
                     Math.min(
                         Math.min(reading.pageSize(), reading.remaining()),
                         reading.perResponse() / sharedBy));
+    var sizes = new Sizes(server.getStaticEncodingContext());
+    long room = caller.responseBytes() / sharedBy - 2 * Sizes.FRAME;
+    for (int size = sizes.of(reading.wrap().apply(page.items()));
+        size > room && page.items().size() > 1;
+        size = sizes.of(reading.wrap().apply(page.items()))) {
+      page = reading.pages().next((int) Math.max(1, page.items().size() * room * 9 / 10 / size));
+    }
     HistoryReader.Pages<T> rest = page.rest();
     long remaining = reading.remaining() - page.items().size();
     ByteString point =

@@ -1,15 +1,23 @@
 package io.pacvar.server.ua;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
 import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.WriteBufferWaterMark;
+import io.pacvar.server.ua.session.Hello;
 import java.net.InetSocketAddress;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.milo.opcua.stack.transport.server.OpcServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.ServerApplicationContext;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,10 +26,11 @@ final class Listener implements OpcServerTransport {
   private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
   private static final WriteBufferWaterMark PAUSE_AT = new WriteBufferWaterMark(256 << 10, 1 << 20);
   private static final long DROP_AT_BYTES = 16 << 20;
+  private static final long IDLE_NANOS = SECONDS.toNanos(10);
 
   private final InetSocketAddress address;
   private final int maxConnections;
-  private final AtomicInteger connections = new AtomicInteger();
+  private final Set<Guard> connections = ConcurrentHashMap.newKeySet();
   private final OpcTcpServerTransport tcp;
 
   Listener(InetSocketAddress address, int maxSessions) {
@@ -36,7 +45,8 @@ final class Listener implements OpcServerTransport {
                         bootstrap
                             .childOption(ChannelOption.WRITE_BUFFER_WATER_MARK, PAUSE_AT)
                             .childOption(ChannelOption.SO_KEEPALIVE, true))
-                .setChannelPipelineCustomizer(pipeline -> pipeline.addFirst(new Guard()))
+                .setChannelPipelineCustomizer(
+                    pipeline -> pipeline.addFirst(new Guard(), new Hello()))
                 .build());
   }
 
@@ -59,14 +69,38 @@ final class Listener implements OpcServerTransport {
 
   /** Stops reading from a client that does not read, and drops one whose answers pile up. */
   private final class Guard extends ChannelDuplexHandler {
+    private volatile long heard = System.nanoTime();
+    private volatile @Nullable ChannelHandlerContext own;
+
     @Override
     public void channelActive(ChannelHandlerContext context) {
-      context.channel().closeFuture().addListener(closed -> connections.decrementAndGet());
-      if (connections.incrementAndGet() > maxConnections) {
+      own = context;
+      connections.add(this);
+      context.channel().closeFuture().addListener(closed -> connections.remove(this));
+      if (connections.size() > maxConnections && !evictIdle()) {
         drop(context);
       } else {
         context.fireChannelActive();
       }
+    }
+
+    /**
+     * A link that dies silently leaves its connection here, and must not keep its client from
+     * coming back.
+     */
+    private boolean evictIdle() {
+      Optional<Guard> idlest =
+          connections.stream()
+              .filter(other -> heard - other.heard > IDLE_NANOS)
+              .min(Comparator.comparingLong(other -> other.heard - heard));
+      idlest.filter(connections::remove).ifPresent(other -> drop(requireNonNull(other.own)));
+      return idlest.isPresent();
+    }
+
+    @Override
+    public void channelRead(ChannelHandlerContext context, Object message) {
+      heard = System.nanoTime();
+      context.fireChannelRead(message);
     }
 
     @Override

@@ -35,6 +35,9 @@ import io.pacvar.server.ua.space.StandardNode;
 import io.pacvar.server.ua.subscriptions.SubscriptionMethods;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +78,7 @@ final class MethodService implements MethodServiceSet {
   private final CommandPath commands;
   private final Alarms alarms;
   private final SubscriptionMethods standard;
+  private final Auditor auditor;
 
   MethodService(
       Gate gate,
@@ -82,7 +86,9 @@ final class MethodService implements MethodServiceSet {
       ScanLoop loop,
       CommandPath commands,
       Alarms alarms,
-      SubscriptionMethods standard) {
+      SubscriptionMethods standard,
+      Auditor auditor) {
+    this.auditor = auditor;
     this.gate = gate;
     this.space = space;
     this.loop = loop;
@@ -94,6 +100,11 @@ final class MethodService implements MethodServiceSet {
   @Override
   public CallResponse onCall(ServiceRequestContext context, CallRequest request)
       throws UaException {
+    return call(context, request, ForkJoinPool.commonPool()).join();
+  }
+
+  CompletableFuture<CallResponse> call(
+      ServiceRequestContext context, CallRequest request, Executor executor) throws UaException {
     return gate.serveChange(
         context,
         request,
@@ -101,22 +112,33 @@ final class MethodService implements MethodServiceSet {
           var batch = new Batch<CallMethodResult>();
           for (CallMethodRequest call :
               Limits.operations(request.getMethodsToCall(), Limits.HEAVY_OPERATIONS)) {
+            batch.auditWith(
+                (command, outcome, result) ->
+                    auditor.call(
+                        caller, request.getRequestHeader(), call, command, outcome, result));
             try {
               add(batch, caller, call);
             } catch (UaException e) {
               batch.add(() -> failure(e.getStatusCode(), e));
             }
           }
-          return new CallResponse(
-              createResponseHeader(request),
-              batch.run(commands, caller.actor()).toArray(CallMethodResult[]::new),
-              null);
+          return batch
+              .run(commands, caller.actor(), auditor.bus(), executor)
+              .thenApply(
+                  results ->
+                      new CallResponse(
+                          createResponseHeader(request),
+                          results.toArray(CallMethodResult[]::new),
+                          null));
         });
   }
 
   private void add(Batch<CallMethodResult> batch, Caller caller, CallMethodRequest call)
       throws UaException {
     Node object = space.named(call.getObjectId());
+    if (object.nodeClass() != NodeClass.Object && object.nodeClass() != NodeClass.ObjectType) {
+      throw new UaException(StatusCodes.Bad_NodeIdInvalid);
+    }
     Node method = space.find(call.getMethodId());
     if (method == null || method.nodeClass() != NodeClass.Method) {
       throw new UaException(StatusCodes.Bad_MethodInvalid);
@@ -166,10 +188,15 @@ final class MethodService implements MethodServiceSet {
                   .toList());
       batch.add(() -> new CallMethodResult(StatusCode.GOOD, null, null, outputs));
     } else {
+      boolean onType =
+          object.nodeClass() == NodeClass.ObjectType
+              && (AlarmCommand.Verb.named(name) != null || isChild(method, object));
       throw new UaException(
-          object instanceof StandardNode && isChild(method, object)
-              ? StatusCodes.Bad_NotImplemented
-              : StatusCodes.Bad_MethodInvalid);
+          onType
+              ? StatusCodes.Bad_NodeIdInvalid
+              : object instanceof StandardNode && isChild(method, object)
+                  ? StatusCodes.Bad_NotExecutable
+                  : StatusCodes.Bad_MethodInvalid);
     }
   }
 
@@ -257,7 +284,7 @@ final class MethodService implements MethodServiceSet {
       List<Variant> arguments)
       throws UaException {
     ByteString eventId = ByteString.NULL_VALUE;
-    String comment = "";
+    LocalizedText comment = LocalizedText.NULL_VALUE;
     double duration = 0;
     switch (verb) {
       case ACKNOWLEDGE, ADD_COMMENT -> {
@@ -267,10 +294,7 @@ final class MethodService implements MethodServiceSet {
                 value -> value instanceof ByteString,
                 value -> value == null || value instanceof LocalizedText));
         eventId = (ByteString) requireNonNull(arguments.get(0).value());
-        comment =
-            arguments.get(1).value() instanceof LocalizedText text
-                ? requireNonNullElse(text.text(), "")
-                : "";
+        comment = arguments.get(1).value() instanceof LocalizedText text ? text : comment;
       }
       case TIMED_SHELVE -> {
         check(arguments, List.of(value -> value instanceof Number));
@@ -278,7 +302,16 @@ final class MethodService implements MethodServiceSet {
       }
       default -> check(arguments, List.of());
     }
-    batch.add(new AlarmCommand(condition, verb, eventId, comment, duration), MethodService::plain);
+    String text = requireNonNullElse(comment.text(), "");
+    batch.add(
+        new AlarmCommand(
+            condition,
+            verb,
+            eventId,
+            text,
+            duration,
+            !(text + requireNonNullElse(comment.locale(), "")).isEmpty()),
+        MethodService::plain);
   }
 
   private static void check(List<Variant> arguments, List<Predicate<@Nullable Object>> expected)

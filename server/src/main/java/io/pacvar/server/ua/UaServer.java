@@ -68,10 +68,12 @@ public final class UaServer implements AutoCloseable {
   private final OpcUaServer server;
   private final Listener listener;
   private final Publisher publisher;
+  private final Front front;
   private final Logins logins;
   private final Trust trust;
   private final String url;
   private int trustSeen;
+  private volatile int serviceLevel = 255;
 
   public UaServer(Backend backend, OwnCertificate own, Trust trust, Logins logins, String version) {
     this.logins = logins;
@@ -112,26 +114,31 @@ public final class UaServer implements AutoCloseable {
     var space = new Space(server, plant, backend.loop(), backend.alarms());
     var gate = new Gate(server, logins);
     publisher = new Publisher(server, gate, backend.sampler(), settings.limits());
-    Capabilities.describe(server, publisher);
+    Capabilities.describe(
+        server, publisher, plant.scanMs(), () -> backend.loop().isScanning() ? serviceLevel : 1);
     String path = EndpointUtil.getPath(url);
     server.addServiceSet(path, new ViewService(server, gate, space));
-    server.addServiceSet(
-        path,
+    var auditor = new Auditor(server, plant, backend.bus());
+    var attributes =
         new AttributeService(
             gate,
             space,
             backend.loop(),
             backend.commands(),
-            new HistoryService(server, space, backend.historian(), backend.history())));
-    server.addServiceSet(
-        path,
+            new HistoryService(server, space, backend.historian(), backend.history()),
+            auditor);
+    server.addServiceSet(path, attributes);
+    var methods =
         new MethodService(
             gate,
             space,
             backend.loop(),
             backend.commands(),
             backend.alarms(),
-            new SubscriptionMethods(publisher, backend.loop(), backend.alarms(), backend.bus())));
+            new SubscriptionMethods(publisher, backend.loop(), backend.alarms(), backend.bus()),
+            auditor);
+    server.addServiceSet(path, methods);
+    front = new Front(server, gate, publisher, attributes, methods, auditor);
     server.addServiceSet(path, new SubscriptionService(gate, publisher));
     server.addServiceSet(
         path, new ItemService(gate, publisher, space, backend.sampler(), backend.bus()));
@@ -174,7 +181,7 @@ public final class UaServer implements AutoCloseable {
 
   public void start() {
     server.startup().join();
-    listener.open(server.getApplicationContext());
+    listener.open(front);
     LOG.info(
         "Advertised as {}",
         server.getConfig().getEndpoints().stream()
@@ -190,6 +197,11 @@ public final class UaServer implements AutoCloseable {
 
   public int sessionCount() {
     return server.getSessionManager().getCurrentSessionCount().intValue();
+  }
+
+  /** Sets ServiceLevel (OPC 10000-4, 6.6.2.4.2). It is 1 whenever the scan has stalled. */
+  public void setServiceLevel(int level) {
+    serviceLevel = level;
   }
 
   public Publisher publisher() {
@@ -228,5 +240,6 @@ public final class UaServer implements AutoCloseable {
   public void close() {
     server.shutdown().join();
     publisher.close();
+    front.close();
   }
 }

@@ -3,6 +3,7 @@ package io.pacvar.server.ua;
 import static java.util.Objects.requireNonNullElse;
 import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.createResponseHeader;
 
+import io.pacvar.server.ua.session.Caller;
 import io.pacvar.server.ua.session.Continuations;
 import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Limits;
@@ -56,6 +57,9 @@ final class ViewService implements ViewServiceSet {
   private static final int REFERENCES_PER_RESPONSE = 5000;
   private static final int MAX_PATH = 64;
 
+  /** A status, a continuation point and a count. */
+  private static final int BYTES_PER_RESULT = 28;
+
   /** How far a browse has come: the next group of references, and the next target in it. */
   private record Cursor(Node node, BrowseDescription wanted, int pageSize, int group, int target) {}
 
@@ -83,7 +87,7 @@ final class ViewService implements ViewServiceSet {
             throw new UaException(StatusCodes.Bad_ViewIdUnknown);
           }
           long asked = request.getRequestedMaxReferencesPerNode().longValue();
-          var pages = new Pages(caller.session());
+          var pages = new Pages(caller, nodes.size());
           for (BrowseDescription wanted : nodes) {
             Node node = space.find(wanted.getNodeId());
             if (node == null) {
@@ -115,9 +119,10 @@ final class ViewService implements ViewServiceSet {
         context,
         request,
         caller -> {
-          var pages = new Pages(caller.session());
-          for (ByteString point :
-              Limits.operations(request.getContinuationPoints(), Limits.HEAVY_OPERATIONS)) {
+          List<ByteString> points =
+              Limits.operations(request.getContinuationPoints(), Limits.HEAVY_OPERATIONS);
+          var pages = new Pages(caller, points.size());
+          for (ByteString point : points) {
             Cursor cursor = cursors.take(caller.session(), point);
             if (cursor == null || request.getReleaseContinuationPoints()) {
               pages.add(
@@ -132,14 +137,26 @@ final class ViewService implements ViewServiceSet {
         });
   }
 
-  /** The results of one response, which share its room. Each node gets at least one reference. */
+  /** The results of one response, which share its room. */
   private final class Pages {
     private final Session session;
     private final List<BrowseResult> results = new ArrayList<>();
     private int room = REFERENCES_PER_RESPONSE;
 
-    Pages(Session session) {
-      this.session = session;
+    private int bytes;
+
+    Pages(Caller caller, int nodes) throws UaException {
+      session = caller.session();
+      bytes = caller.responseBytes() - Sizes.FRAME - nodes * BYTES_PER_RESULT;
+      if (bytes < 0) {
+        throw new UaException(StatusCodes.Bad_ResponseTooLarge);
+      }
+    }
+
+    /** The first always gets in, so that every request makes progress. */
+    private boolean takes(ReferenceDescription reference) {
+      bytes -= new Sizes(server.getStaticEncodingContext()).of(reference);
+      return room-- == REFERENCES_PER_RESPONSE || (room >= 0 && bytes >= 0);
     }
 
     void add(long status) {
@@ -150,8 +167,8 @@ final class ViewService implements ViewServiceSet {
 
     void add(Cursor cursor) {
       var found = new ArrayList<ReferenceDescription>();
-      Cursor rest = fill(cursor, found, Math.max(1, Math.min(room, cursor.pageSize())));
-      room -= found.size();
+      Cursor rest =
+          fill(cursor, found, reference -> found.size() < cursor.pageSize() && takes(reference));
       results.add(
           new BrowseResult(
               StatusCode.GOOD,
@@ -164,7 +181,8 @@ final class ViewService implements ViewServiceSet {
     }
   }
 
-  private @Nullable Cursor fill(Cursor cursor, List<ReferenceDescription> found, int most) {
+  private @Nullable Cursor fill(
+      Cursor cursor, List<ReferenceDescription> found, Predicate<ReferenceDescription> fits) {
     BrowseDescription wanted = cursor.wanted();
     int classes = wanted.getNodeClassMask().intValue();
     List<Node.Links> groups = cursor.node().links();
@@ -180,10 +198,12 @@ final class ViewService implements ViewServiceSet {
       for (int t = g == cursor.group() ? cursor.target() : 0; t < links.targets().size(); t++) {
         Node target = links.targets().get(t);
         if (classes == 0 || (classes & target.nodeClass().getValue()) != 0) {
-          if (found.size() == most) {
+          ReferenceDescription reference =
+              describe(links, target, wanted.getResultMask().intValue());
+          if (!fits.test(reference)) {
             return new Cursor(cursor.node(), wanted, cursor.pageSize(), g, t);
           }
-          found.add(describe(links, target, wanted.getResultMask().intValue()));
+          found.add(reference);
         }
       }
     }

@@ -105,4 +105,15 @@ class NodeOpcuaIT {
       }
     }
   }
+
+  @Test
+  void p4_6_7_aHundredCutsLoseNoValueAndNoEvent() {
+    try (var served =
+        new Served(
+            directory,
+            Served.OPEN + "variables: [{name: N, type: AI, id: 1, CLSID: 0x1033, HISP: 0}]")) {
+      assertThat(NodeOpcua.script(directory, "reconnect.js", served.url()).succeed())
+          .contains("100 cuts", "none missed");
+    }
+  }
 }

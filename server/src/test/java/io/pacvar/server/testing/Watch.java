@@ -66,7 +66,21 @@ public final class Watch implements AutoCloseable {
           "Comment",
           "ClientUserId",
           "NoSuchField",
-          "");
+          "",
+          "Quality",
+          "Quality/SourceTimestamp",
+          "Time",
+          "LastSeverity",
+          "SourceNode",
+          "MethodId",
+          "InputArguments",
+          "ConditionEventId",
+          "ShelvingTime",
+          "OldValue",
+          "NewValue",
+          "ClientAuditEntryId",
+          "Status",
+          "SessionId");
 
   public final UInteger id;
   private final Client client;

@@ -26,7 +26,7 @@ public final class Gate {
   private final OpcUaServer server;
   private final Logins logins;
   private final PerSession<Semaphore> turns =
-      new PerSession<>(() -> new Semaphore(Limits.CONCURRENT_REQUESTS));
+      new PerSession<>(() -> new Semaphore(Limits.CONCURRENT_REQUESTS, true));
 
   public Gate(OpcUaServer server, Logins logins) {
     this.server = server;
@@ -37,9 +37,16 @@ public final class Gate {
       throws UaException {
     Caller caller = caller(context, request);
     Semaphore turn = turns.of(caller.session());
-    if (!turn.tryAcquire()) {
-      throw new UaException(StatusCodes.Bad_TooManyOperations);
+    turn.acquireUninterruptibly();
+    try {
+      return answer(caller, request, work);
+    } finally {
+      turn.release();
     }
+  }
+
+  private static <R> R answer(Caller caller, UaRequestMessageType request, Work<R> work)
+      throws UaException {
     try {
       return work.apply(caller);
     } catch (UaSerializationException e) {
@@ -47,8 +54,6 @@ public final class Gate {
     } catch (RuntimeException e) {
       LOG.error("{} failed", request.getClass().getSimpleName(), e);
       throw new UaException(StatusCodes.Bad_InternalError);
-    } finally {
-      turn.release();
     }
   }
 
@@ -57,7 +62,7 @@ public final class Gate {
       ServiceRequestContext context, UaRequestMessageType request, Work<R> work)
       throws UaException {
     logins.refresh();
-    return serve(context, request, work);
+    return answer(caller(context, request), request, work);
   }
 
   public Caller caller(ServiceRequestContext context, UaRequestMessageType request)
@@ -67,7 +72,7 @@ public final class Gate {
     if (actor == null) {
       throw new UaException(StatusCodes.Bad_UserAccessDenied);
     }
-    return new Caller(session, actor);
+    return new Caller(session, actor, Hello.responseBytes(context, session));
   }
 
   /** A session's role now, which may be another than when it subscribed. */

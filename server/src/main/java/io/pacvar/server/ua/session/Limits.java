@@ -30,7 +30,10 @@ public record Limits(ServerSettings.Limits configured) implements OpcUaServerCon
   public static final int DATA_QUEUE = 1000;
   public static final int EVENT_QUEUE = 100_000;
 
-  /** Requests of one session that may be worked on at a time. */
+  /** Requests of one session, other than Publish, that may wait for their answers. */
+  public static final int OPEN_REQUESTS = 500;
+
+  /** How many of those are worked on at a time. */
   static final int CONCURRENT_REQUESTS = 64;
 
   /** The operations of a request, if there are some and not too many. */

@@ -8,7 +8,6 @@ import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Block;
 import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
-import io.pacvar.model.Point;
 import io.pacvar.model.Role;
 import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
@@ -17,10 +16,12 @@ import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.Values;
 import io.pacvar.server.alarms.AlarmCommand;
 import io.pacvar.server.alarms.AlarmKind;
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
 import org.eclipse.milo.opcua.sdk.core.ValueRank;
+import org.eclipse.milo.opcua.sdk.core.typetree.DataType;
 import org.eclipse.milo.opcua.sdk.server.EventNotifier;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -182,10 +183,7 @@ public final class MemberNode extends Node {
     Field field = field();
     if (field == null) {
       return new DataValue(
-          new Variant(suppliedValue()),
-          StatusCode.GOOD,
-          new DateTime(isLive(AttributeId.Value) ? block.sourceTime(Point.ID) : space.started()),
-          null);
+          new Variant(suppliedValue()), StatusCode.GOOD, new DateTime(suppliedTime()), null);
     }
     int status = block.quality(field);
     return new DataValue(
@@ -193,6 +191,19 @@ public final class MemberNode extends Node {
         Values.status(status),
         new DateTime(field.ticking() ? space.stamp() : block.sourceTime(field)),
         null);
+  }
+
+  private long suppliedTime() {
+    if (declaration.content() == Declaration.Supplied.RANGE) {
+      return Math.max(block.sourceTime(AnalogFields.LOENG), block.sourceTime(AnalogFields.HIENG));
+    }
+    return isLive(AttributeId.Value)
+        ? space.alarms().sourceTime(block, requireNonNull(alarm()), conditionPath())
+        : space.started();
+  }
+
+  private String conditionPath() {
+    return declaration.path().substring(declaration.path().indexOf('.') + 1).replace('.', '/');
   }
 
   private @Nullable Object suppliedValue() {
@@ -208,10 +219,6 @@ public final class MemberNode extends Node {
       double b = Double.parseDouble(FieldType.FLOAT.format(AnalogFields.HIENG.get(block)));
       return new Range(Math.min(a, b), Math.max(a, b));
     }
-    String path = declaration.path();
-    return space
-        .alarms()
-        .state(block, requireNonNull(alarm()))
-        .field(path.substring(path.indexOf('.') + 1).replace('.', '/'));
+    return space.alarms().state(block, requireNonNull(alarm())).field(conditionPath());
   }
 }

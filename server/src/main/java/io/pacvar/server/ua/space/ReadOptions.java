@@ -2,10 +2,13 @@ package io.pacvar.server.ua.space;
 
 import io.pacvar.model.Role;
 import org.eclipse.milo.opcua.sdk.core.NumericRange;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
@@ -22,8 +25,7 @@ public record ReadOptions(Node node, AttributeId attribute, @Nullable NumericRan
     String encoding = id.getDataEncoding() == null ? null : id.getDataEncoding().name();
     if (encoding != null && !encoding.isEmpty()) {
       boolean simple =
-          attribute != AttributeId.Value
-              || (node instanceof MemberNode member && member.field() != null);
+          !new ReadOptions(node, attribute, null).isOfType(space.server(), NodeIds.Structure);
       if (simple || !encoding.equals("Default Binary")) {
         throw new UaException(
             simple ? StatusCodes.Bad_DataEncodingInvalid : StatusCodes.Bad_DataEncodingUnsupported);
@@ -32,6 +34,13 @@ public record ReadOptions(Node node, AttributeId attribute, @Nullable NumericRan
     String range = id.getIndexRange();
     return new ReadOptions(
         node, attribute, range == null || range.isEmpty() ? null : NumericRange.parse(range));
+  }
+
+  /** Whether this is a value of a data type, or of one of its subtypes. */
+  public boolean isOfType(OpcUaServer server, NodeId ancestor) {
+    return attribute == AttributeId.Value
+        && node.read(AttributeId.DataType, Role.OBSERVER).value().value() instanceof NodeId type
+        && (type.equals(ancestor) || server.getDataTypeTree().isSubtypeOf(type, ancestor));
   }
 
   public DataValue read(Role role) {

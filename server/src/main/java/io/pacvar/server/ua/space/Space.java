@@ -22,7 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -42,6 +44,8 @@ public final class Space {
   private final long started = Stamps.now();
   private final Map<NodeId, List<Node.Links>> fromStandard = new HashMap<>();
   private final Map<NodeId, Node> types;
+  private final Map<NodeId, Node> metadata = new HashMap<>();
+  private final Set<NodeId> unoffered;
   private final Map<Table, Layout> layouts = new ConcurrentHashMap<>();
   private final Map<AlarmKind, Declaration> conditionShapes = new ConcurrentHashMap<>();
   private final Map<String, FolderNode> folders = new HashMap<>();
@@ -56,7 +60,21 @@ public final class Space {
         || server.getNamespaceTable().add(Ids.PLANT_URI).intValue() != Ids.PLANT) {
       throw new IllegalStateException("unexpected namespaces: " + server.getNamespaceTable());
     }
+    unoffered = Unoffered.nodes(server.getAddressSpaceManager());
     types = TypeNode.build(this, fromStandard);
+    fromStandard.put(
+        NodeIds.Server_Namespaces,
+        IntStream.rangeClosed(1, Ids.PLANT)
+            .mapToObj(
+                index ->
+                    Node.Links.to(
+                        NodeIds.HasComponent,
+                        MetadataNode.of(
+                            this,
+                            index,
+                            requireNonNull(server.getNamespaceTable().get(index)),
+                            metadata)))
+            .toList());
 
     Engine engine = plant.engine();
     FolderNode root = area("");
@@ -75,7 +93,7 @@ public final class Space {
       return types.get(id);
     }
     if (namespace != Ids.PLANT) {
-      return standard(id.expanded()).orElse(null);
+      return namespace == 0 ? standard(id.expanded()).orElse(null) : metadata.get(id);
     }
     if (!(id.getIdentifier() instanceof String name)) {
       return null;
@@ -124,12 +142,19 @@ public final class Space {
     return server
         .getAddressSpaceManager()
         .getManagedNode(id)
-        .filter(node -> node.getNodeId().getNamespaceIndex().intValue() == 0)
+        .filter(
+            node ->
+                node.getNodeId().getNamespaceIndex().intValue() == 0
+                    && !unoffered.contains(node.getNodeId()))
         .map(node -> new StandardNode(this, node));
   }
 
   List<Node.Links> linksFromStandard(NodeId id) {
     return fromStandard.getOrDefault(id, List.of());
+  }
+
+  OpcUaServer server() {
+    return server;
   }
 
   Plant plant() {

@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.model.Role;
 import io.pacvar.server.alarms.AlarmCommand;
+import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -102,6 +103,7 @@ public final class StandardNode extends Node {
           node instanceof UaVariableNode variable
               ? ubyte(variable.getAccessLevel().intValue() & READ)
               : null;
+      case MinimumSamplingInterval -> 100.0;
       case EventNotifier -> ubyte(id().equals(NodeIds.Server) ? EVENTS_AND_HISTORY : 0);
       case Executable ->
           METHOD_OWNERS.containsKey(id()) || AlarmCommand.Verb.named(browseName().name()) != null;

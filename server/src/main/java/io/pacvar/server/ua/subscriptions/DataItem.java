@@ -16,8 +16,10 @@ import io.pacvar.server.ua.space.MemberNode;
 import io.pacvar.server.ua.space.ReadOptions;
 import io.pacvar.server.ua.space.StandardNode;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredDataItem;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.OpcUaDataType;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -64,6 +66,9 @@ final class DataItem extends MonitoredItem {
   private @Nullable Variant lastValue;
   private int lastStatus;
   private long lastSourceTime;
+  private float lastLow;
+  private float lastHigh;
+  private boolean rescaled;
 
   // The sampler's, under the scan lock.
   long dueAt;
@@ -151,7 +156,10 @@ final class DataItem extends MonitoredItem {
     if (type == null || !(size >= 0) || (type == DeadbandType.Percent && size > 100)) {
       throw new UaException(StatusCodes.Bad_DeadbandFilterInvalid);
     }
-    if (type != DeadbandType.None && (field == null || field.type() == FieldType.BOOLEAN)) {
+    if (type != DeadbandType.None
+        && (generic != null
+            ? !generic.isOfType(subscription.client.session.getServer(), NodeIds.Number)
+            : requireNonNull(field).type() == FieldType.BOOLEAN)) {
       throw new UaException(StatusCodes.Bad_FilterNotAllowed);
     }
     if (type == DeadbandType.Percent && field != AnalogFields.VAL) {
@@ -190,16 +198,20 @@ final class DataItem extends MonitoredItem {
               source == null ? 0 : source.getUtcTime(),
               serverTime);
     }
-    if (queued) {
-      fireTriggers();
-    }
     return queued;
   }
 
   private synchronized boolean offer(
       double number, @Nullable Variant value, int status, long sourceTime, long serverTime) {
-    if (mode == MonitoringMode.Disabled
-        || (sampled && status == lastStatus && !hasMoved(number, value, sourceTime))) {
+    if (mode == MonitoringMode.Disabled) {
+      return false;
+    }
+    rescaled |= hasNewRange() && sampled;
+    // A client that has set a deadband hears of the new range with the next value that passes it.
+    if (sampled
+        && !(rescaled && deadband == 0)
+        && status == lastStatus
+        && !hasMoved(number, value, sourceTime)) {
       return false;
     }
     sampled = true;
@@ -207,9 +219,44 @@ final class DataItem extends MonitoredItem {
     lastValue = value;
     lastStatus = status;
     lastSourceTime = sourceTime;
-    queue.add(number, value, status, sourceTime, serverTime, queueSize, discardOldest);
+    queue.add(
+        number,
+        value,
+        status | (rescaled ? SampleQueue.SEMANTICS_CHANGED : 0),
+        sourceTime,
+        serverTime,
+        queueSize,
+        discardOldest);
+    rescaled = false;
     list();
     return true;
+  }
+
+  /** Whether the EURange of an analog VAL has changed since the last look (OPC 10000-8, 5.2). */
+  private boolean hasNewRange() {
+    if (field != AnalogFields.VAL || block == null) {
+      return false;
+    }
+    float low = (float) AnalogFields.LOENG.get(block);
+    float high = (float) AnalogFields.HIENG.get(block);
+    boolean changed = low != lastLow || high != lastHigh;
+    lastLow = low;
+    lastHigh = high;
+    return changed;
+  }
+
+  /** Arrays and the standard's numbers have deadbands too. */
+  private static boolean differs(@Nullable Object now, @Nullable Object before, double band) {
+    if (band > 0 && now instanceof Number a && before instanceof Number b) {
+      return Math.abs(a.doubleValue() - b.doubleValue()) > band;
+    }
+    if (band > 0
+        && now instanceof Number[] a
+        && before instanceof Number[] b
+        && a.length == b.length) {
+      return IntStream.range(0, a.length).anyMatch(i -> differs(a[i], b[i], band));
+    }
+    return !Objects.deepEquals(now, before);
   }
 
   private boolean hasMoved(double number, @Nullable Variant value, long sourceTime) {
@@ -223,7 +270,7 @@ final class DataItem extends MonitoredItem {
                 * Math.abs(AnalogFields.HIENG.get(block) - AnalogFields.LOENG.get(block))
             : deadband;
     return Math.abs(number - lastNumber) > band
-        || !Objects.equals(value, lastValue)
+        || (value != null && lastValue != null && differs(value.value(), lastValue.value(), band))
         || (trigger == DataChangeTrigger.StatusValueTimestamp
             && deadband == 0
             && sourceTime != lastSourceTime);
@@ -245,8 +292,8 @@ final class DataItem extends MonitoredItem {
   }
 
   @Override
-  boolean isEmpty() {
-    return queue.isEmpty();
+  int size() {
+    return queue.size();
   }
 
   @Override

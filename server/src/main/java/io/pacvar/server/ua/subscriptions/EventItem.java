@@ -10,6 +10,7 @@ import io.pacvar.server.events.PlainEvent;
 import io.pacvar.server.ua.session.Limits;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -26,27 +27,44 @@ import org.jspecify.annotations.Nullable;
  * Monitors the events of one notifier. It queues the shared events and selects fields on sending.
  */
 final class EventItem extends MonitoredItem implements EventBus.Listener {
-  /** The least queue, since a refresh or one bad scan brings many events at once. */
+  /** The least queue, since one bad scan brings many events at once. */
   private static final int MIN_QUEUE = 1000;
 
   private static final int BYTES_PER_EVENT = 200;
 
+  /** Refreshes that may wait in one queue. */
+  private static final int MAX_REFRESHES = 4;
+
+  /**
+   * An event in the queue. Those of a refresh come on top of its size, and are never pushed out.
+   */
+  private record Entry(Event event, boolean refreshed) {}
+
   private final EventBus bus;
+  private final Sampler sampler;
   private final OpcUaServer server;
   private final @Nullable String area;
-  private Deque<Event> queue = new ArrayDeque<>();
+  private int refreshes;
+  private int live;
+  private Deque<Entry> queue = new ArrayDeque<>();
   private volatile @Nullable EventQuery query;
   private boolean overflowed;
 
   EventItem(
-      Subscription subscription, int id, EventBus bus, OpcUaServer server, @Nullable String area) {
+      Subscription subscription,
+      int id,
+      EventBus bus,
+      Sampler sampler,
+      OpcUaServer server,
+      @Nullable String area) {
     super(subscription, id);
     this.bus = bus;
+    this.sampler = sampler;
     this.server = server;
     this.area = area;
   }
 
-  /** A where clause that cannot be used, with the details for the client. */
+  /** A filter that cannot be used, with the details for the client. */
   static final class BadFilter extends UaException {
     private static final long serialVersionUID = 1L;
     final transient ExtensionObject result;
@@ -100,52 +118,81 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
 
   @Override
   public void accept(List<? extends Event> events) {
+    offerWanted(events, false);
+  }
+
+  private void offerWanted(List<? extends Event> events, boolean refreshed) {
     Role role = subscription.role();
     EventQuery filter = requireNonNull(query);
+    boolean any = false;
     for (Event event : events) {
       if (role.covers(event.audience())
           && Event.reaches(event.area(), area)
           && filter.matches(event)) {
-        offer(event);
+        offer(new Entry(event, refreshed));
+        any = true;
       }
+    }
+    if (any) {
+      sampler.fireTriggers(this);
     }
   }
 
-  /** Sends the retained conditions between two markers that no filter stops (OPC 10000-9, 4.5). */
-  void refresh(List<Event> retained) {
-    offer(PlainEvent.marker(NodeIds.RefreshStartEventType, "Refresh start"));
-    accept(retained);
-    offer(PlainEvent.marker(NodeIds.RefreshEndEventType, "Refresh end"));
+  synchronized boolean canRefresh() {
+    return refreshes < MAX_REFRESHES;
+  }
+
+  /**
+   * Sends the retained conditions between two markers that no filter stops (OPC 10000-9, 5.5.7).
+   */
+  void refresh(Event start, List<Event> retained, Event end) {
+    offer(new Entry(start, true));
+    offerWanted(retained, true);
+    offer(new Entry(end, true));
   }
 
   @Override
   public void missed(int count) {
     offer(
-        PlainEvent.marker(
-            NodeIds.RefreshRequiredEventType, "Events were dropped; refresh the alarm list"));
+        new Entry(
+            PlainEvent.marker(
+                NodeIds.RefreshRequiredEventType, "Events were dropped; refresh the alarm list"),
+            false));
   }
 
-  private void offer(Event event) {
-    synchronized (this) {
-      if (mode == MonitoringMode.Disabled) {
-        return;
-      }
-      if (queue.size() < queueSize && subscription.budget.take(BYTES_PER_EVENT)) {
-        queue.add(event);
-      } else {
-        overflowed = true;
-        if (discardOldest && queue.poll() != null) {
-          queue.add(event);
-        }
-      }
-      list();
+  private synchronized void offer(Entry entry) {
+    if (mode == MonitoringMode.Disabled) {
+      return;
     }
-    fireTriggers();
+    boolean room =
+        (entry.refreshed() || live < queueSize) && subscription.budget.take(BYTES_PER_EVENT);
+    overflowed |= !room;
+    if (room || (discardOldest && dropOldest())) {
+      queue.add(entry);
+      count(entry, 1);
+    }
+    list();
+  }
+
+  private boolean dropOldest() {
+    for (Iterator<Entry> each = queue.iterator(); live > 0 && each.hasNext(); ) {
+      if (!each.next().refreshed()) {
+        each.remove();
+        live--;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void count(Entry entry, int step) {
+    live += entry.refreshed() ? 0 : step;
+    refreshes += entry.event().type().equals(NodeIds.RefreshEndEventType) ? step : 0;
   }
 
   @Override
-  boolean isEmpty() {
-    return queue.isEmpty() && !overflowed;
+  int size() {
+    return queue.size() + (overflowed ? 1 : 0);
   }
 
   @Override
@@ -155,7 +202,9 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
       overflowed = false;
       event = PlainEvent.marker(NodeIds.EventQueueOverflowEventType, "The event queue overflowed");
     } else {
-      event = queue.removeFirst();
+      Entry entry = queue.removeFirst();
+      count(entry, -1);
+      event = entry.event();
       subscription.budget.give(BYTES_PER_EVENT);
     }
     draft.events.begin(clientHandle);
@@ -167,5 +216,6 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
     subscription.budget.give((long) queue.size() * BYTES_PER_EVENT);
     queue = new ArrayDeque<>();
     overflowed = false;
+    live = refreshes = 0;
   }
 }

@@ -150,6 +150,7 @@ public final class ItemService implements MonitoredItemServiceSet {
         subscription,
         ++subscription.lastItemId,
         bus,
+        sampler,
         subscription.client.session.getServer(),
         Space.notifierArea(target.node()));
   }

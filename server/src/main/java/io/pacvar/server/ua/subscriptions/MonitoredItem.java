@@ -22,7 +22,9 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   volatile List<MonitoredItem> linked = List.of();
 
   private boolean listed;
-  private boolean triggered;
+
+  /** How many of the waiting notifications a trigger has let go. */
+  private int triggered;
 
   MonitoredItem(Subscription subscription, int id) {
     this.subscription = subscription;
@@ -38,7 +40,12 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   /** Starts or stops the flow of notifications into the queue. */
   abstract void connect(boolean on);
 
-  abstract boolean isEmpty();
+  /** How many notifications wait. */
+  abstract int size();
+
+  private boolean isEmpty() {
+    return size() == 0;
+  }
 
   /** Encodes the oldest notification and takes it off the queue. */
   abstract void emit(Draft draft);
@@ -52,6 +59,7 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
       mode = next;
       if (next == MonitoringMode.Disabled) {
         clear();
+        triggered = 0;
       }
       list();
     }
@@ -69,7 +77,7 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   }
 
   private boolean mayReport() {
-    return mode == MonitoringMode.Reporting || (triggered && mode == MonitoringMode.Sampling);
+    return mode == MonitoringMode.Reporting || (triggered > 0 && mode == MonitoringMode.Sampling);
   }
 
   /** Lets the linked items report. Does not hold this item's lock. */
@@ -81,7 +89,7 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   }
 
   private synchronized void trigger() {
-    triggered = !isEmpty();
+    triggered = size();
     list();
   }
 
@@ -89,8 +97,8 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   final synchronized void drain(Draft draft) {
     while (mayReport() && !isEmpty() && !draft.isFull()) {
       emit(draft);
+      triggered = Math.max(0, Math.min(triggered - 1, size()));
     }
-    triggered &= !isEmpty();
     listed = false;
     list();
   }

@@ -10,6 +10,7 @@ import io.pacvar.server.Threads;
 import io.pacvar.server.plant.ServerSettings;
 import io.pacvar.server.ua.session.Caller;
 import io.pacvar.server.ua.session.Gate;
+import io.pacvar.server.ua.session.Hello;
 import io.pacvar.server.ua.session.Limits;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -50,6 +51,14 @@ public final class Publisher implements AutoCloseable {
       CompletableFuture<PublishResponse> response) {
     void fail(long status) {
       response.completeExceptionally(new UaException(status));
+    }
+
+    /**
+     * Its session has gone on over another connection, and this one may be dead without our
+     * knowing.
+     */
+    boolean isLeftBehind(Session session) {
+      return context.getSecureChannel().getChannelId() != session.getSecureChannelId();
     }
 
     boolean isStale() {
@@ -245,6 +254,19 @@ public final class Publisher implements AutoCloseable {
     return waiting.response();
   }
 
+  /** Answers the waiting Publish requests that have a handle, and returns how many there were. */
+  public synchronized int cancel(Session session, UInteger handle) {
+    Deque<Waiting> requests = client(session).requests;
+    List<Waiting> cancelled =
+        requests.stream()
+            .filter(
+                waiting -> waiting.request().getRequestHeader().getRequestHandle().equals(handle))
+            .toList();
+    requests.removeAll(cancelled);
+    cancelled.forEach(waiting -> waiting.fail(StatusCodes.Bad_RequestCancelledByClient));
+    return cancelled.size();
+  }
+
   private synchronized void tick(Subscription subscription) {
     Client client = subscription.client;
     if (!client.subscriptions.contains(subscription)) {
@@ -265,8 +287,13 @@ public final class Publisher implements AutoCloseable {
 
   /** Whether a request waits whose connection is taking data. Nothing piles up in a stalled one. */
   private static boolean canSend(Client client) {
-    while (!client.requests.isEmpty() && client.requests.getFirst().isStale()) {
-      client.requests.removeFirst().fail(StatusCodes.Bad_Timeout);
+    for (Waiting first = client.requests.peek();
+        first != null && (first.isStale() || first.isLeftBehind(client.session));
+        first = client.requests.peek()) {
+      client
+          .requests
+          .removeFirst()
+          .fail(first.isStale() ? StatusCodes.Bad_Timeout : StatusCodes.Bad_SecureChannelIdInvalid);
     }
     return !client.requests.isEmpty()
         && client.requests.getFirst().context().getChannel().isWritable();
@@ -282,7 +309,9 @@ public final class Publisher implements AutoCloseable {
           Collections.max(
               client.late, Comparator.comparingInt(subscription -> subscription.priority));
       client.late.remove(next);
-      NotificationMessage message = next.nextMessage(draft);
+      NotificationMessage message =
+          next.nextMessage(
+              draft, Hello.responseBytes(client.requests.getFirst().context(), client.session));
       boolean more = draft.isFull() && next.hasNotifications();
       if (more) {
         client.late.add(next);

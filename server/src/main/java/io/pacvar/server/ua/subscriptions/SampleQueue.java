@@ -14,6 +14,8 @@ final class SampleQueue {
   /** InfoType DataValue with the Overflow bit. */
   private static final int OVERFLOW = 0x0480;
 
+  static final int SEMANTICS_CHANGED = 0x4000;
+
   private final Budget budget;
   private long[] cells = new long[WIDTH * FREE_SLOTS];
   private @Nullable Variant @Nullable [] boxed;
@@ -29,6 +31,10 @@ final class SampleQueue {
     return size == 0;
   }
 
+  int size() {
+    return size;
+  }
+
   private int capacity() {
     return cells.length / WIDTH;
   }
@@ -38,7 +44,7 @@ final class SampleQueue {
     return slot < capacity() ? slot : slot - capacity();
   }
 
-  /** Adds a sample, making room as OPC 10000-4, 5.12.1.5 says. */
+  /** Adds a sample, making room as OPC 10000-4, 5.13.1.5 says. */
   void add(
       double number,
       @Nullable Variant value,
@@ -49,11 +55,12 @@ final class SampleQueue {
       boolean discardOldest) {
     int flags = 0;
     if (size >= limit || (size == capacity() && !grow(limit))) {
+      int lost = (int) cells[WIDTH * slot(discardOldest ? 0 : size - 1) + 1] & SEMANTICS_CHANGED;
       shrinkTo(size - 1, discardOldest, false);
       if (limit > 1 && discardOldest) {
-        cells[WIDTH * head + 1] |= OVERFLOW;
+        cells[WIDTH * head + 1] |= OVERFLOW | lost;
       }
-      flags = limit > 1 && !discardOldest ? OVERFLOW : 0;
+      flags = limit == 1 ? lost : discardOldest ? 0 : OVERFLOW | lost;
     }
     int slot = slot(size++);
     cells[WIDTH * slot] = Double.doubleToRawLongBits(number);

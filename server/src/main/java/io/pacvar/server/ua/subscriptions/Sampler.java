@@ -33,6 +33,9 @@ public final class Sampler implements ScanLoop.Stage {
   /** Items that changed before their sampling interval was up, and items that always change. */
   private final List<DataItem> deferred = new ArrayList<>();
 
+  /** Their triggers fire once every item has had its sample of this scan. */
+  private final List<DataItem> triggering = new ArrayList<>();
+
   private final Set<DataItem> polled = ConcurrentHashMap.newKeySet();
   private long now;
   private long stamp;
@@ -50,7 +53,9 @@ public final class Sampler implements ScanLoop.Stage {
     if (block != null) {
       loop.locked(() -> watch(block, item, on));
     } else if (on) {
-      item.sample(Stamps.now());
+      if (item.sample(Stamps.now())) {
+        item.fireTriggers();
+      }
       if (item.isPolled()) {
         polled.add(item);
       }
@@ -69,7 +74,9 @@ public final class Sampler implements ScanLoop.Stage {
     item.connected = on;
     if (on) {
       watchers.items.add(item);
-      item.sample(Stamps.now());
+      if (item.sample(Stamps.now())) {
+        item.fireTriggers();
+      }
       item.dueAt = 0;
       if (item.isTicking()) {
         defer(item);
@@ -105,6 +112,20 @@ public final class Sampler implements ScanLoop.Stage {
         watcher.run();
       }
     }
+    for (int i = 0; i < triggering.size(); i++) {
+      triggering.get(i).fireTriggers();
+    }
+    triggering.clear();
+  }
+
+  /**
+   * Fires an item's triggers, but not before the scan that gave it news has been sampled to its
+   * end.
+   */
+  void fireTriggers(MonitoredItem item) {
+    if (!item.linked.isEmpty()) {
+      loop.locked(item::fireTriggers);
+    }
   }
 
   private void changed(DataItem item) {
@@ -118,6 +139,9 @@ public final class Sampler implements ScanLoop.Stage {
   private void sample(DataItem item) {
     if (item.sample(stamp)) {
       item.dueAt = now + item.intervalMs();
+      if (!item.linked.isEmpty()) {
+        triggering.add(item);
+      }
     }
   }
 
@@ -134,7 +158,9 @@ public final class Sampler implements ScanLoop.Stage {
     for (DataItem item : polled) {
       if (item.dueAt == 0 || time - item.dueAt >= -50) {
         item.dueAt = time + item.intervalMs();
-        item.sample(Stamps.now());
+        if (item.sample(Stamps.now())) {
+          item.fireTriggers();
+        }
       }
     }
   }

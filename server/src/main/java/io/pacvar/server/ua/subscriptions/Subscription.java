@@ -153,11 +153,9 @@ final class Subscription {
   }
 
   /** The next message: as many notifications as fit, or else a keep-alive. */
-  NotificationMessage nextMessage(Draft draft) {
-    long clientLimit = client.session.getMaxResponseMessageSize().longValue();
-    draft.reset(
-        maxNotifications,
-        clientLimit == 0 ? MAX_MESSAGE_BYTES : (int) Math.min(MAX_MESSAGE_BYTES, clientLimit / 2));
+  NotificationMessage nextMessage(Draft draft, int responseBytes) {
+    // The rest is for the last notification, and for the response around the message.
+    draft.reset(maxNotifications, Math.min(MAX_MESSAGE_BYTES, responseBytes / 3));
     for (MonitoredItem item = enabled ? nextReady() : null;
         item != null;
         item = draft.isFull() ? null : nextReady()) {

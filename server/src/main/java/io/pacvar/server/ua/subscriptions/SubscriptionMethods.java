@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.pacvar.server.alarms.Alarms;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
+import io.pacvar.server.events.PlainEvent;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.ua.session.Caller;
 import java.util.Collection;
@@ -55,13 +56,20 @@ public record SubscriptionMethods(Publisher publisher, ScanLoop loop, Alarms ala
 
   /** Takes its place in the stream of events under the scan lock, so that none can overtake it. */
   private void refresh(List<EventItem> items) throws UaException {
+    if (items.isEmpty()) {
+      throw new UaException(StatusCodes.Bad_NothingToDo);
+    }
+    Event start = PlainEvent.marker(NodeIds.RefreshStartEventType, "Refresh start");
+    Event end = PlainEvent.marker(NodeIds.RefreshEndEventType, "Refresh end");
     boolean queued =
-        loop.read(
-            () -> {
-              List<Event> retained = alarms.retained();
-              return bus.inTurn(
-                  retained.size(), () -> items.forEach(item -> item.refresh(retained)));
-            });
+        items.stream().allMatch(EventItem::canRefresh)
+            && loop.read(
+                () -> {
+                  List<Event> retained = alarms.retained();
+                  return bus.inTurn(
+                      retained.size(),
+                      () -> items.forEach(item -> item.refresh(start, retained, end)));
+                });
     if (!queued) {
       throw new UaException(StatusCodes.Bad_RefreshInProgress);
     }

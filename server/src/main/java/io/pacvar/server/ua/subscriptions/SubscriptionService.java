@@ -5,9 +5,10 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Limits;
-import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.identity.Identity;
 import org.eclipse.milo.opcua.sdk.server.servicesets.SubscriptionServiceSet;
@@ -183,16 +184,23 @@ public final class SubscriptionService implements SubscriptionServiceSet {
     }
   }
 
-  /** Anonymous users count as the same only as the same application, proved by its certificate. */
+  /**
+   * Anonymous users count as the same only as the same application, proved by a certificate (OPC
+   * 10000-4, 5.14.7.1).
+   */
   private static boolean isSameUser(Session from, Session to) {
     Identity identity = to.getIdentity();
-    X509Certificate certificate = to.getSecurityConfiguration().getClientCertificate();
+    boolean sameApplication =
+        Stream.of(from, to)
+                .allMatch(
+                    session -> session.getSecurityConfiguration().getClientCertificate() != null)
+            && Objects.equals(
+                from.getClientDescription().getApplicationUri(),
+                to.getClientDescription().getApplicationUri());
     return identity != null
         && from.getIdentity() != null
         && identity.equalTo(from.getIdentity())
-        && (identity.getUserData() != null
-            || (certificate != null
-                && certificate.equals(from.getSecurityConfiguration().getClientCertificate())));
+        && (identity.getUserData() != null || sameApplication);
   }
 
   @Override
