@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import net from "node:net";
 import { setTimeout } from "node:timers/promises";
+import { URL } from "node:url";
 import opcua from "node-opcua";
 
 const CUTS = 100;
@@ -47,15 +48,17 @@ async function connect(endpoint) {
 
 const writer = await connect(url.href);
 const session = await connect(`opc.tcp://127.0.0.1:${proxy.address().port}`);
-const subscription = await session.createSubscription2({
-  requestedPublishingInterval: 20,
-  requestedLifetimeCount: 10000,
-  publishingEnabled: true,
-});
+const subscribe = () =>
+  session.createSubscription2({
+    requestedPublishingInterval: 20,
+    requestedLifetimeCount: 10000,
+    publishingEnabled: true,
+  });
 const values = new Set();
 const alarms = new Set();
-const monitor = (nodeId, attributeId, filter) =>
-  subscription.monitor({ nodeId, attributeId }, { samplingInterval: 0, queueSize: 1000, filter }, TimestampsToReturn.Both);
+// A subscription each: the client republishes one after the other, and may publish in between.
+const monitor = async (nodeId, attributeId, filter) =>
+  (await subscribe()).monitor({ nodeId, attributeId }, { samplingInterval: 0, queueSize: 1000, filter }, TimestampsToReturn.Both);
 (await monitor("ns=3;s=N.VAL", AttributeIds.Value)).on("changed", (change) => values.add(change.value.value));
 const filter = opcua.constructEventFilter(["Message"], opcua.ofType("AlarmConditionType"));
 (await monitor("i=2253", AttributeIds.EventNotifier, filter)).on("changed", ([message]) =>

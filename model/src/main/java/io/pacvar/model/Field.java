@@ -29,14 +29,12 @@ public final class Field {
 
   private static int declared;
 
-  private static final ToIntFunction<Block> ALWAYS_GOOD = b -> Status.GOOD;
-
   private final String path;
   private final FieldType type;
   private final String description;
   private final ToDoubleFunction<Block> getter;
   private final ToDoubleFunction<Block> shown;
-  private final ToIntFunction<? super Block> status;
+  private final @Nullable ToIntFunction<? super Block> status;
   private final @Nullable String auditName;
   private final ObjDoubleConsumer<Block> setter;
   private final Function<Block, String> textGetter;
@@ -121,7 +119,7 @@ public final class Field {
 
   /** Whether the field is derived from the signal, and has its status. */
   boolean isDerived() {
-    return status != ALWAYS_GOOD;
+    return status != null;
   }
 
   /** The name below the block, such as HISP or STA.HI. */
@@ -190,7 +188,7 @@ public final class Field {
 
   /** The {@link Status} of the value. */
   int status(Block block) {
-    return status.applyAsInt(block);
+    return status == null ? Status.GOOD : status.applyAsInt(block);
   }
 
   /** The name under which the audit trail shows a change. */
@@ -223,7 +221,7 @@ public final class Field {
     private final String description;
     private final ToDoubleFunction<B> getter;
     private @Nullable ToDoubleFunction<B> shown;
-    private ToIntFunction<? super B> status = ALWAYS_GOOD;
+    private @Nullable ToIntFunction<? super B> status;
     private @Nullable String auditName;
     private ObjDoubleConsumer<B> setter =
         (b, v) -> {

@@ -146,18 +146,23 @@ public record AlarmEvent(
     return kind == AlarmKind.CONNECTION ? source.substring(source.indexOf('.') + 1) : source;
   }
 
+  private String state() {
+    if (!enabled) {
+      return "alarms disabled";
+    }
+    if (active) {
+      return cause.text;
+    }
+    if (quality == Status.OUT_OF_SERVICE && cause != Cause.NONE) {
+      return "taken out of service at " + cause.text;
+    }
+    if (Status.isBad(quality) && times != null) {
+      return "no value to judge by";
+    }
+    return cause == Cause.NONE ? cause.text : "back to normal from " + cause.text;
+  }
+
   private String message() {
-    String state =
-        !enabled
-            ? "alarms disabled"
-            : active
-                ? cause.text
-                : cause == Cause.NONE
-                    ? cause.text
-                    : (quality == Status.OUT_OF_SERVICE
-                            ? "taken out of service at "
-                            : "back to normal from ")
-                        + cause.text;
     String shown =
         discrete
             ? (value != 0 ? "On" : "Off")
@@ -177,7 +182,7 @@ public record AlarmEvent(
                 : shown.strip();
     return (description.isEmpty() ? sourceName() : description)
         + ": "
-        + state
+        + state()
         + (extra.isEmpty() ? "" : ", " + extra);
   }
 

@@ -179,6 +179,7 @@ public final class Condition extends Block {
     } else if (changed) {
       active = false;
       activeSince = scan.stamp();
+      cause = enabled ? cause : Cause.NONE;
       shelving = shelving == Shelving.ONE_SHOT ? Shelving.UNSHELVED : shelving;
     }
     if (shelving != Shelving.UNSHELVED && Stamps.toMillis(scan.stamp()) >= unshelveAtMs) {

@@ -2,6 +2,7 @@ package io.pacvar.server.alarms;
 
 import io.pacvar.model.Block;
 import io.pacvar.model.Scan;
+import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
 
 /** Keeps an active condition from following the engine's bits while those do not tell the truth. */
@@ -62,6 +63,10 @@ final class Doubt {
       heldValue = variable.value();
     }
     if (state == State.RECOVERING && scan.now() < until) {
+      if (variable.quality() == Status.UNITS_EXCEEDED) {
+        // It may be a broken wire that the engine has yet to recognise.
+        return true;
+      }
       // A lesser cause that is only waiting for its delay is no return to normal either.
       for (Cause cause : Cause.values()) {
         if (present.covers(cause)

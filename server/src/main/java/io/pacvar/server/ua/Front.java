@@ -146,16 +146,16 @@ final class Front implements ServerApplicationContext, SessionListener, AutoClos
     if (changes.isShutdown()) {
       return CompletableFuture.failedFuture(new UaException(StatusCodes.Bad_Shutdown));
     }
-    return CompletableFuture.supplyAsync(
-            () -> {
+    return CompletableFuture.completedFuture(start)
+        .thenComposeAsync(
+            next -> {
               try {
-                return start.run().<UaResponseMessageType>thenApply(response -> response);
+                return next.run().<UaResponseMessageType>thenApply(response -> response);
               } catch (UaException e) {
                 return CompletableFuture.<UaResponseMessageType>failedFuture(e);
               }
             },
-            changes)
-        .thenCompose(started -> started);
+            changes);
   }
 
   /** Follows a request of the Session service set, and audits it. */

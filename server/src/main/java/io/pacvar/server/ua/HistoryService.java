@@ -153,7 +153,7 @@ final class HistoryService {
                         Math.min(reading.pageSize(), reading.remaining()),
                         reading.perResponse() / sharedBy));
     var sizes = new Sizes(server.getStaticEncodingContext());
-    long room = caller.responseBytes() / sharedBy - 2 * Sizes.FRAME;
+    long room = (long) caller.responseBytes() / sharedBy - 2 * Sizes.FRAME;
     for (int size = sizes.of(reading.wrap().apply(page.items()));
         size > room && page.items().size() > 1;
         size = sizes.of(reading.wrap().apply(page.items()))) {

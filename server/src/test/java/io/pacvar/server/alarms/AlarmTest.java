@@ -144,7 +144,8 @@ class AlarmTest {
     assertThat(client.is("PLC.ALM1.ALMNACK")).isTrue();
     assertThat(client.call(LEVEL, "AddComment", gone.get("EventId"), LocalizedText.english("note")))
         .isEqualTo("Good");
-    assertThat(acknowledge(watch.awaitEvent("Comment", "note"))).isEqualTo("Good");
+    assertThat(acknowledge(watch.awaitEvent("", Ids.plant(LEVEL), "Comment", "note")))
+        .isEqualTo("Good");
     watch.awaitEvent("Retain", false);
     assertThat(refresh()).isEmpty();
   }

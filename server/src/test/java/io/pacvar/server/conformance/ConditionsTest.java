@@ -54,7 +54,7 @@ class ConditionsTest extends OnServer {
    * The alarm has a delay, so after each return the engine takes a while to raise its bits again.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"outage", "break", "restart"})
+  @ValueSource(strings = {"outage", "break", "restart", "restart with a break"})
   void p9_5_8_2_anAcknowledgedAlarmStandsUntilARealValueSaysOtherwise(String fault)
       throws IOException {
     try (var device = new MiloDevice();
@@ -69,15 +69,15 @@ class ConditionsTest extends OnServer {
       client.call(
           "AI.LevelAlarm", "Acknowledge", eventId("AI.LevelAlarm"), LocalizedText.NULL_VALUE);
       watch.awaitEvent("AckedState/Id", true, "LimitState/CurrentState", "HighHigh");
-      if (fault.equals("restart")) {
+      if (fault.startsWith("restart")) {
         served.close();
       }
-      if (fault.equals("break")) {
+      if (fault.endsWith("break")) {
         device.set("AI", -30_000);
       } else {
         proxy.cut();
       }
-      if (fault.equals("restart")) {
+      if (fault.startsWith("restart")) {
         start(plant);
         listen();
       }

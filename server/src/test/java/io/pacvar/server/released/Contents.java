@@ -64,6 +64,9 @@ final class Contents {
           "CALC.LevelAlarm.ActiveState.Id",
           "CALC.LevelAlarm.AckedState.Id");
 
+  /** How many of the event fields the release's listing has. */
+  private static final int RECORDED_FIELDS = 15;
+
   private Contents() {}
 
   /** The stored values, then the history up to a time. */
@@ -89,7 +92,11 @@ final class Contents {
     for (HistoryEventFieldList event :
         history(client, NodeIds.Server, events, HistoryEvent.class).getEvents()) {
       lines.add(
-          "event " + Stream.of(event.getEventFields()).map(field -> text(field.value())).toList());
+          "event "
+              + Stream.of(event.getEventFields())
+                  .limit(RECORDED_FIELDS)
+                  .map(field -> text(field.value()))
+                  .toList());
     }
     return lines;
   }

@@ -13,7 +13,6 @@ import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Hello;
 import io.pacvar.server.ua.session.Limits;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -306,8 +305,13 @@ public final class Publisher implements AutoCloseable {
     }
     while (!client.late.isEmpty() && canSend(client)) {
       Subscription next =
-          Collections.max(
-              client.late, Comparator.comparingInt(subscription -> subscription.priority));
+          client.late.stream()
+              .filter(subscription -> !subscription.isCatchingUp())
+              .max(Comparator.comparingInt(subscription -> subscription.priority))
+              .orElse(null);
+      if (next == null) {
+        break;
+      }
       client.late.remove(next);
       NotificationMessage message =
           next.nextMessage(

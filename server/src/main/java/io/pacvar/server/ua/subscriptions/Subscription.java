@@ -40,6 +40,11 @@ final class Subscription {
 
   private static final int MAX_UNACKNOWLEDGED = 2 * Limits.PUBLISH_REQUESTS;
 
+  /**
+   * How long a client on a new connection has to fetch what it missed before newer messages come.
+   */
+  private static final long REPUBLISH_NANOS = 1_000_000_000;
+
   private record Kept(NotificationMessage message, int bytes) {}
 
   final UInteger id;
@@ -66,11 +71,17 @@ final class Subscription {
 
   private long expiresIn;
 
+  private long channelId;
+
+  /** Until when new messages wait for the client to republish, by {@link System#nanoTime}. */
+  private long heldUntil = System.nanoTime();
+
   Subscription(UInteger id, Publisher.Client client, Gate gate) {
     this.id = id;
     this.client = client;
     this.gate = gate;
     budget = client.budget;
+    channelId = client.session.getSecureChannelId();
   }
 
   void revise(
@@ -196,9 +207,25 @@ final class Subscription {
     return kept != null;
   }
 
-  @Nullable NotificationMessage unacknowledged(UInteger number) {
+  /** A kept message. Asking for one that is not there ends the client's catching up. */
+  @Nullable NotificationMessage republish(UInteger number) {
     Kept kept = unacknowledged.get(number);
+    if (isCatchingUp() && kept == null) {
+      heldUntil = System.nanoTime();
+    }
     return kept == null ? null : kept.message();
+  }
+
+  /**
+   * Whether the client has just come back and may have missed messages. Some clients send a Publish
+   * while they republish, and would take a newer message as a sign that they have all before it.
+   */
+  boolean isCatchingUp() {
+    if (channelId != client.session.getSecureChannelId()) {
+      channelId = client.session.getSecureChannelId();
+      heldUntil = System.nanoTime() + REPUBLISH_NANOS;
+    }
+    return !unacknowledged.isEmpty() && System.nanoTime() - heldUntil < 0;
   }
 
   UInteger[] available() {

@@ -213,7 +213,7 @@ public final class SubscriptionService implements SubscriptionServiceSet {
           NotificationMessage message =
               publisher
                   .own(caller.session(), request.getSubscriptionId())
-                  .unacknowledged(request.getRetransmitSequenceNumber());
+                  .republish(request.getRetransmitSequenceNumber());
           if (message == null) {
             throw new UaException(StatusCodes.Bad_MessageNotAvailable);
           }
