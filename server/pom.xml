@@ -144,6 +144,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <excludedGroups>${test.excluded}</excludedGroups>
           <forkCount>2</forkCount>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
         </configuration>
@@ -154,6 +155,8 @@
         <version>3.6.1</version>
         <configuration>
           <excludedGroups>${it.excluded}</excludedGroups>
+          <forkCount>2</forkCount>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>
@@ -170,6 +173,7 @@
 
   <properties>
     <it.excluded>node</it.excluded>
+    <test.excluded>slow</test.excluded>
   </properties>
 
   <profiles>

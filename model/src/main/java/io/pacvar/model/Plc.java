@@ -48,6 +48,7 @@ public final class Plc extends Block {
   private long overruns;
   private long droppedSamples;
   private String storeError = "";
+  private String historyError = "";
 
   Plc(List<Channel> channels, List<Variable> variables) {
     for (Channel channel : channels) {
@@ -141,6 +142,10 @@ public final class Plc extends Block {
             .build(),
         Field.text("StoreError", "Why the store cannot be written; else empty.", Plc::storeError)
             .build(),
+        Field.flag("HISTERR", "History cannot be kept.", (Plc p) -> !p.historyError.isEmpty())
+            .build(),
+        Field.text("HistoryError", "Why history cannot be kept; else empty.", Plc::historyError)
+            .build(),
         Field.of(
                 "HISTDROP",
                 UINT32,
@@ -195,6 +200,14 @@ public final class Plc extends Block {
 
   public String storeError() {
     return storeError;
+  }
+
+  public String historyError() {
+    return historyError;
+  }
+
+  public void reportHistory(String error) {
+    historyError = error;
   }
 
   public void reportScan(double durationMs, long skipped) {

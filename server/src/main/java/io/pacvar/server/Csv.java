@@ -11,6 +11,9 @@ public final class Csv {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
+  /** What a terminal would act on. */
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
+
   private Csv() {}
 
   /** One row, without its line end. */
@@ -18,7 +21,8 @@ public final class Csv {
     return cells.stream().map(Csv::cell).collect(Collectors.joining(","));
   }
 
-  private static String cell(String text) {
+  private static String cell(String given) {
+    String text = CONTROL.matcher(given).replaceAll("?");
     String safe =
         FORMULA.matcher(text).matches() && !NUMBER.matcher(text).matches() ? "'" + text : text;
     return NEEDS_QUOTES.matcher(safe).find() ? '"' + safe.replace("\"", "\"\"") + '"' : safe;

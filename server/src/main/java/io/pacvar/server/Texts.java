@@ -3,13 +3,28 @@ package io.pacvar.server;
 import java.nio.file.FileSystemException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Handling of text that users supply. */
 public final class Texts {
-  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028-\\u202E\\u2066-\\u2069]");
+
+  /** What libraries put around a message, each with the group that is worth keeping. */
+  private static final List<Pattern> WRAPPINGS =
+      Stream.of(
+              "\\[SQLITE_\\w+] .*? \\((.*)\\)",
+              "(?:\\w+: )?status=\\w+, (?:message|description)=(.*)",
+              "(?:[a-z]\\w*\\.)+\\w+(?:Exception|Error): (.*)",
+              "(.*?):? \\((?:start marker|for \\w+ starting) at \\[Source.*",
+              "(.*?)(?:: enable `| \\(not recognized as one since|, from `).*")
+          .map(regex -> Pattern.compile(regex, Pattern.DOTALL))
+          .toList();
+
   private static final LevenshteinDistance DISTANCE = new LevenshteinDistance(3);
 
   private Texts() {}
@@ -76,14 +91,33 @@ public final class Texts {
     return inner;
   }
 
-  /** The innermost message of a failure. */
+  /** The innermost message of a failure, in plain words. */
   public static String cause(Throwable failure) {
     Throwable inner = root(failure);
     String message = inner.getMessage();
-    if (inner instanceof FileSystemException || message == null || message.isBlank()) {
-      return inner.getClass().getSimpleName().replace("Exception", "")
-          + (message == null ? "" : ": " + message);
+    if (inner instanceof FileSystemException file && file.getReason() != null) {
+      return file.getFile() + ": " + file.getReason();
     }
-    return message;
+    if (inner instanceof FileSystemException || message == null || message.isBlank()) {
+      String words =
+          inner
+              .getClass()
+              .getSimpleName()
+              .replace("Exception", "")
+              .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+              .toLowerCase(Locale.ROOT);
+      return (message == null ? "" : message + ": ") + words;
+    }
+    return plain(message);
+  }
+
+  /** A library's message without its names for itself. */
+  public static String plain(String message) {
+    String text = shorten(message, 2000);
+    for (Pattern wrapping : WRAPPINGS) {
+      Matcher matcher = wrapping.matcher(text);
+      text = matcher.matches() ? matcher.group(1) : text;
+    }
+    return text;
   }
 }

@@ -219,7 +219,9 @@ public record AlarmEvent(
               source
                   + (kind == AlarmKind.CONNECTION
                       ? ".Connected"
-                      : kind == AlarmKind.STORE ? ".STOREERR" : ".VAL"));
+                      : kind == AlarmKind.STORE
+                          ? ".STOREERR"
+                          : kind == AlarmKind.HISTORY ? ".HISTERR" : ".VAL"));
       case "EnabledState" -> LocalizedText.english(enabled ? "Enabled" : "Disabled");
       case "EnabledState/Id" -> enabled;
       case "AckedState" -> LocalizedText.english(acked ? "Acknowledged" : "Unacknowledged");

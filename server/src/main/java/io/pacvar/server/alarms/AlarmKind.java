@@ -23,7 +23,8 @@ public enum AlarmKind {
   SIGNAL("SignalWarning", "The value is frozen or changes too fast."),
   BAD("BadAlarm", "The value is not valid. Suppressed while the device is down."),
   CONNECTION("ConnectionAlarm", "The device is down."),
-  STORE("StoreAlarm", "The store cannot be written.");
+  STORE("StoreAlarm", "The store cannot be written."),
+  HISTORY("HistoryAlarm", "History cannot be kept.");
 
   private static final Map<Table, List<AlarmKind>> BY_TABLE =
       Map.of(
@@ -38,7 +39,7 @@ public enum AlarmKind {
           Device.TABLE,
           List.of(CONNECTION),
           Plc.TABLE,
-          List.of(STORE));
+          List.of(STORE, HISTORY));
 
   private final String label;
   private final String description;
@@ -66,7 +67,7 @@ public enum AlarmKind {
       case LEVEL -> NodeIds.ExclusiveLevelAlarmType;
       case OFF_NORMAL -> NodeIds.OffNormalAlarmType;
       case SIGNAL, BAD -> NodeIds.AlarmConditionType;
-      case CONNECTION, STORE -> NodeIds.SystemOffNormalAlarmType;
+      case CONNECTION, STORE, HISTORY -> NodeIds.SystemOffNormalAlarmType;
     };
   }
 
@@ -83,11 +84,17 @@ public enum AlarmKind {
     return this == BAD && ((Variable) owner).isCutOff();
   }
 
+  String error(Plc plc) {
+    return this == STORE ? plc.storeError() : plc.historyError();
+  }
+
   Cause cause(Block owner) {
     if (!(owner instanceof Variable variable)) {
       return owner instanceof Device device
           ? (device.isDown() ? Cause.DEVICE_DOWN : Cause.NONE)
-          : ((Plc) owner).storeError().isEmpty() ? Cause.NONE : Cause.STORE_FAILING;
+          : error((Plc) owner).isEmpty()
+              ? Cause.NONE
+              : this == STORE ? Cause.STORE_FAILING : Cause.HISTORY_FAILING;
     }
     int sta = variable.sta();
     if (this == BAD) {
@@ -140,7 +147,7 @@ public enum AlarmKind {
               field.applyAsDouble("PRM.AFRZENBL") != 0
                   && Math.abs(value - heldValue) <= field.applyAsDouble("DEASP_AFRZ");
           case BAD -> !Status.isGood(variable.quality());
-          case NONE, FAST, DEVICE_DOWN, STORE_FAILING -> false;
+          case NONE, FAST, DEVICE_DOWN, STORE_FAILING, HISTORY_FAILING -> false;
         };
   }
 }

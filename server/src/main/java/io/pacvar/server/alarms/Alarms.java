@@ -182,7 +182,9 @@ public final class Alarms implements ScanLoop.Stage {
     int bits =
         owner instanceof Variable variable
             ? bitsOf(variable)
-            : (owner instanceof Device ? AlarmKind.CONNECTION : AlarmKind.STORE).cause(owner).code;
+            : owner instanceof Device
+                ? AlarmKind.CONNECTION.cause(owner).code
+                : AlarmKind.STORE.cause(owner).code + AlarmKind.HISTORY.cause(owner).code;
     int quality = owner instanceof Variable variable ? variable.quality() : 0;
     if (bits == seenBits[index] && quality == seenQuality[index]) {
       return;

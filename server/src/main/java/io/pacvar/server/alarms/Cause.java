@@ -17,7 +17,8 @@ public enum Cause {
   FAST(8, Sta.WRN, "changing too fast"),
   BAD(9, Sta.BAD, "signal bad"),
   DEVICE_DOWN(10, Sta.BAD, "device down"),
-  STORE_FAILING(11, Sta.BAD, "changes cannot be stored");
+  STORE_FAILING(11, Sta.BAD, "changes cannot be stored"),
+  HISTORY_FAILING(12, Sta.BAD, "history cannot be kept");
 
   final int code;
 
@@ -45,7 +46,7 @@ public enum Cause {
   }
 
   int severity(Plant.Severities severities) {
-    return this == DEVICE_DOWN || this == STORE_FAILING
+    return this == DEVICE_DOWN || this == STORE_FAILING || this == HISTORY_FAILING
         ? severities.device()
         : group == Sta.ALM
             ? severities.alarm()

@@ -89,6 +89,8 @@ public final class Condition extends Block {
   private boolean enabled = true;
   private Shelving shelving = Shelving.UNSHELVED;
   private long unshelveAtMs;
+  private long timedFor;
+  private long unshelveAtScan;
   private String comment = "";
   private String user = "";
   private int severity;
@@ -182,7 +184,7 @@ public final class Condition extends Block {
       cause = enabled ? cause : Cause.NONE;
       shelving = shelving == Shelving.ONE_SHOT ? Shelving.UNSHELVED : shelving;
     }
-    if (shelving != Shelving.UNSHELVED && Stamps.toMillis(scan.stamp()) >= unshelveAtMs) {
+    if (shelving != Shelving.UNSHELVED && isShelfOver(scan)) {
       shelving = Shelving.UNSHELVED;
       changed = true;
     }
@@ -192,6 +194,17 @@ public final class Condition extends Block {
             && last.retained()
             && (last.quality() != quality() || last.suppressed() != kind.isSuppressed(owner));
     return switched || (enabled && (changed || requalified));
+  }
+
+  /** A shelf is timed by the scan, so that a step of the clock neither ends nor prolongs it. */
+  private boolean isShelfOver(Scan scan) {
+    long wall = Stamps.toMillis(scan.stamp());
+    if (timedFor != unshelveAtMs) {
+      unshelveAtScan = scan.now() + Math.min(unshelveAtMs - wall, Shelving.MAX_MS);
+    }
+    long byScan = wall + unshelveAtScan - scan.now();
+    timedFor = unshelveAtMs = Math.abs(byScan - unshelveAtMs) > 2000 ? byScan : unshelveAtMs;
+    return scan.now() >= unshelveAtScan;
   }
 
   private int quality() {
@@ -232,7 +245,7 @@ public final class Condition extends Block {
             ? ""
             : owner instanceof Device device
                 ? device.lastError()
-                : owner instanceof Plc plc ? plc.storeError() : "";
+                : owner instanceof Plc plc ? kind.error(plc) : "";
     return new AlarmEvent(
         run,
         key,

@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
@@ -57,6 +58,7 @@ public final class Application implements AutoCloseable {
   private final CommandPath commands;
   private final Historian historian;
   private final FieldLinks links;
+  private final CertificateCare care;
   private final UaServer server;
 
   public static String version() {
@@ -75,16 +77,15 @@ public final class Application implements AutoCloseable {
       own(folder.lock());
       Store store = own(new Store(folder, plant.retention().auditRecords()));
       Accounts accounts = own(new Accounts(folder));
-      historian = own(new Historian(plant, folder, Historian.BUFFERED_SAMPLES));
+      historian = own(Historian.onSteadyClock(plant, folder));
       OwnCertificate certificate =
           OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.hosts(plant.server()));
+      var presented = new AtomicReference<>(certificate);
       var trust = new Trust(folder);
       EventBus bus = own(new EventBus());
       bus.add(historian);
       links =
-          own(
-              new FieldLinks(
-                  plant.devices(), new Connector(() -> certificate, trust, environment)));
+          own(new FieldLinks(plant.devices(), new Connector(presented::get, trust, environment)));
 
       Engine engine = plant.engine();
       var drift = new Drift(engine);
@@ -123,9 +124,11 @@ public final class Application implements AutoCloseable {
                   new Logins(accounts, plant.server().anonymous(), commands::note),
                   version()));
 
+      care = new CertificateCare(folder, trust, presented, server, links);
       loop.start(
           List.of(
               links,
+              new ClockWatch(commands),
               new StoreWatch(engine.plc(), commands, historian),
               new Notices(plant, drift, commands, bus),
               alarms,
@@ -139,7 +142,20 @@ public final class Application implements AutoCloseable {
       ScheduledExecutorService chores =
           Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
       own(chores::shutdownNow);
-      Threads.repeat(chores, 500, server::review);
+      Threads.repeat(chores, 500, care::review);
+      own(
+          new Control(
+              folder,
+              Map.of(
+                  "review",
+                  care::confirm,
+                  "sessions",
+                  unused -> {
+                    server.review();
+                    return "";
+                  },
+                  "hosts",
+                  unused -> String.join(" ", Addresses.hosts(plant.server())))));
       Threads.repeat(chores, 500, () -> server.setServiceLevel(health().serviceLevel()));
       links.start(); // Last, so that a server that cannot start never touches an output.
       advise(accounts, folder);
@@ -160,6 +176,7 @@ public final class Application implements AutoCloseable {
     @Override
     public void beforeScan() {
       plc.reportStore(commands.storeError(), historian.dropped());
+      plc.reportHistory(historian.error());
     }
   }
 
@@ -234,7 +251,8 @@ public final class Application implements AutoCloseable {
                 clients,
                 alarms.unacknowledgedCount(),
                 historian,
-                notes));
+                notes,
+                care));
   }
 
   /** Stops without writing to any output. */

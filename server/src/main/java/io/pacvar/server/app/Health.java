@@ -6,12 +6,15 @@ import io.pacvar.model.Sta;
 import io.pacvar.server.Texts;
 import io.pacvar.server.history.Historian;
 import io.pacvar.server.plant.Plant;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How a server is doing at one moment. */
 public record Health(
@@ -28,7 +31,59 @@ public record Health(
     Counts counts,
     String storeError,
     boolean historyFailing,
-    long historyDropped) {
+    long historyDropped,
+    List<Certificate> certificates,
+    List<String> problems) {
+
+  public Health(
+      String plant,
+      String url,
+      boolean scanning,
+      int scanMs,
+      double lastScanMs,
+      double maxScanMs,
+      long overruns,
+      int variables,
+      List<Link> devices,
+      Clients clients,
+      Counts counts,
+      String storeError,
+      boolean historyFailing,
+      long historyDropped) {
+    this(
+        plant,
+        url,
+        scanning,
+        scanMs,
+        lastScanMs,
+        maxScanMs,
+        overruns,
+        variables,
+        devices,
+        clients,
+        counts,
+        storeError,
+        historyFailing,
+        historyDropped,
+        List.of(),
+        List.of());
+  }
+
+  /** A device's certificate, or with no device the server's own. */
+  public record Certificate(String device, Instant end) {
+    boolean isExpiring() {
+      return end.isBefore(Instant.now().plus(Duration.ofDays(30)));
+    }
+
+    String warning() {
+      return (device.isEmpty() ? "The server's certificate" : "The certificate of device " + device)
+          + " expires at "
+          + end
+          + (device.isEmpty()
+              ? "; run 'pacvar cert renew', or put a new pair in pki/own"
+              : "; renew it on the device, and trust the new one");
+    }
+  }
 
   /** A device. */
   public record Link(
@@ -53,7 +108,8 @@ public record Health(
       Clients clients,
       int unacknowledged,
       Historian historian,
-      Map<String, List<String>> notes) {
+      Map<String, List<String>> notes,
+      CertificateCare care) {
     Engine engine = plant.engine();
     Plc plc = engine.plc();
     ToIntFunction<String> counter = name -> (int) Plc.TABLE.field(name).get(plc);
@@ -92,7 +148,14 @@ public record Health(
             simulated),
         plc.storeError(),
         historian.isFailing(),
-        historian.dropped());
+        historian.dropped(),
+        care.certificates(),
+        Stream.concat(
+                care.problems().stream(),
+                Stream.of(historian.error())
+                    .filter(error -> !error.isEmpty())
+                    .map(error -> "history cannot be kept: " + error))
+            .toList());
   }
 
   /**
@@ -106,7 +169,9 @@ public record Health(
   String status() {
     return !isUp()
         ? "failing"
-        : historyFailing || devices.stream().anyMatch(device -> !device.connected())
+        : historyFailing
+                || !problems.isEmpty()
+                || devices.stream().anyMatch(device -> !device.connected())
             ? "degraded"
             : "ok";
   }
@@ -163,6 +228,10 @@ public record Health(
                     + "; "
                     + historyDropped
                     + " dropped"));
+    problems.forEach(problem -> lines.add("Problem   " + problem));
+    certificates.stream()
+        .filter(Certificate::isExpiring)
+        .forEach(certificate -> lines.add("Warning   " + certificate.warning()));
     for (Link device : devices) {
       lines.add(
           "Device    "

@@ -6,6 +6,8 @@ import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.function.ToDoubleFunction;
 
 /** {@link Health} in Prometheus's text format. */
@@ -35,6 +37,15 @@ final class Metrics {
     gauge("simulations", "Simulated variables", h -> h.counts().simulated());
     counter(
         "history.dropped", "History samples and events dropped", h -> (double) h.historyDropped());
+    gauge("history.failing", "1 if history cannot be kept", h -> h.historyFailing() ? 1 : 0);
+    gauge(
+        "certificates.expiring",
+        "Certificates of the server and its devices that end within 30 days",
+        h -> (double) h.certificates().stream().filter(Health.Certificate::isExpiring).count());
+    gauge(
+        "certificate.expiry.seconds",
+        "Time left to the server's certificate",
+        h -> secondsLeft(h, ""));
     for (int i = 0; i < first.devices().size(); i++) {
       int index = i;
       String name = first.devices().get(i).name();
@@ -50,9 +61,24 @@ final class Metrics {
           h -> h.devices().get(index).reconnects(),
           "device",
           name);
+      gauge(
+          "device.certificate.expiry.seconds",
+          "Time left to the device's certificate; NaN if it uses none",
+          h -> secondsLeft(h, name),
+          "device",
+          name);
     }
     new JvmMemoryMetrics().bindTo(registry);
     new JvmThreadMetrics().bindTo(registry);
+  }
+
+  private static double secondsLeft(Health health, String device) {
+    return health.certificates().stream()
+        .filter(certificate -> certificate.device().equals(device))
+        .mapToDouble(
+            certificate -> (double) Duration.between(Instant.now(), certificate.end()).toSeconds())
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private void gauge(String name, String help, ToDoubleFunction<Health> value, String... tags) {

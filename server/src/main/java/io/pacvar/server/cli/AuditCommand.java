@@ -14,10 +14,10 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -92,16 +92,18 @@ final class AuditCommand extends Subcommand {
         .println(
             csv
                 ? Csv.row(
-                    List.of(
-                        time,
-                        r.type().label(),
-                        r.user(),
-                        r.origin(),
-                        r.target(),
-                        r.action(),
-                        r.before(),
-                        r.after(),
-                        r.result()))
+                    Stream.of(
+                            time,
+                            r.type().label(),
+                            r.user(),
+                            r.origin(),
+                            r.target(),
+                            r.action(),
+                            r.before(),
+                            r.after(),
+                            r.result())
+                        .map(Texts::printable)
+                        .toList())
                 : Texts.printable(
                     String.format(
                         "%s  %-7s  %s%s  %s  %s%s  (%s)",

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,6 +37,7 @@ import picocli.CommandLine.Command;
       CertCommand.class,
       AuditCommand.class,
       ExportCommand.class,
+      BackupCommand.class,
       ReplayCommand.class,
       DemoCommand.DeviceOnly.class,
       CommandLine.HelpCommand.class
@@ -63,7 +65,12 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler(
                 (wrong, given) -> {
-                  err.println("pacvar: " + Texts.printable(String.valueOf(wrong.getMessage())));
+                  err.println(
+                      "pacvar: "
+                          + Texts.printable(
+                              String.valueOf(wrong.getMessage())
+                                  .replaceFirst(
+                                      " to (?:interface|class) java\\..*", " to a path")));
                   if (!CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err)) {
                     wrong.getCommandLine().usage(err);
                   }
@@ -80,7 +87,11 @@ public final class Main {
 
   private static int report(Exception failure, PrintWriter err) {
     if (failure instanceof BadInput || failure instanceof Failure) {
-      String message = String.valueOf(failure.getMessage());
+      String message =
+          String.valueOf(failure.getMessage())
+              .lines()
+              .map(Texts::printable)
+              .collect(Collectors.joining("\n"));
       err.println(message.contains("\n") ? message : "pacvar: " + message);
     } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
       err.println(

@@ -44,8 +44,12 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Writes a file that must not exist yet. */
   static void create(Path file, String text) throws IOException {
+    create(file, text.getBytes(UTF_8));
+  }
+
+  static void create(Path file, byte[] content) throws IOException {
     try {
-      Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
+      Files.write(file, content, StandardOpenOption.CREATE_NEW);
     } catch (FileAlreadyExistsException e) {
       throw new BadInput(file + " exists and is left alone; remove it, or choose another name", e);
     }

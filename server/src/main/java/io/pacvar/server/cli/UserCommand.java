@@ -1,6 +1,7 @@
 package io.pacvar.server.cli;
 
 import io.pacvar.model.Role;
+import io.pacvar.server.app.Control;
 import io.pacvar.server.security.Accounts;
 import io.pacvar.server.store.DataFolder;
 import picocli.CommandLine;
@@ -26,6 +27,18 @@ final class UserCommand {
 
     DataFolder folder() {
       return data.folder().requireUsed();
+    }
+
+    /**
+     * Has the running server end the sessions that a change concerns, and says where the change
+     * holds.
+     */
+    final String where() {
+      return Control.ask(data.folder(), "sessions", "").isPresent()
+          ? " on the running server"
+          : " in "
+              + data.folder().path().toAbsolutePath().normalize()
+              + ", where no server is running";
     }
 
     @Override
@@ -59,7 +72,7 @@ final class UserCommand {
     @Override
     void run(Accounts accounts) {
       accounts.add(name, role, Terminal::newPassword);
-      say("Added " + role.label() + " " + name + " to " + data.folder().path().toAbsolutePath());
+      say("Added " + role.label() + " " + name + where());
     }
   }
 
@@ -73,7 +86,7 @@ final class UserCommand {
     @Override
     void run(Accounts accounts) {
       accounts.remove(name);
-      say("Removed " + name);
+      say("Removed " + name + where());
     }
   }
 
@@ -97,7 +110,7 @@ final class UserCommand {
     @Override
     void run(Accounts accounts) {
       accounts.setPassword(name, Terminal::newPassword);
-      say("Changed the password of " + name);
+      say("Changed the password of " + name + where());
     }
   }
 }

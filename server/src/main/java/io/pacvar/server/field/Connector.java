@@ -1,5 +1,7 @@
 package io.pacvar.server.field;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.pacvar.server.BadInput;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.security.OwnCertificate;
@@ -14,8 +16,10 @@ import org.eclipse.milo.opcua.sdk.client.identity.UsernameProvider;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.structured.EndpointDescription;
+import org.eclipse.milo.opcua.stack.core.types.structured.UserTokenPolicy;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +53,9 @@ public record Connector(
   DeviceSession connect(DeviceSettings device, Habits habits, Wording wording) throws UaException {
     EndpointDescription endpoint = Endpoints.ask(device, wording).choose(device, wording);
     boolean secure = device.mode() != MessageSecurityMode.None;
-    CertificateValidator validator = (chain, uri, hosts) -> trust.check(chain, uri, false);
-    if (secure || !device.user().isEmpty()) {
-      requireTrusted(endpoint, secure);
-    }
+    CertificateValidator validator =
+        (chain, uri, hosts) -> trust.check(chain, uri, false, policy(device, endpoint));
+    requireTrusted(device, endpoint);
     IdentityProvider identity =
         device.user().isEmpty()
             ? AnonymousProvider.INSTANCE
@@ -75,14 +78,36 @@ public record Connector(
     }
   }
 
-  private void requireTrusted(EndpointDescription endpoint, boolean checkUri) throws UaException {
+  /** Returns the device's certificate; null if the link makes no use of one. */
+  @Nullable X509Certificate requireTrusted(DeviceSettings device, EndpointDescription endpoint)
+      throws UaException {
+    boolean secure = device.mode() != MessageSecurityMode.None;
+    if (!secure && device.user().isEmpty()) {
+      return null;
+    }
     List<X509Certificate> chain =
         CertificateUtil.decodeCertificates(endpoint.getServerCertificate().bytesOrEmpty());
     if (chain.isEmpty()) {
       throw Trouble.refusal(
           StatusCodes.Bad_CertificateInvalid, "the device has no certificate; give it one");
     }
-    trust.check(chain, checkUri ? endpoint.getServer().getApplicationUri() : null, false);
+    trust.check(
+        chain,
+        secure ? endpoint.getServer().getApplicationUri() : null,
+        false,
+        policy(device, endpoint));
+    return chain.get(0);
+  }
+
+  /** The policy that the certificate is used under: the channel's, or with none the password's. */
+  private static SecurityPolicy policy(DeviceSettings device, EndpointDescription endpoint) {
+    UserTokenPolicy token = Endpoints.token(endpoint, true);
+    String uri =
+        device.mode() == MessageSecurityMode.None && token != null
+            ? token.getSecurityPolicyUri()
+            : endpoint.getSecurityPolicyUri();
+    return SecurityPolicy.fromUriSafe(requireNonNullElse(uri, ""))
+        .orElse(SecurityPolicy.Basic256Sha256);
   }
 
   /**

@@ -8,6 +8,7 @@ import io.pacvar.model.Device;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.server.Threads;
 import io.pacvar.server.plant.DeviceSettings;
+import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -47,6 +48,8 @@ final class DeviceLink {
 
   private volatile @Nullable Exchange exchange;
   private volatile String lastReason = "";
+  private volatile @Nullable DeviceSession inUse;
+  private volatile @Nullable X509Certificate certificate;
   private volatile long startedAt;
   private volatile @Nullable Thread thread;
   private int refusals;
@@ -76,6 +79,27 @@ final class DeviceLink {
 
   String name() {
     return settings.name();
+  }
+
+  /** The certificate that the device last showed. */
+  @Nullable X509Certificate certificate() {
+    return certificate;
+  }
+
+  /**
+   * Ends the session if the device is no longer trusted. Nothing more is taken or written once this
+   * returns.
+   */
+  void review() {
+    Exchange running = exchange;
+    DeviceSession session = inUse;
+    if (running != null && session != null) {
+      try {
+        certificate = connector.requireTrusted(settings, session.endpoint());
+      } catch (UaException e) {
+        running.abort(e);
+      }
+    }
   }
 
   List<String> notes() {
@@ -170,6 +194,8 @@ final class DeviceLink {
     lastSessionFed = false;
     try (var running = new Exchange(session, new SessionReport(writes))) {
       exchange = running;
+      inUse = session;
+      review();
       Thread writer = running.write(writes);
       while (stopped.getCount() > 0) {
         running.step();
@@ -180,6 +206,7 @@ final class DeviceLink {
       writer.join(Math.min(settings.timeoutMs(), 2500));
     } finally {
       exchange = null;
+      inUse = null;
     }
   }
 

@@ -3,8 +3,8 @@ package io.pacvar.server.field;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import io.pacvar.server.Threads;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -24,7 +24,7 @@ final class Exchange implements AutoCloseable {
   private final Router router;
   private final Subscriptions subscriptions;
   private final Setup setup;
-  private final List<Thread> threads = new ArrayList<>();
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
   private long ticked = System.nanoTime();
   private boolean settled;
@@ -88,6 +88,14 @@ final class Exchange implements AutoCloseable {
         session.habits.forgive();
       }
     }
+  }
+
+  /** Ends the session from any thread. */
+  void abort(UaException reason) {
+    failure.compareAndSet(null, reason);
+    feed.close();
+    threads.forEach(Thread::interrupt);
+    subscriptions.wake();
   }
 
   /** Whether every wire is set up, and has had its value or its failure. */

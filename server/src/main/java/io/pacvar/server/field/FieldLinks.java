@@ -2,8 +2,11 @@ package io.pacvar.server.field;
 
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.runtime.ScanLoop;
+import java.security.cert.X509Certificate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,5 +43,21 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   /** How the link to each device has had to adapt, by the device's name. */
   public Map<String, List<String>> notes() {
     return Stream.of(links).collect(Collectors.toMap(DeviceLink::name, DeviceLink::notes));
+  }
+
+  /** Drops the links to devices that are no longer trusted. */
+  public void review() {
+    Stream.of(links).forEach(DeviceLink::review);
+  }
+
+  /** The certificate of each device that has shown one, by the device's name. */
+  public Map<String, X509Certificate> certificates() {
+    var all = new LinkedHashMap<String, X509Certificate>();
+    Stream.of(links)
+        .forEach(
+            link ->
+                Optional.ofNullable(link.certificate())
+                    .ifPresent(certificate -> all.put(link.name(), certificate)));
+    return all;
   }
 }

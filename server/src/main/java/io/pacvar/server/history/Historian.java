@@ -7,8 +7,6 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
-import io.pacvar.server.Stamps;
-import io.pacvar.server.Texts;
 import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.events.Event;
@@ -16,6 +14,7 @@ import io.pacvar.server.events.EventBus;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.FileWatch;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -41,7 +40,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private static final long ALIVE_EVERY = 5000 * Scan.TICKS_PER_MS;
   private static final long EXPIRE_EVERY = 60_000 * Scan.TICKS_PER_MS;
 
-  /** The recording of one variable. */
+  /** The recording of one variable. Its series is its place among the recorded ones. */
   private static final class Track {
     final Variable variable;
     final int series;
@@ -62,22 +61,27 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private final Plant.Retention retention;
   private final HistoryFile file;
   private final @Nullable Track[] tracks;
+  private final List<Variable> recorded;
+  private final Age age = new Age();
   private final ArrayDeque<Track> gaps = new ArrayDeque<>();
   private final AtomicLong dropped = new AtomicLong();
   private final AtomicLong written = new AtomicLong();
   private final Semaphore wake = new Semaphore(0);
   // The scan and the event bus fill these, under this object's lock.
   private SampleBuffer filling;
-  private List<AlarmEvent> events = new ArrayList<>();
+  private List<HistoryFile.Timed> events = new ArrayList<>();
   private CompletableFuture<Boolean> nextWrite = new CompletableFuture<>();
   private long lastStamp;
   // The writer owns these.
   private SampleBuffer draining;
-  private List<AlarmEvent> drainingEvents = List.of();
+  private List<HistoryFile.Timed> drainingEvents = List.of();
   private long drainingTo;
   private long aliveAt;
   private long expiredAt;
-  private volatile boolean failing;
+  private volatile String error = "";
+  private volatile int @Nullable [] series;
+  private @Nullable SteadyClock clock;
+  private long lastWall;
   private volatile boolean running = true;
   private @Nullable Thread thread;
 
@@ -86,20 +90,49 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     filling = new SampleBuffer(bufferedSamples);
     draining = new SampleBuffer(bufferedSamples);
     file = new HistoryFile(folder);
-    List<Variable> recorded =
+    recorded =
         plant.engine().variables().stream()
             .filter(variable -> plant.tag(variable).history())
             .toList();
-    int[] series = file.openSeries(recorded);
+    try {
+      open();
+    } catch (SQLException e) {
+      fail(e);
+    }
     tracks = new Track[plant.engine().variables().size()];
-    for (int i = 0; i < series.length; i++) {
+    for (int i = 0; i < recorded.size(); i++) {
       Variable variable = recorded.get(i);
       tracks[variable.index()] =
           new Track(
-              variable,
-              series[i],
-              variable.kind().isAnalog() ? plant.tag(variable).historyDeadband() : 0);
+              variable, i, variable.kind().isAnalog() ? plant.tag(variable).historyDeadband() : 0);
     }
+  }
+
+  /** A recorder whose samples keep their order whatever the wall clock does. */
+  public static Historian onSteadyClock(Plant plant, DataFolder folder) {
+    var historian = new Historian(plant, folder, BUFFERED_SAMPLES);
+    historian.clock = new SteadyClock();
+    historian.clock.resume(historian.aliveAt);
+    return historian;
+  }
+
+  /** On a full disk this fails, and is tried again with each turn. */
+  private int[] open() throws SQLException {
+    int[] known = series;
+    if (known == null) {
+      aliveAt = file.time(HistoryFile.COMPLETE_TO);
+      age.resume(file.time(HistoryFile.AGED_TO) != 0 ? file.time(HistoryFile.AGED_TO) : aliveAt);
+      known = file.openSeries(recorded);
+      series = known;
+    }
+    return known;
+  }
+
+  private void fail(SQLException e) {
+    if (error.isEmpty()) {
+      LOG.error("History cannot be written: {}", FileWatch.explain(e));
+    }
+    error = FileWatch.explain(e);
   }
 
   public void start() {
@@ -108,7 +141,8 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   /** The series of a recorded variable. */
   public int series(Variable variable) {
-    return requireNonNull(tracks[variable.index()]).series;
+    int[] known = series;
+    return known == null ? 0 : known[requireNonNull(tracks[variable.index()]).series];
   }
 
   public long dropped() {
@@ -120,12 +154,18 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   }
 
   public boolean isFailing() {
-    return failing;
+    return !error.isEmpty();
+  }
+
+  /** Why history cannot be kept, with the remedy; empty if it can. */
+  public String error() {
+    return error;
   }
 
   @Override
   public synchronized void afterScan(Scan scan) {
-    lastStamp = scan.stamp();
+    lastWall = scan.stamp();
+    lastStamp = clock == null ? lastWall : clock.next(scan.now(), lastWall);
     while (!gaps.isEmpty() && filling.room() >= 2) {
       Track track = gaps.removeFirst();
       filling.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
@@ -166,7 +206,17 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
         batch.stream().filter(AlarmEvent.class::isInstance).map(AlarmEvent.class::cast).toList();
     synchronized (this) {
       int kept = Math.min(alarms.size(), BUFFERED_EVENTS - events.size());
-      events.addAll(alarms.subList(0, kept));
+      // Unless the clock has stepped, an event keeps its own time.
+      alarms
+          .subList(0, kept)
+          .forEach(
+              event ->
+                  events.add(
+                      new HistoryFile.Timed(
+                          lastStamp == lastWall && Math.abs(event.time() - lastWall) < EXPIRE_EVERY
+                              ? event.time()
+                              : lastStamp,
+                          event)));
       missed(alarms.size() - kept);
     }
   }
@@ -201,7 +251,9 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   private void turn(boolean last) {
     try {
-      if (failing) {
+      open();
+      file.check();
+      if (isFailing()) {
         write(true); // What did not go in last time is kept, and goes first.
       }
       CompletableFuture<Boolean> waiting = swap();
@@ -211,18 +263,14 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
         waiting.complete(true);
       }
       trim();
-      if (failing) {
+      if (isFailing()) {
         LOG.info(
             "History can be written again; {} samples and events have been dropped since the start",
             dropped.get());
       }
-      failing = false;
+      error = "";
     } catch (SQLException e) {
-      if (!failing) {
-        LOG.error(
-            "History cannot be written ({}); check the disk and its free space", Texts.cause(e));
-      }
-      failing = true;
+      fail(e);
     }
   }
 
@@ -243,7 +291,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     if (idle && !always && (written.get() == 0 || Math.abs(drainingTo - aliveAt) < ALIVE_EVERY)) {
       return;
     }
-    file.append(draining, drainingEvents, drainingTo);
+    file.append(draining, open(), drainingEvents, drainingTo);
     aliveAt = drainingTo;
     written.addAndGet(draining.size());
     draining.clear();
@@ -251,18 +299,18 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   }
 
   private void trim() throws SQLException {
-    long now = Stamps.now();
+    long now = age.now();
     if (Math.abs(now - expiredAt) > EXPIRE_EVERY) {
       expiredAt = now;
       file.deleteBefore(
-          now - Duration.ofDays(retention.historyDays()).toMillis() * Scan.TICKS_PER_MS);
+          now - Duration.ofDays(retention.historyDays()).toMillis() * Scan.TICKS_PER_MS, now);
     }
     // Small bites keep each turn short: the share of the time span that the excess makes up.
     double excess = 1 - ((long) retention.historyMegabytes() << 20) / (double) file.usedBytes();
     long oldest = excess > 0 ? file.oldestRemovable() : 0;
     if (oldest > 0) {
       file.deleteBefore(
-          oldest + 1 + (long) ((double) Math.max(0, now - oldest) * (excess + 0.002)));
+          oldest + 1 + (long) ((double) Math.max(0, now - oldest) * (excess + 0.002)), now);
     }
   }
 

@@ -10,11 +10,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.pacvar.server.Texts;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -23,6 +19,7 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 final class DocumentReader {
   private static final int MAX_DEPTH = 16;
   private static final int MAX_ITEMS = 4_000_000;
+  private static final int MAX_KEYS = 1000;
 
   /** The YAML scanner takes quadratic time over one long token. */
   private static final int MAX_YAML_LINE = 100_000;
@@ -30,12 +27,12 @@ final class DocumentReader {
   private final String file;
   private final Problems problems;
   private final JsonParser parser;
-  // Keys and values repeat on every row of a large plant.
-  private final Map<String, Item.Key> keys = new HashMap<>();
-  private final String[] recentTexts = new String[1024];
+  private final BoundedReader text;
+  private final Document document = new Document();
   private int items;
 
-  private DocumentReader(String file, Problems problems, JsonParser parser) {
+  private DocumentReader(String file, Problems problems, JsonParser parser, BoundedReader text) {
+    this.text = text;
     this.file = file;
     this.problems = problems;
     this.parser = parser;
@@ -43,29 +40,23 @@ final class DocumentReader {
 
   /** The top of the document, or null after reporting why there is none. */
   static @Nullable Item read(Path path, Problems problems) {
-    String text = TextFile.read(path, problems);
-    if (text == null) {
+    TextFile source = TextFile.open(path, problems);
+    if (source == null) {
       return null;
     }
     String file = path.toString();
     boolean json = file.toLowerCase(Locale.ROOT).endsWith(".json");
-    if (!json
-        && text.length() > MAX_YAML_LINE
-        && text.lines().anyMatch(line -> line.length() > MAX_YAML_LINE)) {
-      problems.error(
-          file,
-          0,
-          "a line is longer than "
-              + MAX_YAML_LINE
-              + " characters; break it up, or name a JSON file *.json");
-      return null;
-    }
-    try (JsonParser parser = (json ? new JsonFactory() : yaml()).createParser(text)) {
-      return new DocumentReader(file, problems, parser).document();
-    } catch (JsonProcessingException e) {
-      syntaxError(file, json, e, problems);
+    try (var text = new BoundedReader(source.reader(), json ? Integer.MAX_VALUE : MAX_YAML_LINE);
+        JsonParser parser = (json ? new JsonFactory() : yaml()).createParser(text)) {
+      return new DocumentReader(file, problems, parser, text).document();
     } catch (IOException e) {
-      problems.error(file, 0, Texts.cause(e));
+      if (Texts.root(e) instanceof BoundedReader.Exceeded) {
+        problems.error(file, 0, Texts.cause(e));
+      } else if (e instanceof JsonProcessingException syntax) {
+        syntaxError(file, json, syntax, problems);
+      } else {
+        TextFile.unreadable(path, e, problems);
+      }
     }
     return null;
   }
@@ -95,7 +86,7 @@ final class DocumentReader {
         "not valid "
             + (json ? "JSON" : "YAML")
             + ": "
-            + Texts.shorten(problem, 200)
+            + Texts.shorten(Texts.plain(problem), 200)
             + "; "
             + remedy);
   }
@@ -105,7 +96,7 @@ final class DocumentReader {
       problems.error(file, 1, "the file is empty; 'pacvar init' writes a starter plant");
       return null;
     }
-    Item top = item(1);
+    Item top = item(1) ? document.top() : null;
     if (top != null && parser.nextToken() != null && !parser.getText().isEmpty()) {
       problems.error(
           file,
@@ -115,8 +106,10 @@ final class DocumentReader {
     return top;
   }
 
-  private @Nullable Item item(int depth) throws IOException {
+  /** Adds the item at the present token; false after reporting that a limit is passed. */
+  private boolean item(int depth) throws IOException {
     int line = line();
+    text.progress();
     if (depth > MAX_DEPTH || ++items > MAX_ITEMS) {
       problems.error(
           file,
@@ -124,42 +117,38 @@ final class DocumentReader {
           depth > MAX_DEPTH
               ? "nested deeper than " + MAX_DEPTH + " levels; check the brackets"
               : "more than " + MAX_ITEMS + " values; split the plant");
-      return null;
+      return false;
     }
     JsonToken token = parser.currentToken();
-    if (!token.isStructStart()) {
-      return scalar(line, token);
-    }
-    var names = new ArrayList<Item.Key>();
-    var values = new ArrayList<Item>();
-    while (!parser.nextToken().isStructEnd()) {
-      if (token == JsonToken.START_OBJECT) {
-        names.add(keys.computeIfAbsent(parser.currentName(), Item.Key::of));
-        parser.nextToken();
-      }
-      Item value = item(depth + 1);
-      if (value == null) {
-        return null;
-      }
-      values.add(value);
-    }
-    return token == JsonToken.START_OBJECT
-        ? new Item.Mapping(line, List.copyOf(names), List.copyOf(values))
-        : new Item.Sequence(line, values);
-  }
-
-  private Item scalar(int line, JsonToken token) throws IOException {
     if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
-      return new Item.Faulty(
+      document.faulty(
           line,
           "YAML aliases such as *" + parser.getText() + " are not supported; write the value out");
+    } else if (!token.isStructStart()) {
+      document.scalar(line, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+    } else {
+      int opened = document.open(line, token == JsonToken.START_OBJECT);
+      for (int keys = 0; !parser.nextToken().isStructEnd(); ) {
+        if (token == JsonToken.START_OBJECT) {
+          if (++keys > MAX_KEYS) {
+            problems.error(
+                file,
+                line,
+                "more than "
+                    + MAX_KEYS
+                    + " keys in one place; start each entry of a list with a dash");
+            return false;
+          }
+          document.key(parser.currentName());
+          parser.nextToken();
+        }
+        if (!item(depth + 1)) {
+          return false;
+        }
+      }
+      document.close(opened);
     }
-    String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
-    int slot = text.hashCode() & (recentTexts.length - 1);
-    if (!text.equals(recentTexts[slot])) {
-      recentTexts[slot] = text;
-    }
-    return new Item.Scalar(line, recentTexts[slot]);
+    return true;
   }
 
   private int line() {

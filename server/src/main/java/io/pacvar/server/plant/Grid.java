@@ -7,11 +7,17 @@ import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import io.pacvar.server.Texts;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +37,33 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
   /** Parses CSV with whichever separator reveals a header; null after reporting an error. */
   public static @Nullable Grid parse(
       String file, String text, Predicate<List<String>> isHeader, Problems problems) {
-    char separator =
-        separator(text.substring(0, Math.min(text.length(), HEADER_SEARCH_CHARS)), isHeader);
+    return parse(
+        file,
+        new StringReader(text),
+        separator(text.substring(0, Math.min(text.length(), HEADER_SEARCH_CHARS)), isHeader),
+        problems);
+  }
+
+  /** Likewise, from a file. */
+  public static @Nullable Grid read(
+      TextFile file, Predicate<List<String>> isHeader, Problems problems) {
+    try (Reader head = file.reader();
+        Reader text = file.reader()) {
+      var start = CharBuffer.allocate(HEADER_SEARCH_CHARS);
+      for (int count = 0; count >= 0 && start.hasRemaining(); ) {
+        count = head.read(start);
+      }
+      return parse(
+          file.path().toString(), text, separator(start.flip().toString(), isHeader), problems);
+    } catch (IOException e) {
+      TextFile.unreadable(file.path(), e, problems);
+      return null;
+    }
+  }
+
+  private static @Nullable Grid parse(
+      String file, Reader source, char separator, Problems problems) {
+    var text = new BoundedReader(source, Integer.MAX_VALUE);
     var rows = new Builder(file, problems);
     int line = 1;
     try (CsvParser parser = new CsvFactory().createParser(text)) {
@@ -49,6 +80,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
           return null;
         }
         line += 1 + lineBreaks(cells);
+        text.progress();
       }
     } catch (IOException e) {
       String cause =
@@ -56,10 +88,12 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
       problems.error(
           file,
           line,
-          "not valid CSV: " + Texts.shorten(cause, 120) + "; check the quotes in this row");
+          "not valid CSV: "
+              + Texts.shorten(Texts.plain(cause), 120)
+              + "; check the quotes in this row");
       return null;
     }
-    return new Grid(rows.rows, separator == ',' ? Numbers.POINT : Numbers.UNKNOWN, true);
+    return new Grid(rows.rows(), separator == ',' ? Numbers.POINT : Numbers.UNKNOWN, true);
   }
 
   private static int lineBreaks(List<String> cells) {
@@ -86,10 +120,12 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
 
   /** Gathers rows within the limits. */
   static final class Builder {
-    final List<Row> rows = new ArrayList<>();
+    private final Tape tape = new Tape();
+    private final IntStream.Builder places = IntStream.builder();
+    private int rowCount;
     private final String file;
     private final Problems problems;
-    private final String[] recent = new String[1024];
+
     private int cellCount;
 
     Builder(String file, Problems problems) {
@@ -100,7 +136,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
     /** Adds a row; false after reporting that a limit is passed. */
     boolean add(int line, List<String> cells, Map<Integer, String> faults) {
       cellCount += cells.size();
-      if (cells.size() > MAX_COLUMNS || rows.size() == MAX_ROWS || cellCount > MAX_CELLS) {
+      if (cells.size() > MAX_COLUMNS || rowCount == MAX_ROWS || cellCount > MAX_CELLS) {
         problems.error(
             file,
             line,
@@ -113,20 +149,37 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
                 + " cells; remove what is not needed, or split the file");
         return false;
       }
-      cells.replaceAll(this::clean);
+      cells.replaceAll(cell -> cell.replace('\u00A0', ' ').strip());
       if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-        rows.add(new Row(line, List.copyOf(cells), faults));
+        rowCount++;
+        places.add(tape.size());
+        List.of(line, cells.size(), faults.size()).forEach(tape::number);
+        cells.forEach(tape::text);
+        faults.forEach(
+            (column, fault) -> {
+              tape.number(column);
+              tape.text(fault);
+            });
       }
       return true;
     }
 
-    private String clean(String cell) {
-      String text = cell.replace('\u00A0', ' ').strip();
-      int slot = text.hashCode() & (recent.length - 1);
-      if (!text.equals(recent[slot])) {
-        recent[slot] = text;
-      }
-      return recent[slot];
+    List<Row> rows() {
+      int[] at = places.build().toArray();
+      return Tape.view(
+          at.length,
+          index -> {
+            Tape.Cursor cursor = tape.new Cursor(at[index]);
+            int line = cursor.number();
+            var cells = new String[cursor.number()];
+            int faultCount = cursor.number();
+            Arrays.setAll(cells, i -> cursor.text());
+            var faults = new HashMap<Integer, String>(0);
+            for (int i = 0; i < faultCount; i++) {
+              faults.put(cursor.number(), cursor.text());
+            }
+            return new Row(line, Arrays.asList(cells), faults);
+          });
     }
   }
 }

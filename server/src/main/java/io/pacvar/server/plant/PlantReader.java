@@ -56,20 +56,15 @@ public final class PlantReader {
     Plant.Severities severities = SettingsReader.severities(top.section("alarms"));
 
     var channels = new ChannelReader(wired);
-    for (Item item : top.items("devices")) {
-      channels.readDevice(new Section(top.source(), item, "device"), scanMs);
-    }
-    for (Item item : top.items("channels")) {
-      channels.readChannel(new Section(top.source(), item, "channel"));
-    }
+    Section.forEach(
+        top.source(), top.items("devices"), "device", entry -> channels.readDevice(entry, scanMs));
+    Section.forEach(top.source(), top.items("channels"), "channel", channels::readChannel);
     List<TagList> lists = tagLists(file, top);
     // All channels come first, since any variable may use one that a later row declares.
     lists.forEach(list -> list.forEachRow(channels::readRow));
     Output.Policy outputs = PolicyReader.defaults(top.section("outputs"));
     var variables = new VariableReader(channels, severities, outputs);
-    for (Item item : top.items("variables")) {
-      variables.read(new Section(top.source(), item, "variable"));
-    }
+    Section.forEach(top.source(), top.items("variables"), "variable", variables::read);
     lists.forEach(list -> list.forEachRow(variables::read));
     channels.finish(variables.variables());
     PolicyReader.advise(top, channels.channels());
@@ -91,6 +86,9 @@ public final class PlantReader {
     Numbers plantNumbers = top.choice("decimal", DECIMAL_MARKS);
     var lists = new ArrayList<TagList>();
     for (Item item : top.items("tags")) {
+      if (top.source().problems().isFull()) {
+        break;
+      }
       Item options =
           item instanceof Item.Scalar
               ? new Item.Mapping(item.line(), List.of(Item.Key.of("file")), List.of(item))

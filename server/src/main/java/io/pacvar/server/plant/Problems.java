@@ -44,6 +44,10 @@ public final class Problems {
     }
   }
 
+  boolean isFull() {
+    return errors > MAX_SHOWN;
+  }
+
   int errorCount() {
     return errors;
   }
@@ -64,9 +68,9 @@ public final class Problems {
       throw new BadInput(
           list
               + "\n"
-              + errors
-              + (errors == 1 ? " error" : " errors")
-              + (errors > MAX_SHOWN ? "; the first " + MAX_SHOWN + " are shown" : ""));
+              + (isFull()
+                  ? "over " + MAX_SHOWN + " errors; the first " + MAX_SHOWN + " are shown"
+                  : errors + (errors == 1 ? " error" : " errors")));
     }
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,16 @@ final class Section {
       }
     }
     used = new boolean[mapping.keys().size()];
+  }
+
+  /** Reads the entries of a long list, and gives up once there are more errors than are shown. */
+  static void forEach(Source source, List<Item> items, String label, Consumer<Section> reader) {
+    for (int i = 0; i < items.size() && !source.problems().isFull(); i++) {
+      if (i % 256 == 255) {
+        Memory.require();
+      }
+      reader.accept(new Section(source, items.get(i), label));
+    }
   }
 
   Source source() {
@@ -271,7 +282,12 @@ final class Section {
   }
 
   List<String> texts(String key) {
-    return items(key).stream().map(item -> scalar(key, item)).filter(Objects::nonNull).toList();
+    List<Item> items = items(key);
+    if (items.size() > MAX_TEXT) {
+      error(key, "has more than " + MAX_TEXT + " entries; remove some");
+      return List.of();
+    }
+    return items.stream().map(item -> scalar(key, item)).filter(Objects::nonNull).toList();
   }
 
   Section section(String key) {

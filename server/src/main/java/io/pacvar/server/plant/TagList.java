@@ -6,6 +6,7 @@ import io.pacvar.server.Texts;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ record TagList(Section.Source source, List<Item> rows) {
   }
 
   void forEachRow(Consumer<Section> reader) {
-    rows.forEach(row -> reader.accept(new Section(source, row, "")));
+    Section.forEach(source, rows, "", reader);
   }
 
   static boolean isChannelColumn(Item.Key key) {
@@ -74,17 +76,16 @@ record TagList(Section.Source source, List<Item> rows) {
       String sheet,
       Problems problems) {
     String file = path.toString();
-    byte[] bytes = TextFile.bytes(path, problems);
-    if (bytes == null) {
+    TextFile source = TextFile.find(path, problems);
+    if (source == null) {
       return Optional.empty();
     }
-    Grid grid;
-    if (Workbook.isWorkbook(bytes)) {
-      grid = Workbook.read(path, sheet, problems);
-    } else {
-      String text = TextFile.decode(file, bytes, charset, problems);
-      grid = text == null ? null : Grid.parse(file, text, TagList::isHeader, problems);
-    }
+    Grid grid =
+        Workbook.isWorkbook(source)
+            ? Workbook.read(path, sheet, problems)
+            : source.settle(charset, problems)
+                ? Grid.read(source, TagList::isHeader, problems)
+                : null;
     if (grid == null) {
       return Optional.empty();
     }
@@ -108,63 +109,89 @@ record TagList(Section.Source source, List<Item> rows) {
     Grid.Row header = grid.rows().get(headerAt);
     List<Item.@Nullable Key> keys = keys(file, header, problems);
     List<Grid.Row> body = grid.rows().subList(headerAt + 1, grid.rows().size());
-    boolean ragged = body.stream().map(row -> row.cells().size()).distinct().count() > 1;
-    var rows = new ArrayList<Item>();
-    var numeric = new HashSet<String>();
-    for (Grid.Row row : body) {
-      List<String> cells = row.cells();
-      if (cells.equals(header.cells())) {
-        continue;
+    var widths = new HashSet<Integer>();
+    var samples = new HashMap<Numbers, String>();
+    IntStream.Builder used = IntStream.builder();
+    for (int index = 0; index < body.size(); index++) {
+      Grid.Row row = body.get(index);
+      widths.add(row.cells().size());
+      Item.Mapping cells = mapping(row, keys);
+      if (!row.cells().equals(header.cells()) && !cells.keys().isEmpty()) {
+        used.add(index);
+        sample(cells, samples);
       }
-      boolean spills =
-          cells.size() > keys.size()
-              && (ragged
-                  || cells.subList(keys.size(), cells.size()).stream()
-                      .anyMatch(cell -> !cell.isEmpty()));
-      if (spills && grid.isText()) {
-        problems.error(
-            file,
-            row.line(),
-            "row "
-                + row.line()
-                + " has "
-                + cells.size()
-                + " cells and the header "
-                + keys.size()
-                + "; put quotes around a cell that contains the separator, such as a NodeId or a decimal comma");
-        continue;
-      }
-      var names = new ArrayList<Item.Key>();
-      var values = new ArrayList<Item>();
-      for (int i = 0; i < Math.min(cells.size(), keys.size()); i++) {
-        Item.Key key = keys.get(i);
-        String cell = cells.get(i);
-        if (key == null || cell.isEmpty()) {
-          continue;
+    }
+    boolean anyWide = grid.isText() && widths.stream().anyMatch(width -> width > keys.size());
+    int[] kept =
+        used.build()
+            .filter(
+                index ->
+                    !anyWide
+                        || fits(file, body.get(index), keys.size(), widths.size() > 1, problems))
+            .toArray();
+    Numbers numbers =
+        declared != null
+            ? declared
+            : Numbers.shownBy(samples.values().stream(), grid.usualNumbers());
+    return new TagList(
+        new Section.Source(file, true, numbers, problems),
+        Tape.view(kept.length, index -> mapping(body.get(kept[index]), keys)));
+  }
+
+  /** Keeps one number of each style that the row shows. */
+  private static void sample(Item.Mapping row, Map<Numbers, String> samples) {
+    for (int i = 0; i < row.keys().size(); i++) {
+      if (row.values().get(i) instanceof Item.Scalar cell
+          && (cell.text().contains(".") || cell.text().contains(","))
+          && !TEXT_COLUMNS.contains(row.keys().get(i).folded())) {
+        for (String number :
+            cell.text().contains("..")
+                ? cell.text().split("\\.\\.+|[()]", -1)
+                : new String[] {cell.text()}) {
+          samples.putIfAbsent(Numbers.shownBy(Stream.of(number), Numbers.UNKNOWN), number);
         }
+      }
+    }
+  }
+
+  private static boolean fits(
+      String file, Grid.Row row, int columns, boolean ragged, Problems problems) {
+    List<String> cells = row.cells();
+    boolean spills =
+        cells.size() > columns
+            && (ragged
+                || cells.subList(columns, cells.size()).stream().anyMatch(cell -> !cell.isEmpty()));
+    if (spills) {
+      problems.error(
+          file,
+          row.line(),
+          "row "
+              + row.line()
+              + " has "
+              + cells.size()
+              + " cells and the header "
+              + columns
+              + "; put quotes around a cell that contains the separator, such as a NodeId or a decimal comma");
+    }
+    return !spills;
+  }
+
+  private static Item.Mapping mapping(Grid.Row row, List<Item.@Nullable Key> keys) {
+    var names = new ArrayList<Item.Key>();
+    var values = new ArrayList<Item>();
+    for (int i = 0; i < Math.min(row.cells().size(), keys.size()); i++) {
+      Item.Key key = keys.get(i);
+      String cell = row.cells().get(i);
+      if (key != null && !cell.isEmpty()) {
         String fault = row.faults().get(i);
         names.add(key);
         values.add(
             fault != null
                 ? new Item.Faulty(row.line(), fault)
                 : new Item.Scalar(row.line(), Csv.unguard(cell)));
-        if (!TEXT_COLUMNS.contains(key.folded())) {
-          numeric.add(cell);
-        }
-      }
-      if (!names.isEmpty()) {
-        rows.add(new Item.Mapping(row.line(), List.copyOf(names), List.copyOf(values)));
       }
     }
-    Stream<String> samples =
-        numeric.stream()
-            .flatMap(
-                cell ->
-                    cell.contains("..")
-                        ? Stream.of(cell.split("\\.\\.+|[()]", -1))
-                        : Stream.of(cell));
-    Numbers numbers = declared != null ? declared : Numbers.shownBy(samples, grid.usualNumbers());
-    return new TagList(new Section.Source(file, true, numbers, problems), rows);
+    return new Item.Mapping(row.line(), names, values);
   }
 
   /** The key of each column; null for a column that is ignored. */

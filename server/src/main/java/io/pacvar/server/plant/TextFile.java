@@ -4,19 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.server.Texts;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a user's text file in whichever encoding it was saved. */
+/** A user's text file, read as a stream in whichever encoding it was saved. */
 public final class TextFile {
   static final int MAX_MEGABYTES = 64;
   private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -26,95 +33,196 @@ public final class TextFile {
   private static final String USUAL_SIGNS =
       new String("‘’“”•–—\u00A0«»°№ЁёЄєЇїІіҐґ".getBytes(CYRILLIC), StandardCharsets.ISO_8859_1);
 
-  private TextFile() {}
+  /** The code page is guessed from this much, from the first byte that is not ASCII on. */
+  private static final int SAMPLE_BYTES = 4 << 20;
 
-  /** The file's bytes, or null after reporting why not. */
-  static byte @Nullable [] bytes(Path file, Problems problems) {
-    try (InputStream in = Files.newInputStream(file)) {
+  private final Path path;
+
+  /** The content of a pipe, which can be read only once. */
+  private final byte @Nullable [] held;
+
+  private Charset charset = UTF_8;
+
+  private TextFile(Path path, byte @Nullable [] held) {
+    this.path = path;
+    this.held = held;
+  }
+
+  /** A file that is there and within the limit; null after reporting why not. */
+  static @Nullable TextFile find(Path path, Problems problems) {
+    try (InputStream in = Files.newInputStream(path)) {
       int limit = MAX_MEGABYTES << 20;
-      byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
-      if (bytes != null && bytes.length <= limit) {
-        return bytes;
+      byte[] held = Files.isRegularFile(path) ? null : in.readNBytes(limit + 1);
+      if ((held == null ? Files.size(path) : held.length) <= limit) {
+        return new TextFile(path, held);
       }
       problems.error(
-          file.toString(), 0, "the file is larger than " + MAX_MEGABYTES + " MiB; split it");
+          path.toString(), 0, "the file is larger than " + MAX_MEGABYTES + " MiB; split it");
     } catch (NoSuchFileException e) {
-      problems.error(file.toString(), 0, "there is no such file; check the path");
+      problems.error(path.toString(), 0, "there is no such file; check the path");
     } catch (IOException e) {
-      problems.error(
-          file.toString(),
-          0,
-          "cannot read the file (" + Texts.cause(e) + "); check the path and its permissions");
+      unreadable(path, e, problems);
     }
     return null;
   }
 
-  /** The file's text, or null after reporting why not. */
-  public static @Nullable String read(Path file, Problems problems) {
-    byte[] bytes = bytes(file, problems);
-    return bytes == null ? null : decode(file.toString(), bytes, null, problems);
+  static void unreadable(Path path, IOException e, Problems problems) {
+    problems.error(
+        path.toString(),
+        0,
+        "cannot read the file (" + Texts.cause(e) + "); check the path and its permissions");
   }
 
-  /** Decodes by byte-order mark, then as told, then as UTF-8, then by the look of the text. */
-  static @Nullable String decode(
-      String file, byte[] bytes, @Nullable Charset declared, Problems problems) {
-    Charset marked = marked(bytes);
-    Charset charset = marked != null ? marked : requireNonNullElse(declared, UTF_8);
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    String text = tryDecode(in, charset);
-    if (marked == null && !charset.equals(UTF_8) && !isAscii(bytes)) {
-      String unicode = tryDecode(ByteBuffer.wrap(bytes), UTF_8);
-      if (unicode != null) {
+  /** A file that is text; null after reporting why not. */
+  public static @Nullable TextFile open(Path path, Problems problems) {
+    TextFile file = find(path, problems);
+    return file != null && file.settle(null, problems) ? file : null;
+  }
+
+  /** The file's text, or null after reporting why not. */
+  public static @Nullable String read(Path path, Problems problems) {
+    TextFile file = open(path, problems);
+    try (Reader text = file == null ? null : file.reader()) {
+      var all = new StringWriter();
+      return text == null || text.transferTo(all) < 0 ? null : all.toString();
+    } catch (IOException e) {
+      unreadable(path, e, problems);
+      return null;
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  private InputStream stream() throws IOException {
+    return held != null ? new ByteArrayInputStream(held) : Files.newInputStream(path);
+  }
+
+  byte[] bytes(long from, int most) throws IOException {
+    try (InputStream in = stream()) {
+      in.skipNBytes(from);
+      return in.readNBytes(most);
+    }
+  }
+
+  /** The text, without a byte-order mark or the end-of-file character of DOS. */
+  Reader reader() throws IOException {
+    var text =
+        new PushbackReader(new InputStreamReader(stream(), charset)) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            int next = count > 0 && buffer[offset + count - 1] == '\u001A' ? read() : 0;
+            if (next > 0) {
+              unread(next);
+            }
+            return next >= 0 ? count : count == 1 ? -1 : count - 1;
+          }
+        };
+    int first = text.read();
+    while (first == '\uFEFF') {
+      first = text.read();
+    }
+    if (first >= 0) {
+      text.unread(first);
+    }
+    return text;
+  }
+
+  /** What a pass through the file in one encoding finds. An offset is -1 for none. */
+  private record Survey(long firstWrong, long firstHigh, int line, boolean binary) {}
+
+  private Survey survey(Charset candidate) throws IOException {
+    CharsetDecoder decoder = candidate.newDecoder();
+    ByteBuffer in = ByteBuffer.allocate(1 << 16);
+    CharBuffer out = CharBuffer.allocate(1 << 17);
+    long done = 0;
+    long firstHigh = -1;
+    int line = 1;
+    boolean binary = false;
+    try (ReadableByteChannel source = Channels.newChannel(stream())) {
+      for (boolean end = false; !end; in.compact()) {
+        end = source.read(in) < 0;
+        in.flip();
+        for (int i = 0; firstHigh < 0 && i < in.limit(); i++) {
+          firstHigh = in.get(i) < 0 ? done + i : -1;
+        }
+        boolean wrong = decoder.decode(in, out.clear(), end).isError();
+        done += in.position();
+        for (int i = 0; i < out.position(); i++) {
+          line += out.get(i) == '\n' ? 1 : 0;
+          binary |= out.get(i) == 0;
+        }
+        if (wrong) {
+          return new Survey(done, firstHigh, line, binary);
+        }
+      }
+    }
+    return new Survey(-1, firstHigh, line, binary);
+  }
+
+  /**
+   * Chooses the encoding: by byte-order mark, then as told, then UTF-8, then by the look of the
+   * text.
+   */
+  boolean settle(@Nullable Charset declared, Problems problems) {
+    String file = path.toString();
+    try {
+      Charset marked = marked(bytes(0, 4));
+      charset = marked != null ? marked : requireNonNullElse(declared, UTF_8);
+      Survey found = survey(charset);
+      if (marked == null
+          && !charset.equals(UTF_8)
+          && found.firstHigh() >= 0
+          && survey(UTF_8).firstWrong() < 0) {
         problems.warning(
             file,
             0,
             "the file is UTF-8, so 'encoding: "
                 + charset.name()
                 + "' was not applied; remove that key");
-        text = unicode;
+        charset = UTF_8;
+        found = survey(charset);
       }
-    }
-    if (text == null && marked == null && declared == null && !isMostlyUtf8(bytes)) {
-      Charset guess = guessCodePage(bytes);
-      text = guess == null ? null : tryDecode(ByteBuffer.wrap(bytes), guess);
-      if (text != null) {
-        problems.notice(
+      if (found.firstWrong() >= 0 && marked == null && declared == null) {
+        found = guess(found, problems);
+      }
+      if (found.firstWrong() >= 0) {
+        problems.error(
             file,
-            0,
-            "not UTF-8; read as "
-                + guess
-                + ". If letters look wrong, save it as UTF-8 or set 'encoding:' for a tag list");
+            found.line(),
+            "the text is not "
+                + charset.name()
+                + " from byte "
+                + (found.firstWrong() + 1)
+                + " on; save the file as UTF-8, or for a tag list name its code page, as in 'encoding: windows-1251'");
+      } else if (found.binary()) {
+        problems.error(
+            file, 0, "this is not a text file; save it as UTF-8 text, or a tag list as xlsx");
       }
+      return found.firstWrong() < 0 && !found.binary();
+    } catch (IOException e) {
+      unreadable(path, e, problems);
+      return false;
     }
-    if (text == null) {
-      problems.error(
-          file,
-          lineAt(bytes, in.position()),
-          "the text is not "
-              + charset.name()
-              + " from byte "
-              + (in.position() + 1)
-              + " on; save the file as UTF-8, or for a tag list name its code page, as in 'encoding: windows-1251'");
-      return null;
-    }
-    if (text.indexOf('\0') >= 0) {
-      problems.error(
-          file, 0, "this is not a text file; save it as UTF-8 text, or a tag list as xlsx");
-      return null;
-    }
-    int start = 0;
-    while (text.startsWith("\uFEFF", start)) {
-      start++;
-    }
-    return text.substring(start, text.endsWith("\u001A") ? text.length() - 1 : text.length());
   }
 
-  private static @Nullable String tryDecode(ByteBuffer bytes, Charset charset) {
-    try {
-      return charset.newDecoder().decode(bytes).toString();
-    } catch (CharacterCodingException e) {
-      return null;
+  private Survey guess(Survey asUtf8, Problems problems) throws IOException {
+    byte[] sample = bytes(Math.max(0, asUtf8.firstHigh() - 1), SAMPLE_BYTES);
+    Charset guess = isMostlyUtf8(sample) ? null : guessCodePage(sample);
+    Survey found = guess == null ? asUtf8 : survey(guess);
+    if (guess == null || found.firstWrong() >= 0) {
+      return asUtf8;
     }
+    charset = guess;
+    problems.notice(
+        path.toString(),
+        0,
+        "not UTF-8; read as "
+            + guess
+            + ". If letters look wrong, save it as UTF-8 or set 'encoding:' for a tag list");
+    return found;
   }
 
   /** A UTF-8 file with a stray byte would turn to nonsense if it were read as a code page. */
@@ -186,13 +294,5 @@ public final class TextFile {
 
   private static boolean isAsciiLetter(byte[] bytes, int at) {
     return at >= 0 && at < bytes.length && bytes[at] > 0 && Character.isLetter(bytes[at]);
-  }
-
-  private static boolean isAscii(byte[] bytes) {
-    return IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0);
-  }
-
-  private static int lineAt(byte[] bytes, int offset) {
-    return 1 + (int) IntStream.range(0, offset).filter(i -> bytes[i] == '\n').count();
   }
 }

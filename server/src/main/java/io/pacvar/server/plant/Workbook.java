@@ -3,6 +3,7 @@ package io.pacvar.server.plant;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.model.FieldType;
+import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,9 +36,14 @@ final class Workbook {
 
   private Workbook() {}
 
-  static boolean isWorkbook(byte[] bytes) {
-    return bytes.length >= 8
-        && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
+  static boolean isWorkbook(TextFile file) {
+    try {
+      byte[] head = file.bytes(0, 8);
+      return head.length == 8
+          && (ReadableWorkbook.isOOXMLZipHeader(head) || ReadableWorkbook.isOLE2Header(head));
+    } catch (IOException reportedWhenRead) {
+      return false;
+    }
   }
 
   /**
@@ -79,6 +85,8 @@ final class Workbook {
                 + sheets.stream().map(Sheet::getName).toList()
                 + ", or write 'tags: {file: ..., sheet: NAME}'");
       }
+    } catch (BadInput e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       problems.error(
           file,
@@ -95,10 +103,19 @@ final class Workbook {
     long room = MAX_UNPACKED_MEGABYTES << 20;
     try (var zip = new ZipFile(path.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
+        long before = room;
         try (InputStream in = zip.getInputStream(entry)) {
           for (long step = in.skip(1 << 20); step > 0 && room >= 0; step = in.skip(1 << 20)) {
             room -= step;
           }
+        }
+        // All but the sheets is held in memory, at several times its size.
+        if (!entry.getName().matches(".*/(worksheets|media|drawings|embeddings|pivotCache)/.*")
+            && before - room > Runtime.getRuntime().maxMemory() / 8
+            && room >= 0) {
+          throw new BadInput(
+              path
+                  + ": the workbook's texts need more memory than Java may use; save the tag sheet as CSV, or allow more, as in JAVA_OPTS=-Xmx2g");
         }
       }
     }
@@ -126,7 +143,7 @@ final class Workbook {
         }
       }
     }
-    return new Grid(rows.rows, Numbers.UNKNOWN, false);
+    return new Grid(rows.rows(), Numbers.UNKNOWN, false);
   }
 
   private static String text(Cell cell) {

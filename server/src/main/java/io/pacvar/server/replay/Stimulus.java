@@ -23,12 +23,16 @@ record Stimulus(int line, long timeMs, Command command) {
   /** The rows in order of time. Each bad row is reported and left out. */
   static List<Stimulus> read(Path path, Engine engine, Problems problems) {
     String file = path.toString();
-    String text = TextFile.read(path, problems);
-    Grid grid = text == null ? null : Grid.parse(file, text, Stimulus::isHeader, problems);
+    TextFile text = TextFile.open(path, problems);
+    Grid grid = text == null ? null : Grid.read(text, Stimulus::isHeader, problems);
     if (grid == null) {
       return List.of();
     }
-    List<Grid.Row> rows = grid.rows().stream().dropWhile(row -> !isHeader(row.cells())).toList();
+    List<Grid.Row> rows =
+        grid.rows()
+            .subList(
+                (int) grid.rows().stream().takeWhile(row -> !isHeader(row.cells())).count(),
+                grid.rows().size());
     if (rows.isEmpty()) {
       problems.error(file, 1, "no header; start the file with the row time_ms,target,value");
       return List.of();

@@ -11,9 +11,9 @@ import io.pacvar.model.Outcome;
 import io.pacvar.model.Scan;
 import io.pacvar.model.StoredState;
 import io.pacvar.model.Transaction;
-import io.pacvar.server.Texts;
 import io.pacvar.server.Threads;
 import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.FileWatch;
 import io.pacvar.server.store.Store;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -42,6 +42,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private static final int MAX_NOTES = 10_000;
   private static final int TURN_TIMEOUT_S = 10;
   private static final int IDLE_MS = 250;
+  private static final long PROOF_NANOS = SECONDS.toNanos(5);
 
   private static final class Request {
     final Actor actor;
@@ -68,6 +69,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   private final Backlog backlog = new Backlog();
   private boolean markedBehind;
+  private long provedAt = System.nanoTime() - PROOF_NANOS;
   private volatile String storeError = "";
   private volatile boolean running = true;
   private @Nullable Thread thread;
@@ -178,7 +180,8 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
         && records.isEmpty()
         && drifted.isEmpty()
         && storeError.isEmpty()
-        && !markedBehind) {
+        && !markedBehind
+        && !needsProof()) {
       return;
     }
 
@@ -199,6 +202,16 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
         });
     batch.clear();
     audited.accept(records.subList(0, noted));
+  }
+
+  /** Whether an idle store should be written to, to show that it still can be. */
+  private boolean needsProof() {
+    try {
+      store.check();
+      return System.nanoTime() - provedAt > PROOF_NANOS;
+    } catch (SQLException e) {
+      return true;
+    }
   }
 
   private List<Change> plan(Transaction tx, List<Request> batch, List<AuditRecord> records) {
@@ -240,6 +253,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
           Stream.concat(backlog.changes().stream(), changes.stream()).toList(),
           Stream.concat(backlog.records().stream(), records.stream()).toList());
       backlog.clear();
+      provedAt = System.nanoTime();
       if (markedBehind && !loop.read(drift::hasMore)) {
         markedBehind = false;
         store.markBehind(false);
@@ -252,10 +266,10 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     } catch (SQLException e) {
       if (storeError.isEmpty()) {
         LOG.error(
-            "The store cannot be written ({}). The scan goes on and outputs obey, but other changes are refused until it can; check the disk and its free space",
-            Texts.cause(e));
+            "The store cannot be written: {}. The scan goes on and outputs obey, but other changes are refused until it can",
+            FileWatch.explain(e));
       }
-      storeError = Texts.cause(e);
+      storeError = FileWatch.explain(e);
       return false;
     }
   }

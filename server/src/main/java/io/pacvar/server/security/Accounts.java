@@ -46,7 +46,7 @@ public final class Accounts implements AutoCloseable {
   /** Picks up what other processes have changed. Cheap when they have changed nothing. */
   public synchronized void refresh() {
     try {
-      long version = database.number("PRAGMA data_version");
+      long version = database.isWritable() ? database.number("PRAGMA data_version") : 0;
       if (version != dataVersion) {
         var accounts = new TreeMap<String, Account>();
         database

@@ -136,7 +136,11 @@ public final class Logins extends AbstractUsernameIdentityValidator {
 
   /** Records a session that was turned away before its user was looked at. */
   public void turnedAway(String reason) {
-    audit.accept(AuditRecord.login("", "", "", reason));
+    turnedAwayAt("", reason);
+  }
+
+  public void turnedAwayAt(String address, String reason) {
+    audit.accept(AuditRecord.login("", address, "", reason));
   }
 
   private UaException refuse(Session session, String name, long status, String reason) {

@@ -1,13 +1,16 @@
 package io.pacvar.server.security;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.store.DataFolder;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.KeyException;
 import java.security.KeyPair;
@@ -16,19 +19,19 @@ import java.security.Security;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
 import java.security.interfaces.RSAKey;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.Period;
 import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x500.RDN;
+import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.openssl.PEMKeyPair;
 import org.bouncycastle.openssl.PEMParser;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
-import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateBuilder;
 import org.eclipse.milo.opcua.stack.core.util.SelfSignedCertificateGenerator;
@@ -59,27 +62,109 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
     Path certificateFile = file(folder.create());
     Path keyFile = certificateFile.resolveSibling("key.pem");
     try {
-      if (!Files.exists(certificateFile)) {
-        create(certificateFile, keyFile, plantName, hosts);
+      if (!Files.exists(certificateFile)
+          && Files.exists(keyFile)
+          && !Files.exists(staged(folder))) {
+        throw new CertificateException("there is a key.pem and no certificate.pem");
       }
+      if (!Files.exists(certificateFile) && !Files.exists(keyFile)) {
+        create(
+            folder,
+            Texts.shorten(
+                (plantName.equals("pacvar")
+                    ? plantName
+                    : ("pacvar " + Texts.printable(plantName)).strip()),
+                64),
+            "urn:pacvar:server:" + UUID.randomUUID(),
+            hosts);
+      }
+      finishCreation(folder);
       OwnCertificate own = load(certificateFile, keyFile);
-      own.warnOfFlaws(certificateFile, hosts);
+      own.warnOfMissing(certificateFile, hosts);
       return own;
-    } catch (IOException | GeneralSecurityException | UaException e) {
+    } catch (IOException | GeneralSecurityException e) {
       throw new Failure(
           "cannot use the certificate in "
               + certificateFile.getParent()
               + " ("
               + Texts.cause(e)
-              + "); put a matching certificate.pem and an unencrypted RSA key.pem there, or remove both to have a new pair made",
+              + "); put a matching certificate.pem and an unencrypted RSA key.pem there, or move both away to have a new pair made",
           e);
     }
   }
 
+  /** Reads the pair that is there. */
+  public static OwnCertificate read(DataFolder folder) {
+    if (!Files.exists(file(folder))) {
+      throw new BadInput(
+          folder.path()
+              + " has no certificate yet; start the server once, or name its folder with --data");
+    }
+    return loadOrCreate(folder, "", List.of());
+  }
+
+  /**
+   * Makes a new pair for the same application, and keeps the old one beside it. Returns the old
+   * certificate's file.
+   */
+  public Path renew(DataFolder folder, List<String> moreHosts) throws IOException {
+    String suffix = "-" + Trust.thumbprint(certificate()).substring(0, 8) + ".pem";
+    for (String name : List.of("key", "certificate")) {
+      folder.write(
+          file(folder).resolveSibling(name + suffix),
+          Files.readAllBytes(file(folder).resolveSibling(name + ".pem")));
+    }
+    RDN[] names =
+        X500Name.getInstance(certificate().getSubjectX500Principal().getEncoded())
+            .getRDNs(BCStyle.CN);
+    try {
+      create(
+          folder,
+          names.length == 0 ? "pacvar" : names[0].getFirst().getValue().toString(),
+          applicationUri,
+          Stream.concat(hosts().stream(), moreHosts.stream()).distinct().toList());
+    } catch (GeneralSecurityException e) {
+      throw new Failure(
+          "cannot make a certificate (" + Texts.cause(e) + "); check the host names", e);
+    }
+    return file(folder).resolveSibling("certificate" + suffix);
+  }
+
+  private List<String> hosts() {
+    return Stream.concat(
+            CertificateUtil.getSanDnsNames(certificate()).stream(),
+            CertificateUtil.getSanIpAddresses(certificate()).stream())
+        .toList();
+  }
+
+  public byte[] der() {
+    return Trust.encoded(certificate());
+  }
+
+  public String pem() {
+    return pem("CERTIFICATE", der());
+  }
+
+  /** A new certificate waits here until its key is in place. */
+  private static Path staged(DataFolder folder) {
+    return file(folder).resolveSibling("certificate.new");
+  }
+
+  /** Completes a creation that was cut short after the key was written. */
+  private static void finishCreation(DataFolder folder) throws IOException {
+    try {
+      if (Files.exists(staged(folder))) {
+        load(staged(folder), file(folder).resolveSibling("key.pem"));
+        Files.move(staged(folder), file(folder), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (GeneralSecurityException | NoSuchFileException notThatFar) {
+      // The pair in place stands.
+    }
+  }
+
   private static OwnCertificate load(Path certificateFile, Path keyFile)
-      throws IOException, GeneralSecurityException, UaException {
-    List<X509Certificate> chain =
-        CertificateUtil.decodeCertificates(Files.readAllBytes(certificateFile));
+      throws IOException, GeneralSecurityException {
+    List<X509Certificate> chain = Shelves.parseCertificates(Files.readAllBytes(certificateFile));
     if (chain.isEmpty()) {
       throw new CertificateException("the file holds no certificate");
     }
@@ -112,45 +197,28 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
     return new OwnCertificate(new KeyPair(certificate.getPublicKey(), key), chain, uri);
   }
 
-  private void warnOfFlaws(Path file, List<String> hosts) {
-    String remedy =
-        "replace it, or remove it and key.pem to have a new pair made, which clients and devices must then trust anew";
-    List<String> named =
-        Stream.concat(
-                CertificateUtil.getSanDnsNames(certificate()).stream(),
-                CertificateUtil.getSanIpAddresses(certificate()).stream())
-            .toList();
+  private void warnOfMissing(Path file, List<String> wanted) {
     List<String> missing =
-        hosts.stream()
-            .filter(host -> !host.contains(":") && named.stream().noneMatch(host::equalsIgnoreCase))
+        wanted.stream()
+            .filter(
+                host -> !host.contains(":") && hosts().stream().noneMatch(host::equalsIgnoreCase))
             .toList();
     if (!missing.isEmpty()) {
       LOG.warn(
-          "{} does not name {}, so clients that use those will report a mismatch; {}",
+          "{} does not name {}, so clients that use those will report a mismatch; run 'pacvar cert renew' while the server runs",
           file,
-          missing,
-          remedy);
-    }
-    Instant end = certificate().getNotAfter().toInstant();
-    if (end.isBefore(Instant.now().plus(Duration.ofDays(60)))) {
-      LOG.warn("{} is valid until {}; {}", file, end, remedy);
+          missing);
     }
   }
 
-  private static void create(
-      Path certificateFile, Path keyFile, String plantName, List<String> hosts)
+  private static void create(DataFolder folder, String name, String uri, List<String> hosts)
       throws IOException, GeneralSecurityException {
     KeyPair keys = SelfSignedCertificateGenerator.generateRsaKeyPair(2048);
     var builder =
         new SelfSignedCertificateBuilder(keys)
-            .setCommonName(
-                Texts.shorten(
-                    (plantName.equals("pacvar")
-                        ? plantName
-                        : ("pacvar " + Texts.printable(plantName)).strip()),
-                    64))
+            .setCommonName(name)
             .setOrganization("pacvar")
-            .setApplicationUri("urn:pacvar:server:" + UUID.randomUUID())
+            .setApplicationUri(uri)
             .setValidityPeriod(Period.ofYears(VALID_YEARS));
     for (String host : hosts) {
       if (host.matches("[\\d.]+|.*:.*")) {
@@ -165,21 +233,21 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
     } catch (Exception e) {
       throw new CertificateException(e);
     }
-    Files.createDirectories(certificateFile.getParent());
-    writePem(keyFile, "PRIVATE KEY", keys.getPrivate().getEncoded());
-    writePem(certificateFile, "CERTIFICATE", certificate.getEncoded());
-    LOG.info("Made the certificate {} for {}", certificateFile, hosts);
+    folder.write(staged(folder), pem("CERTIFICATE", certificate.getEncoded()).getBytes(US_ASCII));
+    folder.write(
+        file(folder).resolveSibling("key.pem"),
+        pem("PRIVATE KEY", keys.getPrivate().getEncoded()).getBytes(US_ASCII));
+    finishCreation(folder);
+    LOG.info("Made the certificate {} for {}", file(folder), hosts);
   }
 
-  private static void writePem(Path file, String label, byte[] content) throws IOException {
-    Path draft = Files.createTempFile(file.getParent(), "new-", ".pem");
-    DataFolder.restrictToOwner(draft);
-    String body = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content);
-    Files.writeString(
-        draft,
-        "-----BEGIN " + label + "-----\n" + body + "\n-----END " + label + "-----\n",
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  private static String pem(String label, byte[] content) {
+    return "-----BEGIN "
+        + label
+        + "-----\n"
+        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content)
+        + "\n-----END "
+        + label
+        + "-----\n";
   }
 }

@@ -1,35 +1,31 @@
 package io.pacvar.server.security;
 
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
 import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.store.DataFolder;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.security.GeneralSecurityException;
 import java.security.cert.CertificateEncodingException;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
-import java.security.cert.PKIXCertPathBuilderResult;
-import java.security.cert.X509CRL;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.util.CertificateUtil;
 import org.eclipse.milo.opcua.stack.core.util.DigestUtil;
-import org.eclipse.milo.opcua.stack.core.util.validation.CertificateValidationUtil;
-import org.eclipse.milo.opcua.stack.core.util.validation.ValidationCheck;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,8 +37,8 @@ import org.slf4j.LoggerFactory;
 public final class Trust {
   private static final Logger LOG = LoggerFactory.getLogger(Trust.class);
   private static final int MAX_REJECTED = 100;
-  private static final Set<ValidationCheck> CHECKS =
-      Set.of(ValidationCheck.VALIDITY, ValidationCheck.REVOCATION);
+  private static final int MAX_CHAIN = 10;
+  private static final Shelf[] DECIDING = {Shelf.TRUSTED, Shelf.ISSUERS, Shelf.REVOKED};
 
   /** The folders. Issuers complete a chain without being trusted themselves. */
   public enum Shelf {
@@ -55,9 +51,6 @@ public final class Trust {
       return name().toLowerCase(Locale.ROOT);
     }
   }
-
-  /** A certificate on a shelf. */
-  private record Entry(Path file, X509Certificate certificate) {}
 
   private final DataFolder folder;
 
@@ -73,89 +66,73 @@ public final class Trust {
     return Texts.printable(Texts.shorten(certificate.getSubjectX500Principal().getName(), 120));
   }
 
+  /** Checks a peer's chain for any of the current security policies. */
+  public void check(List<X509Certificate> chain, @Nullable String applicationUri, boolean isClient)
+      throws UaException {
+    check(chain, applicationUri, isClient, SecurityPolicy.Basic256Sha256);
+  }
+
   /**
    * Checks a peer's chain. An unknown certificate is kept among the rejected ones.
    *
    * @throws UaException whose cause says why, and what to do about it
    */
-  public void check(List<X509Certificate> chain, @Nullable String applicationUri, boolean isClient)
+  public void check(
+      List<X509Certificate> chain,
+      @Nullable String applicationUri,
+      boolean isClient,
+      SecurityPolicy policy)
       throws UaException {
-    X509Certificate peer = chain.get(0);
-    String who = "certificate " + Texts.quote(subject(peer));
-    String command = "pacvar cert trust " + thumbprint(peer) + " " + folder.option();
-    if (chain.stream().anyMatch(certificates(Shelf.REVOKED)::contains)) {
-      throw refusal(
-          StatusCodes.Bad_SecurityChecksFailed,
-          who + " is revoked; to trust it again, run: " + command);
-    }
     try {
-      peer.checkValidity();
-    } catch (CertificateException e) {
-      throw refusal(
-          StatusCodes.Bad_CertificateTimeInvalid,
-          who
-              + " is valid only from "
-              + peer.getNotBefore().toInstant()
-              + " to "
-              + peer.getNotAfter().toInstant()
-              + "; renew it, or correct the clock");
-    }
-    PKIXCertPathBuilderResult path;
-    try {
-      path =
-          CertificateValidationUtil.buildTrustedCertPath(
-              chain, certificates(Shelf.TRUSTED), certificates(Shelf.ISSUERS));
-    } catch (UaException e) {
-      if (certificates(Shelf.TRUSTED).contains(peer)) {
-        throw refusal(
-            StatusCodes.Bad_SecurityChecksFailed,
-            who
-                + " is trusted but its issuer is unknown; copy the issuer's certificate into "
-                + directory(Shelf.ISSUERS));
-      }
-      keepRejected(peer);
-      throw refusal(
-          StatusCodes.Bad_SecurityChecksFailed,
-          who + " is not trusted; if it is yours, run: " + command);
-    }
-    try {
-      CertificateValidationUtil.validateTrustedCertPath(
-          path.getCertPath(), path.getTrustAnchor(), revocationLists(), CHECKS, isClient);
-      if (applicationUri != null) {
-        CertificateValidationUtil.checkApplicationUri(peer, applicationUri);
-      }
-    } catch (UaException e) {
-      throw refusal(
-          e.getStatusCode().value(),
-          who + " fails a check (" + Texts.cause(e) + "); issue a new one");
+      new Verdict(
+              new Shelves(folder.pki(), DECIDING),
+              folder,
+              chain.subList(0, Math.min(chain.size(), MAX_CHAIN)))
+          .check(applicationUri, isClient, policy);
+    } catch (IOException e) {
+      throw Verdict.refusal(StatusCodes.Bad_SecurityChecksFailed, unreadable(e));
+    } catch (Verdict.Unknown e) {
+      keepRejected(chain.get(0));
+      throw e;
     }
   }
 
-  private static UaException refusal(long status, String reason) {
-    return new UaException(status, new CertificateException(reason));
+  private static String unreadable(IOException e) {
+    return "no certificate is trusted while the trust folders cannot be read ("
+        + Texts.cause(e)
+        + "); let the server's user read that, or replace it";
   }
 
-  private List<Entry> list(Shelf shelf) {
-    var entries = new ArrayList<Entry>();
-    for (Path file : files(shelf)) {
-      try {
-        if (!isRevocationList(file)) {
-          entries.add(new Entry(file, CertificateUtil.decodeCertificate(Files.readAllBytes(file))));
-        }
-      } catch (IOException | UaException e) {
-        LOG.debug("{} is not a certificate", file, e);
-      }
+  /** Why nobody is trusted at present; empty if the folders can be read. */
+  public String problem() {
+    try {
+      new Shelves(folder.pki(), DECIDING).revocationLists();
+      return "";
+    } catch (IOException e) {
+      return unreadable(e);
     }
-    return entries;
   }
 
-  /** Changes whenever the folders that decide trust do. */
+  /**
+   * Changes whenever the folders that decide trust do, and each hour, since certificates run out.
+   */
   public int fingerprint() {
-    return Stream.of(Shelf.TRUSTED, Shelf.ISSUERS, Shelf.REVOKED)
-        .flatMap(shelf -> files(shelf).stream())
-        .map(file -> file + "@" + file.toFile().lastModified())
-        .toList()
-        .hashCode();
+    try {
+      var facts = new ArrayList<Object>(List.of(NANOSECONDS.toHours(System.nanoTime())));
+      for (Shelf shelf : DECIDING) {
+        for (Path file : Shelves.files(directory(shelf))) {
+          Collections.addAll(
+              facts,
+              file,
+              Files.getLastModifiedTime(file),
+              Files.size(file),
+              Files.isReadable(file));
+        }
+      }
+      return facts.hashCode();
+    } catch (IOException e) {
+      return Texts.cause(e).hashCode();
+    }
   }
 
   /** The certificate in a file, or the known one whose thumbprint starts with the text. */
@@ -181,35 +158,47 @@ public final class Trust {
     }
   }
 
-  /** Puts a certificate on one shelf and takes it off the others. */
+  /**
+   * Puts a certificate on one shelf and takes it off the others. A file that holds others too is
+   * left.
+   */
   public void move(X509Certificate certificate, Shelf to) throws IOException {
-    Path target = Files.createDirectories(directory(to)).resolve(thumbprint(certificate) + ".der");
-    Files.write(
-        target,
-        encoded(certificate),
-        StandardOpenOption.CREATE,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.SYNC);
-    for (Shelf shelf : Shelf.values()) {
-      for (Entry entry : list(shelf)) {
-        if (entry.certificate().equals(certificate) && !entry.file().equals(target)) {
-          Files.deleteIfExists(entry.file());
-        }
+    var shelves = new Shelves(folder.pki(), Shelf.values());
+    List<Shelves.Filed<X509Certificate>> all =
+        Stream.of(Shelf.values()).flatMap(shelf -> shelves.on(shelf).stream()).toList();
+    Predicate<Path> isAlone =
+        file ->
+            all.stream()
+                    .filter(entry -> entry.file().equals(file))
+                    .allMatch(entry -> entry.content().equals(certificate))
+                && shelves.revocationLists().stream().noneMatch(list -> list.file().equals(file));
+    for (Shelves.Filed<X509Certificate> entry : shelves.on(Shelf.REVOKED)) {
+      if (to != Shelf.REVOKED
+          && entry.content().equals(certificate)
+          && !isAlone.test(entry.file())) {
+        throw new BadInput(
+            entry.file() + " revokes this certificate among others; take it out of that file");
+      }
+    }
+    Path target = directory(to).resolve(thumbprint(certificate) + ".der");
+    folder.write(target, encoded(certificate));
+    for (Shelves.Filed<X509Certificate> entry : all) {
+      if (entry.content().equals(certificate)
+          && !entry.file().equals(target)
+          && isAlone.test(entry.file())) {
+        Files.deleteIfExists(entry.file());
       }
     }
   }
 
   private synchronized void keepRejected(X509Certificate certificate) {
     try {
-      folder.create();
-      Path file =
-          Files.createDirectories(directory(Shelf.REJECTED))
-              .resolve(thumbprint(certificate) + ".der");
+      Path file = directory(Shelf.REJECTED).resolve(thumbprint(certificate) + ".der");
       if (!Files.exists(file)) {
-        Files.write(file, encoded(certificate));
+        folder.write(file, encoded(certificate));
       }
       List<Path> newestFirst =
-          files(Shelf.REJECTED).stream()
+          Shelves.files(directory(Shelf.REJECTED)).stream()
               .sorted(Comparator.comparing((Path p) -> p.toFile().lastModified()).reversed())
               .toList();
       for (Path old :
@@ -222,41 +211,22 @@ public final class Trust {
   }
 
   public List<X509Certificate> certificates(Shelf shelf) {
-    return list(shelf).stream().map(Entry::certificate).toList();
-  }
-
-  private List<X509CRL> revocationLists() throws UaException {
-    var lists = new ArrayList<X509CRL>();
-    for (Path file :
-        Stream.of(Shelf.TRUSTED, Shelf.ISSUERS)
-            .flatMap(shelf -> files(shelf).stream())
-            .filter(Trust::isRevocationList)
-            .toList()) {
-      try (InputStream in = Files.newInputStream(file)) {
-        lists.add((X509CRL) CertificateFactory.getInstance("X.509").generateCRL(in));
-      } catch (IOException | GeneralSecurityException e) {
-        throw new UaException(
-            StatusCodes.Bad_CertificateRevocationUnknown,
-            file + " is not a readable revocation list");
-      }
+    try {
+      return new Shelves(folder.pki(), shelf).certificates(shelf);
+    } catch (IOException e) {
+      throw new Failure(
+          "cannot read the certificates ("
+              + Texts.cause(e)
+              + "); run this as the server's user, or replace that file",
+          e);
     }
-    return lists;
-  }
-
-  private static boolean isRevocationList(Path file) {
-    return file.toString().endsWith(".crl");
   }
 
   private Path directory(Shelf shelf) {
     return folder.pki().resolve(shelf.label());
   }
 
-  private List<Path> files(Shelf shelf) {
-    File[] files = directory(shelf).toFile().listFiles(File::isFile);
-    return files == null ? List.of() : Stream.of(files).map(File::toPath).sorted().toList();
-  }
-
-  private static byte[] encoded(X509Certificate certificate) {
+  static byte[] encoded(X509Certificate certificate) {
     try {
       return certificate.getEncoded();
     } catch (CertificateEncodingException e) {

@@ -2,12 +2,15 @@ package io.pacvar.server.store;
 
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes, trims and reads the audit table. */
 public record AuditTrail(Database database) {
+  private static final String SETPOINT = "(target GLOB '*.VAL' AND action GLOB 'Write *')";
+
   /**
    * Which records to read. Empty text matches all.
    *
@@ -41,12 +44,24 @@ public record AuditTrail(Database database) {
             });
   }
 
-  /** Keeps the newest records of each type. */
+  /**
+   * Keeps the newest records of each type. Setpoints, which a program may write all day, have a
+   * quota of their own, and the records of a force stay for as long as it does.
+   */
   void trim(int keep) throws SQLException {
-    for (AuditRecord.Type type : AuditRecord.Type.values()) {
+    for (String quota :
+        List.of(
+            "kind = 'refusal'",
+            "kind = 'login'",
+            "kind = 'change' AND " + SETPOINT,
+            "kind = 'change' AND NOT " + SETPOINT)) {
       database.execute(
-          "DELETE FROM audit WHERE kind = ?1 AND id <= (SELECT id FROM audit WHERE kind = ?1 ORDER BY id DESC LIMIT 1 OFFSET ?2)",
-          type.label(),
+          """
+        DELETE FROM audit WHERE %1$s AND id <= (SELECT id FROM audit WHERE %1$s ORDER BY id DESC LIMIT 1 OFFSET ?)
+          AND id NOT IN (SELECT max(id) FROM audit WHERE kind = 'change' AND target IN (
+            SELECT owner || column1 FROM retained, (VALUES ('.STA.FRC'), ('.VALFRC')) WHERE field = 'STA.FRC' AND value <> 0) GROUP BY target)
+        """
+              .formatted(quota),
           keep);
     }
   }

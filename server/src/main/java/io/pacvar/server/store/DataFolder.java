@@ -1,5 +1,7 @@
 package io.pacvar.server.store;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
@@ -7,8 +9,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.AclEntry;
 import java.nio.file.attribute.AclEntryPermission;
@@ -16,6 +22,7 @@ import java.nio.file.attribute.AclEntryType;
 import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +50,10 @@ public record DataFolder(Path path) {
   /** An empty file that is there while outputs have orders that the database lacks. */
   Path behindMark() {
     return path.resolve("orders-not-stored");
+  }
+
+  public Path controlSocket() {
+    return path.resolve("control.sock");
   }
 
   public Path statusSocket() {
@@ -81,6 +92,69 @@ public record DataFolder(Path path) {
               + " is not a pacvar data folder; name the server's with --data (it is 'data' beside the plant file unless 'serve' was given another)");
     }
     return this;
+  }
+
+  /** Whether a server has ever been started on the folder. */
+  public boolean hasServed() {
+    return Files.exists(path.resolve("lock"));
+  }
+
+  /**
+   * Whether a server holds the folder now. Not for that server's own process, which would lose its
+   * lock.
+   */
+  public boolean isLocked() {
+    try (FileChannel file = FileChannel.open(path.resolve("lock"), StandardOpenOption.READ)) {
+      return file.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return true;
+    } catch (NoSuchFileException | NotDirectoryException never) {
+      return false;
+    } catch (IOException e) {
+      throw new Failure(
+          "cannot look into " + path + " (" + Texts.cause(e) + "); run this as the server's user",
+          e);
+    }
+  }
+
+  /** Replaces a file in the folder, whole or not at all, for the folder's owner alone to read. */
+  public void write(Path file, byte[] content) throws IOException {
+    Path draft =
+        Files.createTempFile(
+            makeDirectory(requireNonNull(file.toAbsolutePath().getParent())), ".new-", "");
+    try {
+      restrictToOwner(draft);
+      handOver(draft);
+      Files.write(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private Path makeDirectory(Path directory) throws IOException {
+    if (!Files.isDirectory(create().path.resolve(directory))) {
+      makeDirectory(requireNonNull(directory.getParent()));
+      handOver(Files.createDirectories(directory));
+    }
+    return directory;
+  }
+
+  /**
+   * Gives a new file to the owner of the folder that it is in, so that an administrator's command
+   * leaves nothing that the server cannot read.
+   */
+  static void handOver(Path file) throws IOException {
+    UserPrincipal owner = Files.getOwner(file.toAbsolutePath().getParent());
+    if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null
+        && !owner.equals(Files.getOwner(file))) {
+      try {
+        Files.setOwner(file, owner);
+      } catch (FileSystemException notAllowed) {
+        // Only root may. Others share the folder by its group, and the server says if it cannot
+        // read.
+      }
+    }
   }
 
   /** Takes the folder for one server. The system lets go when the process ends, however it ends. */

@@ -3,9 +3,11 @@ package io.pacvar.server.store;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -17,19 +19,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.sqlite.SQLiteConfig;
-import org.sqlite.SQLiteOpenMode;
 
 /** One connection to a versioned SQLite file. One thread uses it at a time. */
 public final class Database implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-
-  /** "PACV". */
-  private static final int APPLICATION_ID = 0x50414356;
-
-  private static final int BUSY_TIMEOUT_MS = 2000;
-  private static final int SQLITE_CORRUPT = 11;
-  private static final int SQLITE_NOTADB = 26;
 
   /** Work that may fail with an SQL error. */
   public interface Work {
@@ -41,16 +34,15 @@ public final class Database implements AutoCloseable {
     T read(ResultSet row) throws SQLException;
   }
 
-  private final Path file;
-  private final Connection connection;
+  private final DatabaseFile file;
+  private final List<List<String>> migrations;
 
-  private Database(Path file) throws SQLException {
-    this.file = file;
-    var config = new SQLiteConfig();
-    config.resetOpenMode(SQLiteOpenMode.CREATE);
-    config.setBusyTimeout(BUSY_TIMEOUT_MS);
-    config.setGetGeneratedKeys(false);
-    connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+  /** Null while the file cannot be opened for writing, as on a full disk. It can still be read. */
+  private @Nullable Connection connection;
+
+  private Database(Path file, List<List<String>> migrations) {
+    this.file = new DatabaseFile(file);
+    this.migrations = migrations;
   }
 
   /**
@@ -61,37 +53,78 @@ public final class Database implements AutoCloseable {
    * @param verify whether to read the whole file for damage
    */
   public static Database open(Path file, List<List<String>> migrations, boolean verify) {
-    Database database = null;
+    var database = new Database(file, migrations);
     try {
       if (!Files.exists(file)) {
         create(file, migrations);
       }
-      database = new Database(file);
-      database.check(migrations.size(), verify);
-      database.execute("PRAGMA journal_mode = WAL");
-      database.execute("PRAGMA synchronous = FULL");
-      database.execute("PRAGMA journal_size_limit = 16777216");
-      database.migrate(migrations);
+      database.file.check(migrations.size(), verify);
+      if (!database.isWritable() && database.number("PRAGMA user_version") < migrations.size()) {
+        database.writable();
+      }
       return database;
-    } catch (SQLException | IOException | Failure e) {
-      if (database != null) {
-        database.close();
-      }
-      if (e instanceof Failure failure) {
-        throw failure;
-      }
-      if (e instanceof SQLException sql
-          && (sql.getErrorCode() == SQLITE_CORRUPT || sql.getErrorCode() == SQLITE_NOTADB)) {
-        throw damaged(file, Texts.cause(e));
-      }
-      throw new Failure(
-          "cannot open "
-              + file
-              + " ("
-              + Texts.cause(e)
-              + "); check the free space and the permissions",
-          e);
+    } catch (SQLException | IOException e) {
+      throw e instanceof SQLException sql && DatabaseFile.isDamage(sql)
+          ? database.file.damaged(Texts.cause(e))
+          : new Failure(
+              "cannot open "
+                  + file
+                  + " ("
+                  + Texts.cause(e)
+                  + "); check the free space and the permissions",
+              e);
     }
+  }
+
+  /** Whether the file is open for writing, after another try if it was not. */
+  public boolean isWritable() {
+    try {
+      writable();
+      return true;
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  private Connection writable() throws SQLException {
+    if (connection != null) {
+      return connection;
+    }
+    synchronized (Database.class) {
+      Connection opened = file.connect(DatabaseFile.Access.WRITE);
+      connection = opened;
+      try {
+        execute("PRAGMA journal_mode = WAL");
+        execute("PRAGMA synchronous = FULL");
+        execute("PRAGMA journal_size_limit = 16777216");
+        migrate();
+        return opened;
+      } catch (SQLException e) {
+        connection = null;
+        opened.close();
+        throw e;
+      }
+    }
+  }
+
+  /** Checks a file, and copies it as it is at this moment, log included. */
+  static void copy(Path from, Path to) throws IOException {
+    var source = new DatabaseFile(from);
+    Path draft = Files.createTempFile(to.toAbsolutePath().getParent(), "incomplete-", ".db");
+    try {
+      source.check(Integer.MAX_VALUE, true);
+      try (Connection connection = source.connect(DatabaseFile.Access.READ);
+          PreparedStatement copy = connection.prepareStatement("VACUUM INTO ?")) {
+        bind(copy, new Object[] {draft.toAbsolutePath().toString()}).execute();
+      }
+    } catch (SQLException e) {
+      throw new Failure("cannot copy " + from + ": " + FileWatch.explain(e), e);
+    }
+    try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+      written.force(true);
+    }
+    DataFolder.handOver(draft);
+    Files.move(draft, to);
   }
 
   /** Builds the file under another name, so that a half-made one is never taken for damage. */
@@ -108,9 +141,11 @@ public final class Database implements AutoCloseable {
     Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), "new-", ".db");
     try {
       DataFolder.restrictToOwner(draft);
-      try (var database = new Database(draft)) {
-        database.execute("PRAGMA application_id = " + APPLICATION_ID);
-        database.migrate(migrations);
+      DataFolder.handOver(draft);
+      try (var database = new Database(draft, migrations)) {
+        database.connection = database.file.connect(DatabaseFile.Access.WRITE);
+        database.execute("PRAGMA application_id = " + DatabaseFile.APPLICATION_ID);
+        database.migrate();
       }
       Files.move(draft, file);
     } catch (FileAlreadyExistsException madeMeanwhile) {
@@ -120,35 +155,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private void check(int newest, boolean verify) throws SQLException {
-    if (number("PRAGMA application_id") != APPLICATION_ID) {
-      throw damaged(file, "it is not a pacvar database");
-    }
-    long version = number("PRAGMA user_version");
-    if (version > newest) {
-      throw new Failure(
-          file
-              + " has format "
-              + version
-              + " and this pacvar reads up to "
-              + newest
-              + "; run the newer pacvar that wrote it, or restore a backup. The file was not changed");
-    }
-    String verdict = verify ? list("PRAGMA quick_check(1)", row -> row.getString(1)).get(0) : "ok";
-    if (!verdict.equals("ok")) {
-      throw damaged(file, Texts.printable(verdict));
-    }
-  }
-
-  private static Failure damaged(Path file, String cause) {
-    return new Failure(
-        file
-            + " is damaged ("
-            + cause
-            + "); restore it from a backup, or move it and its -wal file away to start without what it holds. The file was not changed");
-  }
-
-  private void migrate(List<List<String>> migrations) throws SQLException {
+  private void migrate() throws SQLException {
     if (number("PRAGMA user_version") == migrations.size()) {
       return;
     }
@@ -181,7 +188,7 @@ public final class Database implements AutoCloseable {
   }
 
   public PreparedStatement prepare(String sql) throws SQLException {
-    return connection.prepareStatement(sql);
+    return writable().prepareStatement(sql);
   }
 
   public void execute(String sql, @Nullable Object... parameters) throws SQLException {
@@ -208,7 +215,21 @@ public final class Database implements AutoCloseable {
   /** Hands rows to a reader for as long as it returns true. */
   public void scan(String sql, RowReader<Boolean> reader, @Nullable Object... parameters)
       throws SQLException {
-    try (PreparedStatement statement = prepare(sql);
+    if (isWritable()) {
+      scan(writable(), sql, reader, parameters);
+      return;
+    }
+    synchronized (Database.class) {
+      try (Connection alone = file.connect(DatabaseFile.Access.READ_ALONE)) {
+        scan(alone, sql, reader, parameters);
+      }
+    }
+  }
+
+  private static void scan(
+      Connection connection, String sql, RowReader<Boolean> reader, @Nullable Object[] parameters)
+      throws SQLException {
+    try (PreparedStatement statement = connection.prepareStatement(sql);
         ResultSet rows = bind(statement, parameters).executeQuery()) {
       boolean more = true;
       while (more && rows.next()) {
@@ -239,16 +260,17 @@ public final class Database implements AutoCloseable {
 
   /** An error from this file, worded for the user. */
   public Failure failure(SQLException e) {
-    return new Failure(
-        "cannot use " + file + " (" + Texts.cause(e) + "); check the disk and its free space", e);
+    return new Failure("cannot use " + file.path() + ": " + FileWatch.explain(e), e);
   }
 
   @Override
   public void close() {
     try {
-      connection.close();
+      if (connection != null) {
+        connection.close();
+      }
     } catch (SQLException e) {
-      LOG.warn("Could not close {}: {}", file, Texts.cause(e));
+      LOG.warn("Could not close {}: {}", file.path(), Texts.cause(e));
     }
   }
 }

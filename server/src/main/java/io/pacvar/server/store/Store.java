@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,15 +18,27 @@ public final class Store implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Store.class);
 
+  private static final long ROOM_BYTES = 64 << 10;
+
+  private final Path file;
   private final Path behindMark;
   private final Database database;
   private final AuditTrail audit;
   private final int auditLimit;
   private int sinceTrim;
 
+  /** Made with the first commit, since only a server makes those. */
+  private @Nullable FileWatch watch;
+
+  /** What the start has changed in the store, until that is written. */
+  private Database.@Nullable Work revision;
+
+  private boolean markedBehind;
+
   public Store(DataFolder folder, int auditLimit) {
     database = Schema.open(folder, true);
     behindMark = folder.behindMark();
+    file = folder.database();
     audit = new AuditTrail(database);
     this.auditLimit = auditLimit;
     sinceTrim = auditLimit;
@@ -33,21 +46,44 @@ public final class Store implements AutoCloseable {
 
   /** Stores the retained ones among the changes. With nothing to store, it proves the disk. */
   public void commit(List<Change> changes, List<AuditRecord> records) throws SQLException {
+    check();
     sinceTrim += records.size();
     boolean trim = sinceTrim > auditLimit / 20;
     database.transaction(
         () -> {
+          if (revision != null) {
+            revision.run();
+          }
           write(changes);
           audit.append(records);
           if (changes.isEmpty() && records.isEmpty()) {
-            database.execute(
-                "INSERT OR REPLACE INTO probe VALUES (1, ?)", System.currentTimeMillis());
+            probe();
           }
           if (trim) {
             audit.trim(auditLimit);
           }
         });
     sinceTrim = trim ? 0 : sinceTrim;
+    if (revision != null) {
+      revision = null;
+      markBehind(markedBehind);
+    }
+  }
+
+  /** Fails if a commit could not be relied on. It costs a few looks at the folder. */
+  public void check() throws SQLException {
+    if (watch == null) {
+      watch = new FileWatch(file);
+    }
+    if (database.isWritable()) {
+      watch.check(ROOM_BYTES);
+    } else {
+      database.transaction(this::probe);
+    }
+  }
+
+  private void probe() throws SQLException {
+    database.execute("INSERT OR REPLACE INTO probe VALUES (1, ?)", System.currentTimeMillis());
   }
 
   private void write(List<Change> changes) throws SQLException {
@@ -70,10 +106,11 @@ public final class Store implements AutoCloseable {
    * those. The note is an empty file, which a full disk usually still takes.
    */
   public void markBehind(boolean behind) {
+    markedBehind = behind;
     try {
       if (behind) {
         Files.write(behindMark, new byte[0]);
-      } else {
+      } else if (revision == null) {
         Files.deleteIfExists(behindMark);
       }
     } catch (IOException e) {
@@ -105,28 +142,34 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** Takes rows out and puts others in, at a start. */
+  /**
+   * Takes rows out and puts others in, at a start. On a full disk that waits for the first commit.
+   */
   void revise(List<Row> rows, List<Change> added, List<AuditRecord> records) {
+    Database.Work work =
+        () -> {
+          database.executeAll(
+              "DELETE FROM retained WHERE owner = ? AND field = ?",
+              rows,
+              row -> new Object[] {row.owner(), row.field()});
+          write(added);
+          audit.append(records);
+        };
     try {
       if (!rows.isEmpty() || !added.isEmpty()) {
-        database.transaction(
-            () -> {
-              database.executeAll(
-                  "DELETE FROM retained WHERE owner = ? AND field = ?",
-                  rows,
-                  row -> new Object[] {row.owner(), row.field()});
-              write(added);
-              audit.append(records);
-            });
+        database.transaction(work);
       }
       markBehind(false);
     } catch (SQLException e) {
-      throw database.failure(e);
+      revision = work;
     }
   }
 
   @Override
   public void close() {
+    if (watch != null) {
+      watch.close();
+    }
     database.close();
   }
 }

@@ -7,6 +7,7 @@ import io.netty.channel.ChannelDuplexHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.WriteBufferWaterMark;
+import io.pacvar.server.security.ServerCertificates;
 import io.pacvar.server.ua.session.Hello;
 import java.net.InetSocketAddress;
 import java.util.Comparator;
@@ -100,7 +101,13 @@ final class Listener implements OpcServerTransport {
     @Override
     public void channelRead(ChannelHandlerContext context, Object message) {
       heard = System.nanoTime();
-      context.fireChannelRead(message);
+      ServerCertificates.PEER.set(
+          ((InetSocketAddress) context.channel().remoteAddress()).getAddress().getHostAddress());
+      try {
+        context.fireChannelRead(message);
+      } finally {
+        ServerCertificates.PEER.set("");
+      }
     }
 
     @Override

@@ -25,7 +25,11 @@ import java.net.InetSocketAddress;
 import java.security.cert.X509Certificate;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
@@ -72,7 +76,11 @@ public final class UaServer implements AutoCloseable {
   private final Logins logins;
   private final Trust trust;
   private final String url;
-  private int trustSeen;
+  private final ServerCertificates certificates;
+
+  /** The state of the trust folders that each session was last judged by. */
+  private final Map<Session, Integer> judged = new WeakHashMap<>();
+
   private volatile int serviceLevel = 255;
 
   public UaServer(Backend backend, OwnCertificate own, Trust trust, Logins logins, String version) {
@@ -87,6 +95,7 @@ public final class UaServer implements AutoCloseable {
             + Addresses.inUrl(bind.isAnyLocalAddress() ? "localhost" : settings.bind())
             + ":"
             + port;
+    certificates = new ServerCertificates(own, trust, logins::turnedAwayAt);
     listener = new Listener(new InetSocketAddress(bind, port), settings.limits().sessions());
     server =
         new OpcUaServer(
@@ -97,7 +106,7 @@ public final class UaServer implements AutoCloseable {
                 .setBuildInfo(
                     new BuildInfo(
                         "urn:pacvar", "pacvar", "pacvar", version, "", DateTime.NULL_VALUE))
-                .setEndpoints(endpoints(settings, port, own))
+                .setEndpoints(endpoints(settings, port, () -> certificates.current().certificate()))
                 .setLimits(new Limits(settings.limits()))
                 .setIdentityValidator(logins)
                 .setEncodingLimits(
@@ -106,8 +115,7 @@ public final class UaServer implements AutoCloseable {
                         Limits.MESSAGE_BYTES / 8000,
                         Limits.MESSAGE_BYTES,
                         32))
-                .setCertificateManager(
-                    new ServerCertificates(own, trust, logins::turnedAway).manager())
+                .setCertificateManager(certificates.manager())
                 .build(),
             profile -> listener);
 
@@ -145,7 +153,7 @@ public final class UaServer implements AutoCloseable {
   }
 
   private static Set<EndpointConfig> endpoints(
-      ServerSettings settings, int port, OwnCertificate own) {
+      ServerSettings settings, int port, Supplier<X509Certificate> certificate) {
     var endpoints = new LinkedHashSet<EndpointConfig>();
     for (String host : Addresses.hosts(settings)) {
       for (SecurityPolicy policy : settings.security()) {
@@ -155,7 +163,7 @@ public final class UaServer implements AutoCloseable {
                 .setBindAddress(settings.bind())
                 .setHostname(Addresses.inUrl(host))
                 .setBindPort(Addresses.port(settings, host, port))
-                .setCertificate(own.certificate())
+                .setCertificate(certificate)
                 .setSecurityPolicy(policy)
                 .setSecurityMode(
                     open ? MessageSecurityMode.None : MessageSecurityMode.SignAndEncrypt);
@@ -204,24 +212,31 @@ public final class UaServer implements AutoCloseable {
     serviceLevel = level;
   }
 
+  /** Presents another certificate to new connections. */
+  public void present(OwnCertificate next) {
+    certificates.present(next);
+    server.resetEndpointDescriptionCache();
+  }
+
   public Publisher publisher() {
     return publisher;
   }
 
   /** Closes the sessions whose account or certificate is no longer good. */
-  public void review() {
+  public synchronized void review() {
     logins.refresh();
     int trustNow = trust.fingerprint();
     for (Session session : server.getSessionManager().getAllSessions()) {
       if (session.getIdentity() != null
-          && (logins.actor(session) == null || (trustNow != trustSeen && !isTrusted(session)))) {
+          && (logins.actor(session) == null
+              || (!Objects.equals(judged.put(session, trustNow), trustNow)
+                  && !isTrusted(session)))) {
         LOG.info(
             "A session from {} is closed: its account or certificate was changed",
             session.getClientAddress());
         server.getSessionManager().killSession(session.getSessionId(), true);
       }
     }
-    trustSeen = trustNow;
   }
 
   private boolean isTrusted(Session session) {

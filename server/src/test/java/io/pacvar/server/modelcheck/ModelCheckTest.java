@@ -46,7 +46,7 @@ class ModelCheckTest {
         assertHolds(
             setup ->
                 new ModelCheck(setup, ModelCheck::inMemory)
-                    .everySequence(FULL || isCommon(setup) ? 5 : 3));
+                    .everySequence(FULL || !setup.kind().isOutput() ? 5 : isCommon(setup) ? 4 : 3));
     System.out.println("Model check: " + sequences + " sequences");
     assertThat(sequences).isGreaterThan(1_000_000);
   }

@@ -20,6 +20,13 @@ public record Cli(int status, String out, String err) {
     return new Cli(status, out.toString(), err.toString());
   }
 
+  /** What a command that must succeed says beside its output. */
+  public static String said(Object... arguments) {
+    Cli result = run(arguments);
+    assertThat(result.status()).as(result.err()).isZero();
+    return result.err();
+  }
+
   /** The output of a command that must succeed. */
   public static String ok(Object... arguments) {
     Cli result = run(arguments);
