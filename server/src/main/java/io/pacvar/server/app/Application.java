@@ -82,6 +82,7 @@ public final class Application implements AutoCloseable {
           OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.hosts(plant.server()));
       var presented = new AtomicReference<>(certificate);
       var trust = new Trust(folder);
+      trust.makeShelves();
       EventBus bus = own(new EventBus());
       bus.add(historian);
       links =

@@ -12,6 +12,7 @@ import io.pacvar.server.ua.Addresses;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.Channels;
+import java.nio.file.Files;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -50,7 +51,9 @@ public final class Monitor implements AutoCloseable {
                 new Failure(
                     "no server is running on "
                         + folder.path()
-                        + "; start one with 'pacvar serve', or name its folder with --data"));
+                        + (Files.isDirectory(folder.path())
+                            ? "; start one with 'pacvar serve', or name its folder with --data"
+                            : ", for there is no such folder; name the server's with --data. If it was deleted, its server may still be running: stop that before you start another")));
   }
 
   private void serveHttp(InetSocketAddress address) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
+import io.pacvar.server.Texts;
 import io.pacvar.server.app.Control;
 import io.pacvar.server.security.OwnCertificate;
 import io.pacvar.server.security.Trust;
@@ -21,6 +22,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -80,7 +83,22 @@ final class CertCommand {
 
     final void move(Trust.Shelf to) throws IOException {
       var trust = new Trust(data.folder());
-      X509Certificate certificate = trust.find(which);
+      for (X509Certificate certificate : trust.findAll(which)) {
+        move(trust, certificate, to);
+        try {
+          if (to == Trust.Shelf.TRUSTED && certificate.getBasicConstraints() < 0) {
+            trust.check(List.of(certificate), null, true);
+          }
+        } catch (UaException e) {
+          if (e.getStatusCode().value()
+              != StatusCodes.Bad_CertificateUseNotAllowed) { // It may be a device's.
+            say("warning: it will be refused all the same: " + Texts.cause(e));
+          }
+        }
+      }
+    }
+
+    private void move(Trust trust, X509Certificate certificate, Trust.Shelf to) throws IOException {
       if (to == Trust.Shelf.REVOKED
           && !data.folder().hasServed()
           && !trust.certificates(Trust.Shelf.TRUSTED).contains(certificate)) {

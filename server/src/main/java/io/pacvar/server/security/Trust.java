@@ -6,6 +6,7 @@ import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.store.DataFolder;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -156,6 +157,38 @@ public final class Trust {
               + " is neither a certificate file (PEM or DER) nor 8 or more digits of one known thumbprint; 'pacvar cert list' shows those",
           e);
     }
+  }
+
+  /** Likewise, and of a file all that it holds, except the issuers that complete a chain. */
+  public List<X509Certificate> findAll(String fileOrThumbprint) throws IOException {
+    X509Certificate first = find(fileOrThumbprint);
+    if (!new File(fileOrThumbprint).isFile()) {
+      return List.of(first);
+    }
+    try (InputStream in = Files.newInputStream(Path.of(fileOrThumbprint))) {
+      List<X509Certificate> all = Shelves.parseCertificates(in.readNBytes(1 << 20));
+      return Stream.concat(
+              Stream.of(first),
+              all.stream()
+                  .filter(
+                      each ->
+                          all.stream()
+                              .noneMatch(
+                                  other ->
+                                      !other
+                                              .getSubjectX500Principal()
+                                              .equals(each.getSubjectX500Principal())
+                                          && other
+                                              .getIssuerX500Principal()
+                                              .equals(each.getSubjectX500Principal()))))
+          .distinct()
+          .toList();
+    }
+  }
+
+  /** Makes the folders, so that files can be put there. */
+  public void makeShelves() {
+    Stream.of(Shelf.values()).map(this::directory).map(Path::toFile).forEach(File::mkdirs);
   }
 
   /**

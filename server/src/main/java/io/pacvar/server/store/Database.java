@@ -24,6 +24,8 @@ import org.slf4j.LoggerFactory;
 public final class Database implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
+  static final int LOG_LIMIT = 16 << 20;
+
   /** Work that may fail with an SQL error. */
   public interface Work {
     void run() throws SQLException;
@@ -96,7 +98,7 @@ public final class Database implements AutoCloseable {
       try {
         execute("PRAGMA journal_mode = WAL");
         execute("PRAGMA synchronous = FULL");
-        execute("PRAGMA journal_size_limit = 16777216");
+        execute("PRAGMA journal_size_limit = " + LOG_LIMIT);
         migrate();
         return opened;
       } catch (SQLException e) {

@@ -29,6 +29,7 @@ public final class FileWatch implements AutoCloseable {
   private final Map<Path, Object> identities = new HashMap<>();
   private final Thread reader;
   private long size;
+  private long logSize;
   private volatile boolean damaged;
 
   public FileWatch(Path path) {
@@ -41,7 +42,9 @@ public final class FileWatch implements AutoCloseable {
       for (long restMs = 1000; !damaged; ) {
         MILLISECONDS.sleep(restMs);
         long began = System.nanoTime();
-        damaged = file.isDamaged();
+        if (file.isDamaged()) {
+          damaged = true;
+        }
         restMs = Math.max(LEAST_REST_MS, REST * NANOSECONDS.toMillis(System.nanoTime() - began));
       }
     } catch (InterruptedException closed) {
@@ -75,6 +78,11 @@ public final class FileWatch implements AutoCloseable {
         }
       }
       size = Math.max(size, Files.size(file.path()));
+      // SQLite cuts a log no shorter than its limit.
+      if (file.log().toFile().length() < Math.min(logSize, Database.LOG_LIMIT)) {
+        damaged = true;
+      }
+      logSize = file.log().toFile().length();
       if (damaged || Files.size(file.path()) < size) {
         throw new SQLException(
             name + " is damaged; stop the server, and restore it from a backup or move it away");

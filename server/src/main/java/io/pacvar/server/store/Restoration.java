@@ -85,7 +85,7 @@ public final class Restoration {
     save();
     if (behind) {
       LOG.warn(
-          "The store is from a backup, or was failing when the server stopped, so stored forces and setpoints may be out of date. None is written to a device; give again those that are wanted");
+          "The store is from a backup, has lost changes, or was failing when the server stopped, so stored forces and setpoints may be out of date. None is written to a device; give again those that are wanted");
     }
     applied.forEach(
         (variable, fields) ->

@@ -26,6 +26,7 @@ public final class Store implements AutoCloseable {
   private final AuditTrail audit;
   private final int auditLimit;
   private int sinceTrim;
+  private final CommitCount commits;
 
   /** Made with the first commit, since only a server makes those. */
   private @Nullable FileWatch watch;
@@ -42,6 +43,16 @@ public final class Store implements AutoCloseable {
     audit = new AuditTrail(database);
     this.auditLimit = auditLimit;
     sinceTrim = auditLimit;
+    commits = new CommitCount(folder, database);
+    try {
+      if (commits.findLoss()) {
+        markBehind(true);
+        markedBehind = false;
+      }
+    } catch (SQLException e) {
+      database.close();
+      throw database.failure(e);
+    }
   }
 
   /** Stores the retained ones among the changes. With nothing to store, it proves the disk. */
@@ -56,13 +67,12 @@ public final class Store implements AutoCloseable {
           }
           write(changes);
           audit.append(records);
-          if (changes.isEmpty() && records.isEmpty()) {
-            probe();
-          }
+          commits.raise();
           if (trim) {
             audit.trim(auditLimit);
           }
         });
+    commits.note();
     sinceTrim = trim ? 0 : sinceTrim;
     if (revision != null) {
       revision = null;
@@ -171,5 +181,6 @@ public final class Store implements AutoCloseable {
       watch.close();
     }
     database.close();
+    commits.close();
   }
 }

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.client.DiscoveryClient;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,7 +106,7 @@ class TrustTest {
   @CsvSource({"1024, SHA1withRSA", "1024, SHA256withRSA", "2048, SHA1withRSA"})
   void trustDoesNotMakeAWeakCertificateStrong(int bits, String signature) {
     Issued weak = Issued.make("SCADA", null, false, bits, signature, 30);
-    cert("trust", weak);
+    assertThat(cert("trust", weak)).contains("refused all the same");
     assertRefused(weak, bits + " bits", signature);
   }
 
@@ -120,6 +122,25 @@ class TrustTest {
             assertThat(Cli.run("status", "--data", data()).out()).contains("degraded", "hmi.der"));
     Files.delete(garbled);
     assertThat(SCADA.getsIn(served.url())).isTrue();
+  }
+
+  @Test
+  void aFileOfSeveralIsRevokedWholeButForItsIssuers() throws Exception {
+    cert("trust", CA);
+    var bundle = new StringBuilder();
+    for (Issued each : List.of(SCADA, HMI, CA)) {
+      bundle.append(new OwnCertificate(each.keys(), List.of(each.certificate()), "").pem());
+    }
+    Cli.ok(
+        "cert",
+        "revoke",
+        Files.writeString(directory.resolve("bundle.pem"), bundle),
+        "--data",
+        data());
+    assertThat(
+            Stream.of(SCADA, HMI, Issued.application("Server", CA))
+                .map(client -> client.getsIn(served.url())))
+        .containsExactly(false, false, true);
   }
 
   @Test

@@ -9,7 +9,9 @@ import io.pacvar.nodeset.Ids;
 import io.pacvar.server.testing.Child;
 import io.pacvar.server.testing.Cli;
 import io.pacvar.server.testing.Client;
+import io.pacvar.server.testing.FieldDevice;
 import io.pacvar.server.testing.Issued;
+import io.pacvar.server.testing.MiloDevice;
 import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Wait;
 import java.io.IOException;
@@ -108,6 +110,34 @@ class CareIT {
       assertThatThrownBy(() -> new Served(directory, PLANT)).hasMessageContaining("is damaged");
       assertThat(data().resolve("pacvar.db")).hasBinaryContent(cut);
       assertThat(log).isNotEmptyFile().hasBinaryContent(logged);
+    }
+  }
+
+  @Test
+  void aDamagedLogIsKeptAndNoOlderOrderIsSent() throws IOException {
+    try (var device = new MiloDevice()) {
+      Path plant = Served.write(directory, FieldDevice.plant(device.url(), "", ""));
+      Path log = data().resolve("pacvar.db-wal");
+      long sound;
+      try (Child server = Child.pacvar(directory, "serve", plant);
+          Client client = Client.open(server.ready())) {
+        client.awaitStatus("AO.VAL", "Good");
+        client.call("AO", "Force", 70);
+        sound = Files.size(log);
+        client.call("AO", "Force", 0);
+        Wait.until(() -> assertThat(device.writes()).hasSize(2));
+      }
+      try (FileChannel file = FileChannel.open(log, StandardOpenOption.WRITE)) {
+        file.truncate(sound + 100);
+      }
+      try (Child server = Child.pacvar(directory, "serve", plant);
+          Client client = Client.open(server.ready())) {
+        client.awaitStatus("AI.VAL", "Good");
+        client.letRun(500);
+        assertThat(device.writes()).hasSize(2);
+        assertThat(server.toString()).contains("pacvar.db lacks its last");
+        assertThat(data()).isDirectoryContaining("glob:**/pacvar.db-wal.damaged-*");
+      }
     }
   }
 
