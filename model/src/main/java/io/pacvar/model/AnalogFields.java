@@ -134,4 +134,19 @@ public final class AnalogFields {
   public static boolean isOutOfRange(Variable variable, double value) {
     return (value - LOENG.get(variable)) * (value - HIENG.get(variable)) > 0;
   }
+
+  /**
+   * The raw value that an analog variable scales to this one, or to the nearest that it can show.
+   */
+  public static double rawFor(Variable variable, double value) {
+    var analog = (AnalogVariable) variable;
+    if (analog.channel.span.isEngineering()) {
+      return value;
+    }
+    Scale scale = analog.scale;
+    double share = scale.rawShare(scale.raw(value, analog.has(Prm.PWLENBL)));
+    return scale.loRaw
+        + (analog.kind() == Kind.AI && analog.has(Prm.SQRT) ? share * share : share)
+            * (scale.hiRaw - scale.loRaw);
+  }
 }

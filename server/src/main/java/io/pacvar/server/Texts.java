@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -76,6 +77,24 @@ public final class Texts {
       }
     }
     return Optional.ofNullable(found);
+  }
+
+  /** Whether two words of some length differ by one letter, or by two that are swapped. */
+  public static boolean isOneSlip(String word, String other) {
+    int distance = DISTANCE.apply(fold(word), fold(other));
+    return fold(word).length() > 3
+        && (distance == 0
+            || distance == 1
+            || (distance == 2 && sorted(fold(word)).equals(sorted(fold(other)))));
+  }
+
+  /** The first few of some things, and how many more there are. */
+  public static String some(Collection<?> things, int total) {
+    return things.stream()
+            .limit(5)
+            .map(thing -> printable(shorten(thing.toString(), 60)))
+            .collect(Collectors.joining(", "))
+        + (total > 5 ? " and " + (total - 5) + " more" : "");
   }
 
   private static List<Integer> sorted(String text) {

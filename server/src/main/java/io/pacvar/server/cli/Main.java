@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
       DemoCommand.class,
       InitCommand.class,
       DiscoverCommand.class,
+      ImportCommand.class,
       CheckCommand.class,
       ServeCommand.class,
       StatusCommand.class,

@@ -5,7 +5,9 @@ import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.replay.Replay;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,33 +24,31 @@ final class ReplayCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "STIMULUS",
-      description = "CSV with the columns time_ms, target and value.")
+      description = "CSV: a historian's export, or the columns time_ms, target and value.")
   private Path stimulus;
 
   @Option(
       names = "--until",
-      required = true,
       paramLabel = "MS",
-      description = "The time of the last scan.")
-  private long until;
+      description = "The time of the last scan. Default: that of the last row.")
+  private @Nullable Long until;
 
   @Option(
       names = "--watch",
-      required = true,
       split = ",",
       paramLabel = "NAME",
-      description = "The values to write, such as T1_LT1.VAL.")
-  private List<String> watch;
+      description = "The values to write, such as T1_LT1.VAL. Default: the columns of an export.")
+  private List<String> watch = new ArrayList<>();
 
   @Override
   void run() throws IOException {
-    if (until < 0) {
+    if (until != null && until < 0) {
       throw new BadInput("--until is negative; give a time in milliseconds from 0");
     }
     Replay.run(
         PlantReader.readOffline(plant, this::say),
         stimulus,
-        until,
+        until == null ? -1 : until,
         watch.stream().map(String::strip).toList(),
         out(),
         this::say);

@@ -1,23 +1,21 @@
 package io.pacvar.server.plant;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
 import io.pacvar.model.FieldType;
-import io.pacvar.model.Kind;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
-import io.pacvar.model.Variable;
 import io.pacvar.server.Texts;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +48,7 @@ final class ChannelReader {
   private final Map<String, List<Writer>> writers = new HashMap<>();
 
   /** The channels that rows of tag lists have made with no node. */
-  private final Map<Channel, Section> nodeless = new LinkedHashMap<>();
+  private final Set<Channel> nodeless = new HashSet<>();
 
   /** With {@code wired} false, devices are checked and then left out. */
   ChannelReader(boolean wired) {
@@ -166,37 +164,18 @@ final class ChannelReader {
             key(bank, id),
             key -> {
               Channel channel = Channel.create(bank, id, Span.DEFAULT, null, "");
-              nodeless.put(channel, row);
+              nodeless.add(channel);
               return new Declared(channel, row.place(), "", "");
             })
         .channel();
   }
 
-  /** Warns of rows with no node. In a plant with devices, their channels must not pass for good. */
-  void finish(List<Variable> variables) {
-    for (Variable variable : variables) {
-      if (variable.kind() == Kind.AI && AnalogFields.NORAW.get(variable) != 0) {
-        nodeless.remove(find(variable.bank(), variable.chid())); // A client writes it.
-      }
-    }
-    if (nodeless.isEmpty()) {
-      return;
-    }
-    if (wired && !devices.isEmpty()) {
-      nodeless
-          .keySet()
-          .forEach(
-              channel ->
-                  channel.markUnwired("its row of the tag list has no NODE; add DEV and NODE"));
-    }
-    Collections.min(nodeless.values(), Comparator.comparingInt(row -> row.place().line()))
-        .warning(
-            nodeless.size()
-                + " channel(s), from this row on, have no NODE, so no device feeds them and they "
-                + (devices.isEmpty()
-                    ? "start good at 0"
-                    : "are bad until an engineer writes RAW or forces them")
-                + "; add DEV and NODE to wire them");
+  boolean hasNode(Channel channel) {
+    return !requireNonNull(channels.get(key(channel.bank(), channel.id()))).address().isEmpty();
+  }
+
+  Set<Channel> nodeless() {
+    return nodeless;
   }
 
   private void declare(
@@ -268,8 +247,8 @@ final class ChannelReader {
     channels.put(key(bank, id), declared);
     if (device != null) {
       device.wires().add(new DeviceSettings.Wire(declared.channel(), node, bit, part));
-    } else if (entry.source().isTagList()) {
-      nodeless.put(declared.channel(), entry);
+    } else if (entry.source().isTagList() && node.isEmpty()) {
+      nodeless.add(declared.channel());
     }
     if (bank.kind().isOutput() && !node.isEmpty()) {
       claim(

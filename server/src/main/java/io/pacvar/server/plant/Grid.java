@@ -1,6 +1,6 @@
 package io.pacvar.server.plant;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
@@ -32,7 +32,38 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
   private static final int HEADER_SEARCH_CHARS = 64 << 10;
 
   /** One row. {@code faults} says, by column, why a cell is not what it seems. */
-  public record Row(int line, List<String> cells, Map<Integer, String> faults) {}
+  public record Row(
+      int line, List<String> cells, Map<Integer, String> faults, Map<Integer, Integer> marks) {
+    public Row(int line, List<String> cells, Map<Integer, String> faults) {
+      this(line, cells, faults, Map.of());
+    }
+
+    /** Empty beyond the row's end. */
+    public String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public boolean is(int column, Mark mark) {
+      return (marks.getOrDefault(column, 0) & mark.bit) != 0;
+    }
+  }
+
+  /** What a workbook knows of a cell beside its text. */
+  public enum Mark {
+    /** A true number with decimals, written with a point whatever the user's style. */
+    NUMBER(1),
+    STRUCK(2),
+    /** Merged with the cell above, whose text it has. */
+    INHERITED(4),
+    /** Merged with the cell on its left, and empty. */
+    SPANNED(8);
+
+    final int bit;
+
+    Mark(int bit) {
+      this.bit = bit;
+    }
+  }
 
   /** Parses CSV with whichever separator reveals a header; null after reporting an error. */
   public static @Nullable Grid parse(
@@ -76,7 +107,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
         while (parser.nextToken() == JsonToken.VALUE_STRING && cells.size() <= MAX_COLUMNS) {
           cells.add(parser.getText());
         }
-        if (!rows.add(line, cells, Map.of())) {
+        if (!rows.add(line, cells, Map.of(), Map.of())) {
           return null;
         }
         line += 1 + lineBreaks(cells);
@@ -84,13 +115,13 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
       }
     } catch (IOException e) {
       String cause =
-          e instanceof JsonProcessingException json ? json.getOriginalMessage() : Texts.cause(e);
+          e instanceof JsonParseException
+              ? "a quote is out of place, or never closed"
+              : Texts.cause(e);
       problems.error(
           file,
           line,
-          "not valid CSV: "
-              + Texts.shorten(Texts.plain(cause), 120)
-              + "; check the quotes in this row");
+          "not valid CSV: " + Texts.shorten(cause, 120) + "; check the quotes in this row");
       return null;
     }
     return new Grid(rows.rows(), separator == ',' ? Numbers.POINT : Numbers.UNKNOWN, true);
@@ -134,7 +165,8 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
     }
 
     /** Adds a row; false after reporting that a limit is passed. */
-    boolean add(int line, List<String> cells, Map<Integer, String> faults) {
+    boolean add(
+        int line, List<String> cells, Map<Integer, String> faults, Map<Integer, Integer> marks) {
       cellCount += cells.size();
       if (cells.size() > MAX_COLUMNS || rowCount == MAX_ROWS || cellCount > MAX_CELLS) {
         problems.error(
@@ -160,6 +192,12 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
               tape.number(column);
               tape.text(fault);
             });
+        tape.number(marks.size());
+        marks.forEach(
+            (column, bits) -> {
+              tape.number(column);
+              tape.number(bits);
+            });
       }
       return true;
     }
@@ -178,7 +216,11 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
             for (int i = 0; i < faultCount; i++) {
               faults.put(cursor.number(), cursor.text());
             }
-            return new Row(line, Arrays.asList(cells), faults);
+            var marks = new HashMap<Integer, Integer>(0);
+            for (int i = cursor.number(); i > 0; i--) {
+              marks.put(cursor.number(), cursor.number());
+            }
+            return new Row(line, Arrays.asList(cells), faults, marks);
           });
     }
   }

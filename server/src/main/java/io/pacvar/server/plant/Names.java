@@ -52,7 +52,7 @@ public final class Names {
   }
 
   /** Whether text is a NodeId, with a namespace index or URI. */
-  static boolean isNodeId(String text) {
+  public static boolean isNodeId(String text) {
     if (text.length() < 3 || (text.endsWith("=") && !text.contains("b="))) {
       return false;
     }

@@ -1,7 +1,10 @@
 package io.pacvar.server.plant;
 
+import io.pacvar.model.FieldType;
 import io.pacvar.server.Texts;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -16,7 +19,11 @@ public enum Numbers {
   /** A comma marks decimals, and 1.234 could be either. */
   COMMA,
   /** Nothing in the file says which, so both could be either. */
-  UNKNOWN;
+  UNKNOWN,
+  /** The user has said that a point marks decimals, so 1,234 is thousands. */
+  TOLD_POINT,
+  /** The user has said that a comma marks decimals, so 1.234 is thousands. */
+  TOLD_COMMA;
 
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d+)?");
@@ -28,15 +35,42 @@ public enum Numbers {
 
   /** The style that a file's unambiguous numbers show. */
   public static Numbers shownBy(Stream<String> cells, Numbers otherwise) {
-    Set<Boolean> commas =
-        cells
-            .filter(cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0)
-            .filter(cell -> PLAIN.matcher(cell).matches() && !TWO_WAYS.matcher(cell).matches())
-            .map(cell -> cell.indexOf(',') >= 0)
-            .collect(Collectors.toSet());
-    return commas.isEmpty()
-        ? otherwise
-        : commas.size() > 1 ? UNKNOWN : commas.contains(true) ? COMMA : POINT;
+    Set<Numbers> shown =
+        cells.map(Numbers::shownBy).filter(style -> style != UNKNOWN).collect(Collectors.toSet());
+    return shown.isEmpty() ? otherwise : shown.size() > 1 ? UNKNOWN : shown.iterator().next();
+  }
+
+  /** The decimal mark that one number shows. */
+  static Numbers shownBy(String cell) {
+    if ((cell.indexOf(',') < 0 && cell.indexOf('.') < 0) || isTwoWays(cell)) {
+      return UNKNOWN;
+    }
+    if (PLAIN.matcher(cell).matches()) {
+      return cell.indexOf(',') >= 0 ? COMMA : POINT;
+    }
+    Matcher grouped = GROUPED.matcher(cell);
+    if (!grouped.matches()) {
+      return UNKNOWN;
+    }
+    return grouped.group(1).equals(".") || (!grouped.group(1).equals(",") && cell.indexOf(',') >= 0)
+        ? COMMA
+        : POINT;
+  }
+
+  static boolean isTwoWays(String cell) {
+    return TWO_WAYS.matcher(cell.replace('\u2212', '-')).matches();
+  }
+
+  /** A number as text that means the same in every style. */
+  public static String unambiguous(double number) {
+    String digits = FieldType.DOUBLE.format(number);
+    return isTwoWays(digits) ? digits + "0" : digits;
+  }
+
+  /** The styles that a user can name. */
+  public static Map<String, Numbers> told() {
+    return Section.options(
+        List.of(TOLD_POINT, TOLD_COMMA), style -> style == TOLD_POINT ? "point" : "comma");
   }
 
   /**
@@ -49,7 +83,13 @@ public enum Numbers {
       return Integer.parseInt(written);
     }
     String text = written.strip().replace('\u2212', '-');
-    if (TWO_WAYS.matcher(text).matches() && this != (text.contains(",") ? COMMA : POINT)) {
+    if (isTwoWays(text) && this == (text.contains(",") ? TOLD_POINT : TOLD_COMMA)) {
+      return Double.parseDouble(text.replaceAll("[.,]", ""));
+    }
+    if (isTwoWays(text)
+        && this != TOLD_POINT
+        && this != TOLD_COMMA
+        && this != (text.contains(",") ? COMMA : POINT)) {
       throw new NumberFormatException(
           Texts.quote(written)
               + " could be a fraction or thousands; write "

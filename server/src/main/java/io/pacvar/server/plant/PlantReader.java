@@ -11,16 +11,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a plant file with its tag lists. */
 public final class PlantReader {
-  private static final Map<String, Numbers> DECIMAL_MARKS =
-      Section.options(
-          List.of(Numbers.POINT, Numbers.COMMA), n -> n.name().toLowerCase(Locale.ROOT));
+  private static final Map<String, Numbers> DECIMAL_MARKS = Numbers.told();
 
   private PlantReader() {}
 
@@ -66,7 +63,7 @@ public final class PlantReader {
     var variables = new VariableReader(channels, severities, outputs);
     Section.forEach(top.source(), top.items("variables"), "variable", variables::read);
     lists.forEach(list -> list.forEachRow(variables::read));
-    channels.finish(variables.variables());
+    variables.unwired().report(channels, wired);
     PolicyReader.advise(top, channels.channels());
     top.finish();
     problems.settle(remarks);

@@ -82,23 +82,28 @@ final class Section {
   }
 
   void error(String message) {
-    source.problems().error(source.file(), mapping.line(), prefix() + message);
+    report(true, mapping.line(), message);
+  }
+
+  private void report(boolean error, int line, String message) {
+    if (source.isTagList()) {
+      source.problems().inRow(error, source.file(), line, prefix(), message);
+    } else if (error) {
+      source.problems().error(source.file(), line, prefix() + message);
+    } else {
+      source.problems().warning(source.file(), line, prefix() + message);
+    }
   }
 
   void error(String key, String message) {
     int at = indexOf(key);
     String name = at < 0 ? key : mapping.keys().get(at).text();
     int line = at < 0 ? mapping.line() : mapping.values().get(at).line();
-    source
-        .problems()
-        .error(
-            source.file(),
-            line,
-            prefix() + (source.isTagList() ? "column " : "") + name + ": " + message);
+    report(true, line, (source.isTagList() ? "column " : "") + name + ": " + message);
   }
 
   void warning(String message) {
-    source.problems().warning(source.file(), mapping.line(), prefix() + message);
+    report(false, mapping.line(), message);
   }
 
   private String prefix() {
@@ -299,10 +304,7 @@ final class Section {
   void finish(Collection<String> moreKnown) {
     for (int i = 0; i < used.length; i++) {
       if (!used[i]) {
-        source
-            .problems()
-            .error(
-                source.file(), mapping.values().get(i).line(), prefix() + complaint(i, moreKnown));
+        report(true, mapping.values().get(i).line(), complaint(i, moreKnown));
       }
     }
   }

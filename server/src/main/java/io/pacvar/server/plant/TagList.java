@@ -1,28 +1,25 @@
 package io.pacvar.server.plant;
 
-import io.pacvar.model.Kind;
+import static java.util.Objects.requireNonNullElse;
+
 import io.pacvar.server.Csv;
 import io.pacvar.server.Texts;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a tag list, each turned into the mapping that a plant file would give. */
 record TagList(Section.Source source, List<Item> rows) {
-  private static final int MAX_TITLE_ROWS = 50;
-  private static final Map<String, String> ALIASES = Map.of("tagname", "name", "device", "DEV");
+  static final int MAX_TITLE_ROWS = 50;
   private static final Set<String> CHANNEL_COLUMNS =
       ChannelReader.COLUMNS.stream().map(Texts::fold).collect(Collectors.toUnmodifiableSet());
   private static final Set<String> TEXT_COLUMNS =
@@ -40,19 +37,9 @@ record TagList(Section.Source source, List<Item> rows) {
           "member",
           "as");
 
-  /** Every column that means something, by folded name. */
-  private static final Map<String, String> COLUMNS = columns();
-
-  private static Map<String, String> columns() {
-    var columns = new TreeMap<>(ALIASES);
-    Stream.concat(VariableReader.KEYS.stream(), ChannelReader.COLUMNS.stream())
-        .forEach(key -> columns.put(Texts.fold(key), key));
-    for (Kind kind : Kind.values()) {
-      VariableReader.parameterKeys(kind)
-          .forEach((key, field) -> columns.putIfAbsent(key, field.name()));
-    }
-    return columns;
-  }
+  /** A program that writes 1.0 here says nothing of how the other numbers were typed. */
+  private static final Set<String> WHOLE_COLUMNS =
+      Set.of("id", "chid", "chiddf", "clsid", "bit", "history");
 
   void forEachRow(Consumer<Section> reader) {
     Section.forEach(source, rows, "", reader);
@@ -60,12 +47,6 @@ record TagList(Section.Source source, List<Item> rows) {
 
   static boolean isChannelColumn(Item.Key key) {
     return CHANNEL_COLUMNS.contains(key.folded());
-  }
-
-  /** Whether a row of cells names the columns that every list has. */
-  static boolean isHeader(List<String> cells) {
-    Set<String> folded = cells.stream().map(Texts::fold).collect(Collectors.toSet());
-    return folded.contains("type") && (folded.contains("name") || folded.contains("tagname"));
   }
 
   /** Reads a CSV or xlsx file; empty after reporting why there is no list. */
@@ -76,49 +57,56 @@ record TagList(Section.Source source, List<Item> rows) {
       String sheet,
       Problems problems) {
     String file = path.toString();
-    TextFile source = TextFile.find(path, problems);
-    if (source == null) {
-      return Optional.empty();
-    }
-    Grid grid =
-        Workbook.isWorkbook(source)
-            ? Workbook.read(path, sheet, problems)
-            : source.settle(charset, problems)
-                ? Grid.read(source, TagList::isHeader, problems)
-                : null;
+    Grid grid = ListFile.read(path, charset, sheet, Header::isHeader, problems);
     if (grid == null) {
       return Optional.empty();
     }
     List<Grid.Row> rows = grid.rows();
     for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS); i++) {
-      if (isHeader(rows.get(i).cells())) {
-        return Optional.of(build(file, grid, i, numbers, problems));
+      if (Header.isHeader(rows.get(i).cells())) {
+        return build(file, grid, i, numbers, problems);
       }
     }
-    problems.error(
+    Grid again =
+        grid.isText() && Files.isRegularFile(path)
+            ? ListFile.read(path, charset, "", Headings::isHeader, new Problems())
+            : null;
+    Header.reportMissing(
         file,
-        1,
-        "no header in the first "
-            + MAX_TITLE_ROWS
-            + " rows; one row must name the columns, with NAME (or TAGNAME), TYPE and ID among them");
+        requireNonNullElse(again, grid).rows().stream().limit(MAX_TITLE_ROWS).toList(),
+        problems);
     return Optional.empty();
   }
 
-  private static TagList build(
+  private static Optional<TagList> build(
       String file, Grid grid, int headerAt, @Nullable Numbers declared, Problems problems) {
     Grid.Row header = grid.rows().get(headerAt);
-    List<Item.@Nullable Key> keys = keys(file, header, problems);
+    List<Item.@Nullable Key> keys = Header.keys(file, header, problems);
     List<Grid.Row> body = grid.rows().subList(headerAt + 1, grid.rows().size());
     var widths = new HashSet<Integer>();
-    var samples = new HashMap<Numbers, String>();
+    var style = new NumberStyle();
+    var filled = new HashSet<String>();
     IntStream.Builder used = IntStream.builder();
     for (int index = 0; index < body.size(); index++) {
       Grid.Row row = body.get(index);
       widths.add(row.cells().size());
-      Item.Mapping cells = mapping(row, keys);
-      if (!row.cells().equals(header.cells()) && !cells.keys().isEmpty()) {
+      if (!row.cells().equals(header.cells()) && survey(file, row, keys, style, filled, problems)) {
         used.add(index);
-        sample(cells, samples);
+      }
+    }
+    for (List<String> need : List.of(List.of("name", "ID"), List.of("node", "DEV"))) {
+      if (filled.contains(need.get(0))
+          && keys.stream()
+              .noneMatch(key -> key != null && key.folded().equalsIgnoreCase(need.get(1)))) {
+        problems.error(
+            file,
+            header.line(),
+            "column "
+                + need.get(1)
+                + ": missing; each row with a "
+                + need.get(0)
+                + " needs one. Add the column, or have 'pacvar import' convert the list");
+        return Optional.empty();
       }
     }
     boolean anyWide = grid.isText() && widths.stream().anyMatch(width -> width > keys.size());
@@ -129,29 +117,72 @@ record TagList(Section.Source source, List<Item> rows) {
                     !anyWide
                         || fits(file, body.get(index), keys.size(), widths.size() > 1, problems))
             .toArray();
-    Numbers numbers =
-        declared != null
-            ? declared
-            : Numbers.shownBy(samples.values().stream(), grid.usualNumbers());
-    return new TagList(
-        new Section.Source(file, true, numbers, problems),
-        Tape.view(kept.length, index -> mapping(body.get(kept[index]), keys)));
+    Numbers numbers = style.settle(declared, grid.usualNumbers(), file, problems);
+    return Optional.of(
+        new TagList(
+            new Section.Source(file, true, numbers, problems),
+            Tape.view(kept.length, index -> mapping(body.get(kept[index]), keys))));
   }
 
-  /** Keeps one number of each style that the row shows. */
-  private static void sample(Item.Mapping row, Map<Numbers, String> samples) {
-    for (int i = 0; i < row.keys().size(); i++) {
-      if (row.values().get(i) instanceof Item.Scalar cell
-          && (cell.text().contains(".") || cell.text().contains(","))
-          && !TEXT_COLUMNS.contains(row.keys().get(i).folded())) {
-        for (String number :
-            cell.text().contains("..")
-                ? cell.text().split("\\.\\.+|[()]", -1)
-                : new String[] {cell.text()}) {
-          samples.putIfAbsent(Numbers.shownBy(Stream.of(number), Numbers.UNKNOWN), number);
-        }
+  /**
+   * Notes a row's numbers, filled columns and marks, and tells whether it says anything of its own.
+   */
+  private static boolean survey(
+      String file,
+      Grid.Row row,
+      List<Item.@Nullable Key> keys,
+      NumberStyle style,
+      Set<String> filled,
+      Problems problems) {
+    boolean own = false;
+    boolean struck = false;
+    for (int i = 0; i < keys.size(); i++) {
+      Item.Key key = keys.get(i);
+      if (key != null && row.is(i, Grid.Mark.SPANNED)) {
+        problems.inRow(
+            false,
+            file,
+            row.line(),
+            "",
+            "column "
+                + key.text()
+                + " is merged with the cell on its left, and is read as empty; unmerge it");
+      }
+      if (key == null || row.cell(i).isEmpty()) {
+        continue;
+      }
+      if (row.is(i, Grid.Mark.INHERITED)
+          && Headings.rank(row.cell(i), "NAME") >= 0
+          && key.folded().equals("name")) {
+        return false; // The lower row of a header.
+      }
+      filled.add(key.folded());
+      own |= !row.is(i, Grid.Mark.INHERITED);
+      struck |= row.is(i, Grid.Mark.STRUCK);
+      if (!TEXT_COLUMNS.contains(key.folded())
+          && !WHOLE_COLUMNS.contains(key.folded())
+          && !row.is(i, Grid.Mark.NUMBER)) {
+        style.note(row.cell(i));
       }
     }
+    if (struck && own) {
+      int name =
+          IntStream.range(0, keys.size())
+              .filter(
+                  i ->
+                      Optional.ofNullable(keys.get(i))
+                          .filter(key -> key.folded().equals("name"))
+                          .isPresent())
+              .findFirst()
+              .orElse(0);
+      problems.inRow(
+          false,
+          file,
+          row.line(),
+          "row " + row.line() + ", " + Texts.shorten(row.cell(name), 40) + ": ",
+          "has text that is struck out, and loads all the same; delete what is no longer wanted");
+    }
+    return own;
   }
 
   private static boolean fits(
@@ -162,12 +193,12 @@ record TagList(Section.Source source, List<Item> rows) {
             && (ragged
                 || cells.subList(columns, cells.size()).stream().anyMatch(cell -> !cell.isEmpty()));
     if (spills) {
-      problems.error(
+      problems.inRow(
+          true,
           file,
           row.line(),
-          "row "
-              + row.line()
-              + " has "
+          "row " + row.line() + " ",
+          "has "
               + cells.size()
               + " cells and the header "
               + columns
@@ -192,46 +223,5 @@ record TagList(Section.Source source, List<Item> rows) {
       }
     }
     return new Item.Mapping(row.line(), names, values);
-  }
-
-  /** The key of each column; null for a column that is ignored. */
-  private static List<Item.@Nullable Key> keys(String file, Grid.Row header, Problems problems) {
-    var keys = new ArrayList<Item.@Nullable Key>();
-    var ignored = new ArrayList<String>();
-    var taken = new HashSet<String>();
-    boolean hasTagName =
-        header.cells().stream().anyMatch(title -> Texts.fold(title).equals("tagname"));
-    for (String title : header.cells()) {
-      String folded = Texts.fold(title);
-      Item.Key key = null;
-      if (COLUMNS.containsKey(folded) && !(hasTagName && folded.equals("name"))) {
-        key = new Item.Key(title, Texts.fold(ALIASES.getOrDefault(folded, folded)));
-        if (!taken.add(key.folded())) {
-          if (PartReader.KEYS.contains(folded)) {
-            ignored.add(Texts.quote(title));
-            keys.add(null);
-            continue;
-          }
-          problems.error(
-              file, header.line(), "column " + title + " appears twice; remove or rename one");
-          key = null;
-        }
-      } else if (!title.isEmpty() && !folded.equals("writable")) { // A hint that discover writes.
-        Texts.nearest(title.replaceFirst("\\s*[(\\[].*", ""), COLUMNS.values())
-            .filter(near -> !Texts.fold(near).equals(folded))
-            .ifPresentOrElse(
-                near ->
-                    problems.warning(
-                        file,
-                        header.line(),
-                        "column " + Texts.quote(title) + " is ignored; did you mean " + near + "?"),
-                () -> ignored.add(Texts.quote(title)));
-      }
-      keys.add(key);
-    }
-    if (!ignored.isEmpty()) {
-      problems.notice(file, header.line(), "ignored columns: " + String.join(", ", ignored));
-    }
-    return keys;
   }
 }

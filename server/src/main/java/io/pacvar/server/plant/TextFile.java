@@ -21,17 +21,24 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A user's text file, read as a stream in whichever encoding it was saved. */
 public final class TextFile {
   static final int MAX_MEGABYTES = 64;
   private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Charset CENTRAL = Charset.forName("windows-1250");
   private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
   /** The bytes below the letters that such text has: quotes, dashes, degrees, Ukrainian letters. */
   private static final String USUAL_SIGNS =
       new String("‘’“”•–—\u00A0«»°№ЁёЄєЇїІіҐґ".getBytes(CYRILLIC), StandardCharsets.ISO_8859_1);
+
+  /** Polish, Czech and Slovak letters, in places where their Western readings make no sense. */
+  private static final Pattern CENTRAL_LETTERS =
+      Pattern.compile(
+          "[a-zA-Z][\u0105\u0104\u017C\u017B\u017A\u0179\u013E\u0165]|[\u0161\u0160\u017E\u017D\u0141][a-z]|[aeiouy]\u0142|[a-ln-z]\u0142[a-z]|\u015B[cn]|\u015B\u0107");
 
   /** The code page is guessed from this much, from the first byte that is not ASCII on. */
   private static final int SAMPLE_BYTES = 4 << 20;
@@ -196,7 +203,7 @@ public final class TextFile {
                 + charset.name()
                 + " from byte "
                 + (found.firstWrong() + 1)
-                + " on; save the file as UTF-8, or for a tag list name its code page, as in 'encoding: windows-1251'");
+                + " on; save the file as UTF-8, or for a tag list name its code page, as in 'encoding: windows-1251' or '--encoding windows-1251'");
       } else if (found.binary()) {
         problems.error(
             file, 0, "this is not a text file; save it as UTF-8 text, or a tag list as xlsx");
@@ -288,6 +295,9 @@ public final class TextFile {
     }
     if (cyrillic > western) {
       return CYRILLIC;
+    }
+    if (cyrillic == 0 && CENTRAL_LETTERS.matcher(new String(bytes, CENTRAL)).find()) {
+      return CENTRAL;
     }
     return cyrillic == 0 && western >= unclear ? WESTERN : null;
   }

@@ -66,6 +66,7 @@ final class VariableReader {
   private final Plant.Severities severities;
   private final Output.Policy outputs;
   private final List<Variable> variables = new ArrayList<>();
+  private final Unwired unwired = new Unwired();
   private final List<Plant.Tag> tags = new ArrayList<>();
   private final Map<String, Seen> byName = new HashMap<>();
   private final Map<Integer, Seen> byId = new HashMap<>();
@@ -81,6 +82,10 @@ final class VariableReader {
 
   List<Variable> variables() {
     return variables;
+  }
+
+  Unwired unwired() {
+    return unwired;
   }
 
   List<Plant.Tag> tags() {
@@ -136,6 +141,7 @@ final class VariableReader {
     bind(entry, variable, seen);
     tags.add(readTag(entry));
     variables.add(variable);
+    unwired.add(variable, entry);
     int errorsBefore = entry.source().problems().errorCount();
     readParameters(entry, variable);
     if (entry.source().problems().errorCount() == errorsBefore) {
@@ -148,6 +154,7 @@ final class VariableReader {
       input.setTotalPerSeconds(
           requireNonNullElse(entry.choice("totalPer", TIME_UNITS), input.totalPerSeconds()));
     }
+    IdleKeys.warn(entry, variable, channels.find(bank, variable.chid()), tags.get(tags.size() - 1));
     finish(entry, variable);
   }
 

@@ -2,7 +2,6 @@ package io.pacvar.server.plant;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.pacvar.model.FieldType;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -74,7 +72,7 @@ final class Workbook {
                             ? Optional.of(sheets.get(0))
                             : Optional.empty());
         if (sheet.isPresent()) {
-          return grid(file, sheet.get(), problems);
+          return grid(file, sheet.get(), new SheetLayout(path, sheet.get().getId()), problems);
         }
         problems.error(
             file,
@@ -96,6 +94,20 @@ final class Workbook {
               + "); save it as .xlsx with no password, or as CSV");
     }
     return null;
+  }
+
+  /** The names of the sheets; none if the file is no workbook that can be read. */
+  static List<String> sheetNames(Path path) {
+    try {
+      if (isTooLarge(path)) {
+        return List.of();
+      }
+      try (var book = new ReadableWorkbook(path.toFile())) {
+        return book.getSheets().map(Sheet::getName).toList();
+      }
+    } catch (IOException | RuntimeException reportedWhenRead) {
+      return List.of();
+    }
   }
 
   /** Measures by unpacking, since the sizes that an archive states may lie. */
@@ -122,23 +134,29 @@ final class Workbook {
     return room < 0;
   }
 
-  private static @Nullable Grid grid(String file, Sheet sheet, Problems problems)
-      throws IOException {
+  private static @Nullable Grid grid(
+      String file, Sheet sheet, SheetLayout layout, Problems problems) throws IOException {
     var rows = new Grid.Builder(file, problems);
     try (Stream<Row> stream = sheet.openStream()) {
       for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
         Row row = each.next();
         var cells = new ArrayList<String>();
         var faults = new HashMap<Integer, String>();
+        var marks = new HashMap<Integer, Integer>();
         for (int i = 0; i < Math.min(row.getCellCount(), Grid.MAX_COLUMNS); i++) {
           Cell cell = row.getCell(i);
           String fault = cell == null ? null : fault(cell);
           cells.add(cell == null ? "" : fault != null ? "?" : text(cell));
           if (fault != null) {
             faults.put(i, fault);
+          } else if (cell != null
+              && cell.getValue() instanceof BigDecimal
+              && cells.get(i).contains(".")) {
+            marks.put(i, Grid.Mark.NUMBER.bit);
           }
         }
-        if (!rows.add(row.getRowNum(), cells, Map.copyOf(faults))) {
+        layout.apply(row.getRowNum(), cells, faults, marks);
+        if (!rows.add(row.getRowNum(), cells, faults, marks)) {
           return null;
         }
       }
@@ -150,10 +168,7 @@ final class Workbook {
     if (!(cell.getValue() instanceof BigDecimal number)) {
       return cell.getText();
     }
-    String digits = FieldType.DOUBLE.format(number.doubleValue());
-    return digits.matches(".*\\.\\d{3}")
-        ? digits + "0"
-        : digits; // A true number is never thousands.
+    return Numbers.unambiguous(number.doubleValue());
   }
 
   private static @Nullable String fault(Cell cell) {

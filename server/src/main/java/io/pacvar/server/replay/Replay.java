@@ -14,11 +14,10 @@ import io.pacvar.server.BadInput;
 import io.pacvar.server.Csv;
 import io.pacvar.server.Texts;
 import io.pacvar.server.plant.Plant;
-import io.pacvar.server.plant.Problems;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -26,12 +25,17 @@ import java.util.function.Consumer;
 public final class Replay {
   private static final Actor ENGINEER = new Actor("replay", Role.ENGINEER, "");
 
+  /** No recording that counts from 0 starts this late. */
+  private static final long SINCE_1970 = 100_000_000_000L;
+
   private Replay() {}
 
   /**
-   * Runs from time 0 through {@code untilMs}.
+   * Runs from time 0 through {@code untilMs}, or if that is negative through the last row.
    *
-   * @param warnings takes a line for each write that was refused
+   * @param watch if empty, the columns of a historian's export
+   * @param warnings takes a line for each write that was refused, and the counts of an export's
+   *     alarms
    */
   public static void run(
       Plant plant,
@@ -42,16 +46,43 @@ public final class Replay {
       Consumer<String> warnings)
       throws IOException {
     Engine engine = plant.engine();
-    List<Engine.Target> watched = watch.stream().map(name -> target(engine, name)).toList();
-    var problems = new Problems();
-    var stimuli = new ArrayDeque<>(Stimulus.read(stimulusFile, engine, problems));
-    problems.settle(warnings);
+    List<Engine.Target> named = watch.stream().map(name -> target(engine, name)).toList();
+    Recording recording = Recording.read(stimulusFile, engine, warnings);
+    List<Engine.Target> watched = named.isEmpty() ? recording.columns() : named;
+    if (watched.isEmpty() || (untilMs < 0 && recording.firstMs() > SINCE_1970)) {
+      throw new BadInput(
+          watched.isEmpty()
+              ? "nothing is watched; add --watch, as in --watch T1_LT1.VAL"
+              : stimulusFile + " counts its times from 1970; count them from 0");
+    }
+    if (untilMs >= 0 && recording.firstMs() > untilMs) {
+      warnings.accept(
+          stimulusFile
+              + ": warning: every row is after --until "
+              + untilMs
+              + ", so none is played; the first is at "
+              + recording.firstMs()
+              + " ms. Raise --until, or count time_ms from 0");
+    }
+    long end = untilMs >= 0 ? untilMs : recording.lastMs() + plant.scanMs() - 1;
+    Iterator<Stimulus> stimuli = recording.stimuli().iterator();
+    Stimulus next = stimuli.hasNext() ? stimuli.next() : null;
+    var alarms = new AlarmCounts(recording.columns());
 
-    out.write("time_ms," + Csv.row(watch) + "\n");
-    for (long now = 0; now <= untilMs; now += plant.scanMs()) {
+    out.write(
+        "time_ms,"
+            + Csv.row(
+                named.isEmpty()
+                    ? watched.stream()
+                        .map(each -> each.block().name() + "." + each.field().path())
+                        .toList()
+                    : watch)
+            + "\n");
+    for (long now = 0; now <= end; now += plant.scanMs()) {
       Transaction tx = engine.begin(now);
-      while (!stimuli.isEmpty() && stimuli.getFirst().timeMs() <= now) {
-        Stimulus stimulus = stimuli.removeFirst();
+      while (next != null && next.timeMs() <= now) {
+        Stimulus stimulus = next;
+        next = stimuli.hasNext() ? stimuli.next() : null;
         Outcome outcome = tx.plan(ENGINEER, stimulus.command());
         engine.apply(outcome.changes());
         if (outcome.msg() >= Msg.REFUSED) {
@@ -60,6 +91,7 @@ public final class Replay {
         }
       }
       engine.scan(now, now * Scan.TICKS_PER_MS);
+      alarms.afterScan(plant.scanMs());
       out.write(Long.toString(now));
       for (Engine.Target target : watched) {
         Field field = target.field();
@@ -71,6 +103,8 @@ public final class Replay {
       }
       out.write("\n");
     }
+    out.flush();
+    alarms.print(warnings);
   }
 
   static Engine.Target target(Engine engine, String name) {

@@ -8,8 +8,6 @@ import io.pacvar.server.Texts;
 import io.pacvar.server.plant.Grid;
 import io.pacvar.server.plant.Numbers;
 import io.pacvar.server.plant.Problems;
-import io.pacvar.server.plant.TextFile;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,22 +19,9 @@ record Stimulus(int line, long timeMs, Command command) {
   private static final List<String> HEADER = List.of("timems", "target", "value");
 
   /** The rows in order of time. Each bad row is reported and left out. */
-  static List<Stimulus> read(Path path, Engine engine, Problems problems) {
-    String file = path.toString();
-    TextFile text = TextFile.open(path, problems);
-    Grid grid = text == null ? null : Grid.read(text, Stimulus::isHeader, problems);
-    if (grid == null) {
-      return List.of();
-    }
-    List<Grid.Row> rows =
-        grid.rows()
-            .subList(
-                (int) grid.rows().stream().takeWhile(row -> !isHeader(row.cells())).count(),
-                grid.rows().size());
-    if (rows.isEmpty()) {
-      problems.error(file, 1, "no header; start the file with the row time_ms,target,value");
-      return List.of();
-    }
+  static List<Stimulus> read(
+      String file, Grid grid, int headerAt, Engine engine, Problems problems) {
+    List<Grid.Row> rows = grid.rows().subList(headerAt, grid.rows().size());
     List<String> titles = rows.get(0).cells().stream().map(Texts::fold).toList();
     int[] at = HEADER.stream().mapToInt(titles::indexOf).toArray();
     Numbers times = style(rows, at[0], grid);
@@ -60,7 +45,7 @@ record Stimulus(int line, long timeMs, Command command) {
                 cells.get(at[2]),
                 values));
       } catch (BadInput | NumberFormatException e) {
-        problems.error(file, row.line(), String.valueOf(e.getMessage()));
+        problems.inRow(true, file, row.line(), "", String.valueOf(e.getMessage()));
       }
     }
     stimuli.sort(Comparator.comparingLong(Stimulus::timeMs));
@@ -76,7 +61,7 @@ record Stimulus(int line, long timeMs, Command command) {
         grid.usualNumbers());
   }
 
-  private static boolean isHeader(List<String> cells) {
+  static boolean isHeader(List<String> cells) {
     return cells.stream().map(Texts::fold).toList().containsAll(HEADER);
   }
 

@@ -130,7 +130,7 @@ class TagListTest {
       Worksheet sheet = book.newWorksheet("tags");
       List<String> rows =
           List.of(
-              "ID|TAGNAME|DESCRIPTION|TYPE|CHID|UNIT|SCALE|SRCADR|DEV|ACTTR|MODID|HISP|HISPP",
+              "ID|TAGNAME|DESCRIPTION|TYPE|CHID|UNIT|SCALE|SRCADR|DEV|ACTTR|MODID|HISP|LOSPP",
               "|T1_LT1|Рівень|AI||%|(0..16,5)|%IW0.1.0|CPU1|x|m1",
               "|NET1||NAI|||(-50..150)",
               "|NET2||NDO",
@@ -158,8 +158,8 @@ class TagListTest {
     assertThat(result.err())
         .contains(
             "ignored columns: 'ACTTR', 'MODID'",
-            "'HISPP' is ignored; did you mean HISP?",
-            "2 channel(s)");
+            "'LOSPP' is ignored; did you mean LOSP?",
+            "T1_LT1, NET2 have no NODE");
     JsonNode plant = new ObjectMapper().readTree(result.out());
     assertThat(plant.get("channels").findValuesAsText("type"))
         .containsExactlyInAnyOrder("AI", "NAI", "NDO", "DI");

@@ -1,0 +1,129 @@
+package io.pacvar.server.importing;
+
+import io.pacvar.server.Texts;
+import io.pacvar.server.plant.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives each row a name that can be a NodeId, and the area that a dotted name stands for. */
+final class Naming {
+  private static final Pattern UNFIT = Pattern.compile(" ?/ ?|[.\\p{Cc}\\p{Cf}]");
+  private static final int MAX_LENGTH = 120;
+
+  private final Report report;
+  private final Map<String, Map<String, String>> earlier;
+
+  Naming(Map<String, Map<String, String>> earlier, Report report) {
+    this.earlier = earlier;
+    this.report = report;
+  }
+
+  private static List<String> parts(String text, String separators) {
+    return Stream.of(text.split(separators, -1))
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
+  /**
+   * Names that would clash take in their folders', one at a time. A name of the earlier result
+   * stays.
+   */
+  void name(List<Tag> tags) {
+    var taken = new HashSet<String>();
+    var open = new LinkedHashMap<Tag, List<String>>();
+    for (Tag tag : tags) {
+      List<String> choices = choices(tag);
+      Optional<String> before =
+          choices.stream()
+              .filter(
+                  name ->
+                      earlier.containsKey(name)
+                          && (choices.size() == 1
+                              || earlier
+                                  .get(name)
+                                  .getOrDefault("AREA", "")
+                                  .equals(tag.get("AREA"))))
+              .findFirst();
+      if (before.isPresent() && taken.add(before.get())) {
+        tag.put("NAME", before.get());
+      } else {
+        open.put(tag, choices);
+      }
+    }
+    for (int depth = 0; !open.isEmpty(); depth++) {
+      int step = depth;
+      Function<List<String>, String> choose =
+          choices -> choices.get(Math.min(step, choices.size() - 1));
+      Map<String, Long> wanted =
+          open.values().stream().collect(Collectors.groupingBy(choose, Collectors.counting()));
+      var copies = new HashMap<String, Integer>();
+      open.entrySet()
+          .removeIf(
+              entry -> {
+                String name = choose.apply(entry.getValue());
+                if (step < entry.getValue().size() - 1
+                    && (taken.contains(name) || wanted.getOrDefault(name, 0L) > 1)) {
+                  return false;
+                }
+                String free = name;
+                while (!taken.add(free)) {
+                  free = name + "_" + (copies.merge(name, 1, Integer::sum) + 1);
+                }
+                entry.getKey().put("NAME", free);
+                if (!free.equals(name)) {
+                  report.warning(
+                      "names that occur twice, and are numbered by their order; give them names of their own",
+                      free + " in row " + entry.getKey().line);
+                }
+                return true;
+              });
+    }
+    tags.stream()
+        .filter(tag -> !tag.written.equals(tag.get("NAME")))
+        .forEach(
+            tag ->
+                report.notice(
+                    "renamed", Texts.shorten(tag.written, 30) + " to " + tag.get("NAME")));
+  }
+
+  /** Sets the area, and returns the names that the row may have, the shortest first. */
+  private List<String> choices(Tag tag) {
+    List<String> dotted = new ArrayList<>(parts(tag.written, "\\.(?!\\d)"));
+    String last = dotted.isEmpty() ? "_" : dotted.remove(dotted.size() - 1);
+    var path = new ArrayList<>(parts(tag.get("AREA"), "[/\\\\]|\\.(?![\\d\\s])"));
+    if (dotted.size() < path.size() || !dotted.subList(0, path.size()).equals(path)) {
+      path.addAll(dotted);
+    } else {
+      path = new ArrayList<>(dotted);
+    }
+    if (path.size() > 1 && path.get(0).equals("Plant")) {
+      path.remove(0);
+    }
+    var choices = new ArrayList<>(List.of(fit(tag.has("NAME") ? tag.get("NAME") : last)));
+    for (int i = path.size() - 1; i >= Math.max(0, path.size() - Names.MAX_AREA_DEPTH); i--) {
+      choices.add(fit(path.get(i) + "_" + choices.get(choices.size() - 1)));
+    }
+    List<String> folders = path.stream().limit(Names.MAX_AREA_DEPTH).map(Naming::fit).toList();
+    tag.put("AREA", String.join("/", folders));
+    return choices;
+  }
+
+  private static String fit(String name) {
+    String fit =
+        UNFIT
+            .matcher(name.substring(0, Math.min(name.length(), MAX_LENGTH)))
+            .replaceAll("_")
+            .strip();
+    return Names.isReserved(fit) ? fit + "_" : fit;
+  }
+}

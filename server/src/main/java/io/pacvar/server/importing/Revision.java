@@ -1,0 +1,152 @@
+package io.pacvar.server.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the rows, and keeps what an earlier result knew of each name. */
+final class Revision {
+  static final int MAX_ID = 0xFFFF;
+
+  private final Map<String, Map<String, String>> earlier;
+  private final Report report;
+
+  Revision(Map<String, Map<String, String>> earlier, Report report) {
+    this.earlier = earlier;
+    this.report = report;
+  }
+
+  private Map<String, String> before(Tag tag) {
+    return earlier.getOrDefault(tag.get("NAME"), Map.of());
+  }
+
+  /** Takes over the wiring, and the columns that the list says nothing of. */
+  void carryOver(List<Tag> tags, Columns columns) {
+    var given = new HashSet<>(columns.keys());
+    Collections.addAll(given, "NAME", "TYPE", "ID", "CHID", "SIGNAL", "WRITABLE");
+    given.addAll(Tag.WIRING);
+    given.addAll(
+        columns.has("SCALE") || columns.has("PARAMETERS") ? List.of("LOENG", "HIENG") : List.of());
+    given.addAll(columns.has("rawMin") ? List.of("LORAW", "HIRAW", "SQRT") : List.of());
+    for (Tag tag : tags) {
+      Map<String, String> before = before(tag);
+      String type = before.getOrDefault("TYPE", "").toUpperCase(Locale.ROOT);
+      if (tag.type.basis() == Classes.Basis.DATA_TYPE
+          && type.equals(tag.get("TYPE").replace('I', 'O'))) {
+        tag.put("TYPE", type);
+      }
+      if (!type.equals(tag.get("TYPE"))) {
+        if (!before.isEmpty()) {
+          report.warning(
+              "the type has changed, so their stored state and their wiring are dropped",
+              tag.toString());
+        }
+        continue;
+      }
+      if (!tag.has("NODE") && before.containsKey("NODE")) {
+        Tag.WIRING.forEach(key -> tag.put(key, before.getOrDefault(key, "")));
+        report.notice("wired as in the earlier result", tag.toString());
+      }
+      if (before.containsKey("SIGNAL") && !before.get("SIGNAL").equals(tag.get("SIGNAL"))) {
+        if (!tag.has("SIGNAL")
+            || (!columns.has("SIGNAL") && !tag.has("rawMax"))
+            || before.get("SIGNAL").equals("engineering")) {
+          tag.put("SIGNAL", before.get("SIGNAL"));
+          report.notice("SIGNAL kept from the earlier result", tag.toString());
+        }
+      }
+      before.forEach(
+          (key, text) -> {
+            if (!given.contains(key)
+                && !tag.has(key)
+                && !(key.equals("SCALE") && tag.has("HIENG"))) {
+              tag.put(key, text);
+              report.notice(key + " kept from the earlier result", tag.toString());
+            }
+          });
+    }
+    Set<String> names = tags.stream().map(tag -> tag.get("NAME")).collect(Collectors.toSet());
+    earlier.keySet().stream()
+        .filter(name -> !names.contains(name))
+        .forEach(name -> report.warning("no longer in the list, and removed", name));
+  }
+
+  private static int id(@Nullable String text) {
+    return text != null && text.matches("\\d{1,5}") && Integer.parseInt(text) <= MAX_ID
+        ? Integer.parseInt(text)
+        : 0;
+  }
+
+  /** An ID is the earlier one, else the list's own, else one above all that were ever seen. */
+  void number(List<Tag> tags) {
+    var used = new BitSet();
+    used.set(0);
+    var ids = new HashMap<Tag, Integer>();
+    BiConsumer<Tag, Integer> claim =
+        (tag, id) -> {
+          if (!ids.containsKey(tag) && !used.get(id)) {
+            used.set(id);
+            ids.put(tag, id);
+          }
+        };
+    tags.forEach(tag -> claim.accept(tag, id(before(tag).get("ID"))));
+    tags.forEach(tag -> claim.accept(tag, id(tag.get("ID"))));
+    int next =
+        Math.max(
+            used.length(),
+            earlier.values().stream().mapToInt(row -> id(row.get("ID")) + 1).max().orElse(0));
+    for (Tag tag : tags) {
+      if (!ids.containsKey(tag)) {
+        next = used.nextClearBit(next > MAX_ID ? 1 : next);
+        claim.accept(tag, next++);
+      }
+      String id = String.valueOf(ids.get(tag));
+      if (tag.has("ID") && !tag.get("ID").equals(id)) {
+        report.warning(
+            "the list's ID is not used, since it is unfit or taken, or the name had another",
+            tag.toString());
+      }
+      tag.put("ID", id);
+    }
+    numberChannels(tags);
+  }
+
+  /** Each row gets a channel, so that wiring it later changes nothing else. A CHID of 0 stays. */
+  private void numberChannels(List<Tag> tags) {
+    var used = new HashMap<String, BitSet>();
+    var open = new ArrayList<Tag>();
+    for (Tag tag : tags) {
+      BitSet bank = used.computeIfAbsent(tag.get("TYPE"), type -> new BitSet());
+      int own = id(tag.has("CHID") ? tag.get("CHID") : before(tag).get("CHID"));
+      if (own > 0 && !bank.get(own)) {
+        bank.set(own);
+        tag.put("CHID", Integer.toString(own));
+      } else if (!tag.get("CHID").equals("0") || tag.has("NODE")) {
+        open.add(tag);
+      } else {
+        List.of("SIGNAL", "rawMin", "rawMax").forEach(key -> tag.put(key, ""));
+      }
+    }
+    for (Tag tag : open) {
+      BitSet bank = requireNonNull(used.get(tag.get("TYPE")));
+      int chid = bank.nextClearBit(id(tag.get("ID")));
+      chid = chid > MAX_ID ? bank.nextClearBit(1) : chid;
+      bank.set(chid);
+      if (id(tag.get("CHID")) > 0) {
+        report.warning("given another CHID, since an earlier row has theirs", tag.toString());
+      }
+      tag.put("CHID", Integer.toString(chid));
+    }
+  }
+}

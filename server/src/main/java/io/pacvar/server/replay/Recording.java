@@ -1,0 +1,72 @@
+package io.pacvar.server.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Engine;
+import io.pacvar.server.plant.Grid;
+import io.pacvar.server.plant.Problems;
+import io.pacvar.server.plant.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file to replay, of either form.
+ *
+ * @param stimuli in order of time
+ * @param columns the values that a historian's export has; none for a list of writes
+ */
+record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engine.Target> columns) {
+  static Recording read(Path path, Engine engine, Consumer<String> warnings) {
+    var problems = new Problems();
+    Recording recording = read(path, engine, problems);
+    problems.settle(warnings);
+    return requireNonNull(recording);
+  }
+
+  private static @Nullable Recording read(Path path, Engine engine, Problems problems) {
+    String file = path.toString();
+    TextFile text = TextFile.open(path, problems);
+    Grid grid =
+        text == null
+            ? null
+            : Grid.read(
+                text, cells -> Stimulus.isHeader(cells) || Trend.isHeader(cells, engine), problems);
+    if (grid == null) {
+      return null;
+    }
+    List<Grid.Row> rows = grid.rows();
+    OptionalInt writes =
+        IntStream.range(0, rows.size())
+            .filter(i -> Stimulus.isHeader(rows.get(i).cells()))
+            .findFirst();
+    if (writes.isPresent()) {
+      List<Stimulus> all = Stimulus.read(file, grid, writes.getAsInt(), engine, problems);
+      return new Recording(
+          all.stream(),
+          all.isEmpty() ? 0 : all.get(0).timeMs(),
+          all.isEmpty() ? 0 : all.get(all.size() - 1).timeMs(),
+          List.of());
+    }
+    OptionalInt trend =
+        IntStream.range(0, Math.min(rows.size(), 50))
+            .filter(
+                i ->
+                    Trend.isHeader(rows.get(i).cells(), engine)
+                        && rows.get(i).cells().stream()
+                            .noneMatch(cell -> cell.matches("[-\\d.,]+")))
+            .findFirst();
+    if (trend.isEmpty()) {
+      problems.error(
+          file,
+          1,
+          "no header; start the file with the row time_ms,target,value, or with a column of timestamps and one named for each variable");
+      return null;
+    }
+    return new Trend(file, grid, trend.getAsInt(), engine, problems).recording();
+  }
+}
