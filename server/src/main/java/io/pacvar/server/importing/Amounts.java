@@ -3,7 +3,7 @@ package io.pacvar.server.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.server.Texts;
-import io.pacvar.server.plant.Headings;
+import io.pacvar.server.plant.Units;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -45,7 +45,10 @@ final class Amounts {
 
   static Optional<Amount> range(String text) {
     Matcher range = RANGE.matcher(Texts.shorten(text, MAX_LENGTH));
-    if (range.matches()) {
+    if (range.matches()
+        && (range.group(2) == null
+            || range.group(4) == null
+            || Units.isSame(range.group(2), range.group(4)))) {
       return Optional.of(
           amount(
               range.group(4) != null ? range.group(4) : range.group(2),
@@ -69,10 +72,5 @@ final class Amounts {
                         .replaceFirst("^\\+\\s?", ""))
             .toList(),
         requireNonNullElse(unit, ""));
-  }
-
-  static boolean isSameUnit(String one, String other) {
-    return Headings.plain(one.replace("deg", "")).equals(Headings.plain(other.replace("deg", "")))
-        && one.contains("%") == other.contains("%");
   }
 }

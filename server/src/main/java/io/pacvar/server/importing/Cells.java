@@ -3,6 +3,7 @@ package io.pacvar.server.importing;
 import io.pacvar.server.Csv;
 import io.pacvar.server.Texts;
 import io.pacvar.server.plant.Grid;
+import io.pacvar.server.plant.Units;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -28,6 +29,13 @@ record Cells(Grid.Row row, Columns columns) {
 
   boolean is(String key, Grid.Mark mark) {
     return columns.of(key).stream().anyMatch(column -> row.is(column, mark));
+  }
+
+  /** The unit in the heading of a key's column, as in "HH [%]"; empty for none. */
+  String headingUnit(String key) {
+    return columns.of(key).isEmpty()
+        ? ""
+        : Units.inHeading(columns.titles().get(columns.of(key).get(0)));
   }
 
   /** The heading of a key's column, quoted. */

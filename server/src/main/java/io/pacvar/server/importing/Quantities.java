@@ -6,6 +6,7 @@ import io.pacvar.server.plant.Grid;
 import io.pacvar.server.plant.NumberStyle;
 import io.pacvar.server.plant.Numbers;
 import io.pacvar.server.plant.Problems;
+import io.pacvar.server.plant.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,13 +29,13 @@ final class Quantities {
   private static final Map<String, Pattern> CITECT =
       Map.of(
           "LOENG",
-          Pattern.compile("(?:\\bRange=L:|\\bMIN=)([^,;]+)"),
+          Pattern.compile("(?:\\bRange=L:|\\b(?i:MIN)=)([^,;]+)"),
           "HIENG",
-          Pattern.compile("(?:\\bRange=L:[^,;]*,H:|\\bMAX=)([^,;]+)"),
+          Pattern.compile("(?:\\bRange=L:[^,;]*,H:|\\b(?i:MAX)=)([^,;]+)"),
           "UNIT",
-          Pattern.compile("\\bEU[=:]([^,;]+)"),
+          Pattern.compile("(?i)\\b(?:EU|UNIT)[=:]([^,;]+)"),
           "ID",
-          Pattern.compile("\\bID:(\\d+)"));
+          Pattern.compile("\\bID[=:](\\d+)"));
 
   private final String file;
   private final Numbers numbers;
@@ -91,6 +92,13 @@ final class Quantities {
                                 : key.endsWith("ENG") && !text.matches("-?\\d+") ? "" : text)));
     if (tag.kind().isAnalog()) {
       readRange(cells, tag);
+      if (!tag.has("HIENG") && !cells.get("PARAMETERS").isEmpty()) {
+        report.warning(
+            "no range found in "
+                + cells.title("PARAMETERS")
+                + ", which should have MIN= and MAX=, or Range=L:,H:",
+            tag.toString());
+      }
     }
     boolean unscaled =
         cells.columns().has("SCALING")
@@ -151,7 +159,9 @@ final class Quantities {
       tag.put("HIENG", number(range.get().numbers().get(1), cells, "SCALE", tag));
     } else if (range.isEmpty() && !text.isEmpty()) {
       report.warning(
-          "cells of " + cells.title("SCALE") + " left, since they are no ranges such as 0-16",
+          "cells of "
+              + cells.title("SCALE")
+              + " left, since they are no ranges in one unit, such as 0-16 bar",
           Texts.quote(text) + " in row " + tag.line);
     }
   }
@@ -169,10 +179,11 @@ final class Quantities {
 
   /** The unit of a range serves a row that has none. */
   private boolean fitsUnit(Amounts.Amount amount, Cells cells, String key, Tag tag) {
+    String unit = amount.unit().isEmpty() ? cells.headingUnit(key) : amount.unit();
     if (key.equals("SCALE") || key.endsWith("ENG")) {
-      tag.putIfAbsent("UNIT", amount.unit());
+      tag.putIfAbsent("UNIT", unit);
     }
-    boolean fits = amount.unit().isEmpty() || Amounts.isSameUnit(amount.unit(), tag.get("UNIT"));
+    boolean fits = unit.isEmpty() || Units.isSame(unit, tag.get("UNIT"));
     if (!fits) {
       report.warning(
           "cells of " + cells.title(key) + " left, since their unit is not the row's",

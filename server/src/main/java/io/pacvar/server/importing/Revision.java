@@ -2,6 +2,7 @@ package io.pacvar.server.importing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.server.plant.Units;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -53,6 +54,16 @@ final class Revision {
               tag.toString());
         }
         continue;
+      }
+      if (!tag.parent().isEmpty() && !before.getOrDefault("AREA", "").equals(tag.get("AREA"))) {
+        report.warning("the name was in another folder, so only its ID is kept", tag.toString());
+        continue;
+      }
+      if (tag.has("UNIT")
+          && !Units.isSame(tag.get("UNIT"), before.getOrDefault("UNIT", tag.get("UNIT")))) {
+        report.warning(
+            "the unit has changed; check the cells that are kept from the earlier result, and any limit changed online",
+            tag.toString());
       }
       if (!tag.has("NODE") && before.containsKey("NODE")) {
         Tag.WIRING.forEach(key -> tag.put(key, before.getOrDefault(key, "")));

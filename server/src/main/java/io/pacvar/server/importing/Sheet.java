@@ -6,6 +6,7 @@ import io.pacvar.server.plant.Grid;
 import io.pacvar.server.plant.Headings;
 import io.pacvar.server.plant.ListFile;
 import io.pacvar.server.plant.Problems;
+import io.pacvar.server.plant.Units;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -132,7 +133,10 @@ record Sheet(String name, Grid grid, int headerLine, Columns columns, List<Grid.
     String group = "";
     int known = 0;
     for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
-      String own = lower.is(i, Grid.Mark.INHERITED) ? "" : lower.cell(i);
+      String own =
+          lower.is(i, Grid.Mark.INHERITED)
+              ? ""
+              : lower.cell(i).replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
       if (!own.isEmpty() && Headings.rank(upper.cell(i), "NAME") >= 0) {
         return Optional.empty();
       }
@@ -140,11 +144,19 @@ record Sheet(String name, Grid grid, int headerLine, Columns columns, List<Grid.
       boolean alone =
           Headings.isKnown(own)
               && (Headings.rank(own, "LOENG") < 0 && Headings.rank(own, "HIENG") < 0);
+      boolean unit =
+          Headings.isKnown(upper.cell(i))
+              && !Units.inHeading("[" + own + "]").isEmpty()
+              && !Headings.isKnown(own)
+              && (Headings.plain(own).isEmpty() || !Headings.isKnown(group + " " + own))
+              && Headings.meaning(upper.cell(i)).orElse("").matches("SCALE|.*ENG|.*SP|HYST");
       String title =
           own.isEmpty()
               ? upper.cell(i)
-              : alone && !Headings.isKnown(group + " " + own) ? own : group + " " + own;
-      known += !own.isEmpty() && Headings.isKnown(title) ? 1 : 0;
+              : unit
+                  ? upper.cell(i) + " [" + own + "]"
+                  : alone && !Headings.isKnown(group + " " + own) ? own : group + " " + own;
+      known += unit ? 2 : !own.isEmpty() && Headings.isKnown(title) ? 1 : 0;
       titles.add(title);
     }
     return known > 1 ? Optional.of(titles) : Optional.empty();

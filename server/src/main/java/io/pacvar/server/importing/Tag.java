@@ -48,6 +48,14 @@ final class Tag {
     put(key, has(key) ? get(key) : text);
   }
 
+  /** The part of a dotted name before its last, unless NAME has taken it in; else empty. */
+  String parent() {
+    String[] parts = written.split("\\.(?!\\d)", -1);
+    return parts.length > 1 && parts[parts.length - 1].equals(get("NAME"))
+        ? parts[parts.length - 2]
+        : "";
+  }
+
   /** How a report cites the row. */
   @Override
   public String toString() {

@@ -46,9 +46,13 @@ final class Wiring {
     }
   }
 
-  /** A name without its case and signs, except between digits, where they tell 1-11 from 11-1. */
+  /**
+   * A name without its case and signs, except between digits, where they tell 1-11 from 11-1, and
+   * in T+ and T-.
+   */
   private static String key(String name) {
-    return Headings.plain(name.replaceAll("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)", "\u02CD"));
+    return Headings.plain(
+        name.replaceAll("(?<=\\d)[^\\p{L}\\p{N}]+(?=\\d)|-$", "\u02CD").replace("+", "plus"));
   }
 
   /** A path's last part, its last two, and so on. */
@@ -113,6 +117,10 @@ final class Wiring {
     if (!node.containsKey("NODE")
         || tag.kind().isAnalog() != node.getOrDefault("TYPE", "").matches("N?A.*")) {
       return "one is analog and the other discrete";
+    }
+    if (!key(node.getOrDefault("AREA", "") + " " + node.get("NODE") + " " + node.get("NAME"))
+        .contains(key(tag.parent()))) {
+      return "the node of that name is in another folder; fill in DEV and NODE if it is the one";
     }
     if (tag.kind().isOutput() && writable.equals("no")) {
       return "they are outputs and their nodes cannot be written";

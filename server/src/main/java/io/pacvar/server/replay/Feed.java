@@ -70,7 +70,12 @@ final class Feed {
         return target;
       }
     }
-    return null;
+    List<Variable> alike =
+        engine.variables().stream()
+            .filter(variable -> variable.name().equalsIgnoreCase(bare))
+            .limit(2)
+            .toList();
+    return alike.size() == 1 ? new Engine.Target(alike.get(0), alike.get(0).valueField()) : null;
   }
 
   /** NaN for a cell that says that there is no value. */

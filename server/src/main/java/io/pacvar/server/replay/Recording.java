@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.Engine;
 import io.pacvar.server.plant.Grid;
+import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.Problems;
 import io.pacvar.server.plant.TextFile;
 import java.nio.file.Path;
@@ -21,14 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param columns the values that a historian's export has; none for a list of writes
  */
 record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engine.Target> columns) {
-  static Recording read(Path path, Engine engine, Consumer<String> warnings) {
+  static Recording read(Path path, Plant plant, Consumer<String> warnings) {
     var problems = new Problems();
-    Recording recording = read(path, engine, problems);
+    Recording recording = read(path, plant, problems);
     problems.settle(warnings);
     return requireNonNull(recording);
   }
 
-  private static @Nullable Recording read(Path path, Engine engine, Problems problems) {
+  private static @Nullable Recording read(Path path, Plant plant, Problems problems) {
+    Engine engine = plant.engine();
     String file = path.toString();
     TextFile text = TextFile.open(path, problems);
     Grid grid =
@@ -67,6 +69,6 @@ record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engin
           "no header; start the file with the row time_ms,target,value, or with a column of timestamps and one named for each variable");
       return null;
     }
-    return new Trend(file, grid, trend.getAsInt(), engine, problems).recording();
+    return new Trend(file, grid, trend.getAsInt(), plant, problems).recording();
   }
 }

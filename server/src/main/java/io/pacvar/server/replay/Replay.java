@@ -47,7 +47,7 @@ public final class Replay {
       throws IOException {
     Engine engine = plant.engine();
     List<Engine.Target> named = watch.stream().map(name -> target(engine, name)).toList();
-    Recording recording = Recording.read(stimulusFile, engine, warnings);
+    Recording recording = Recording.read(stimulusFile, plant, warnings);
     List<Engine.Target> watched = named.isEmpty() ? recording.columns() : named;
     if (watched.isEmpty() || (untilMs < 0 && recording.firstMs() > SINCE_1970)) {
       throw new BadInput(
@@ -64,7 +64,10 @@ public final class Replay {
               + recording.firstMs()
               + " ms. Raise --until, or count time_ms from 0");
     }
-    long end = untilMs >= 0 ? untilMs : recording.lastMs() + plant.scanMs() - 1;
+    long end =
+        untilMs >= 0
+            ? untilMs
+            : recording.lastMs() + 2L * plant.scanMs() - 1; // An alarm takes a scan to rise.
     Iterator<Stimulus> stimuli = recording.stimuli().iterator();
     Stimulus next = stimuli.hasNext() ? stimuli.next() : null;
     var alarms = new AlarmCounts(recording.columns());

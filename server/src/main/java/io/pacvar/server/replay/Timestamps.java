@@ -19,6 +19,8 @@ final class Timestamps {
       "(?:[T\\s,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,:](\\d{1,9}))?)?\\s*([AP]M)?\\s*(Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?)?";
   private static final Pattern STAMP =
       Pattern.compile("(?i)(?:(\\d{1,4})([-./ ])(\\d{1,2}|[a-z]{3})[-./ ](\\d{1,4}))?" + TIME);
+  private static final Pattern COMPACT =
+      Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)[T_ ]?([0-2]\\d)([0-5]\\d)([0-5]\\d)?");
   private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
   /** The day that a spreadsheet counts as 0, and Unix as its first. */
@@ -42,6 +44,13 @@ final class Timestamps {
    */
   static long parse(String text, String heading, Order order) {
     try {
+      Matcher compact = COMPACT.matcher(text);
+      if (compact.matches() && !Headings.plain(heading).endsWith("ms")) {
+        return parse(
+            compact.replaceFirst("$1-$2-$3 $4:$5:") + requireNonNullElse(compact.group(6), "00"),
+            heading,
+            order);
+      }
       if (text.matches("\\d{1,19}([.,]\\d+)?")) {
         return count(Double.parseDouble(text.replace(',', '.')), Headings.plain(heading));
       }

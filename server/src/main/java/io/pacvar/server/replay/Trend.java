@@ -1,13 +1,16 @@
 package io.pacvar.server.replay;
 
 import io.pacvar.model.Engine;
+import io.pacvar.model.Variable;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
 import io.pacvar.server.plant.Grid;
 import io.pacvar.server.plant.Headings;
 import io.pacvar.server.plant.NumberStyle;
 import io.pacvar.server.plant.Numbers;
+import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.Problems;
+import io.pacvar.server.plant.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,12 +33,12 @@ final class Trend {
   private final String[] firstValues;
 
   /** Checks every row, and reports the bad ones. */
-  Trend(String file, Grid grid, int headerAt, Engine engine, Problems problems) {
+  Trend(String file, Grid grid, int headerAt, Plant plant, Problems problems) {
     this.file = file;
     this.problems = problems;
     header = grid.rows().get(headerAt);
     rows = grid.rows().subList(headerAt + 1, grid.rows().size());
-    timeColumns = readHeader(engine);
+    timeColumns = readHeader(plant.engine());
     var style = new NumberStyle();
     rows.forEach(row -> feeds.forEach(feed -> style.note(row.cell(feed.column))));
     numbers = style.settle(null, grid.usualNumbers(), file, problems);
@@ -43,6 +46,27 @@ final class Trend {
     firstValues = new String[header.cells().size()];
     Arrays.fill(firstValues, "");
     order().mapToObj(rows::get).forEach(this::check);
+    for (Feed feed : feeds) {
+      String heading = header.cell(feed.column);
+      String given = Units.inHeading(heading);
+      String own =
+          feed.shown.block() instanceof Variable variable ? plant.tag(variable).unit() : "";
+      if (!given.isEmpty() && !own.isEmpty() && !Units.isSame(given, own)) {
+        problems.error(
+            file,
+            header.line(),
+            "column "
+                + Texts.quote(heading)
+                + " is not in the variable's unit, "
+                + Texts.quote(own)
+                + "; convert it, or correct the heading");
+      } else if (firstValues[feed.column].isEmpty() && times.length == rows.size()) {
+        problems.warning(
+            file,
+            header.line(),
+            "column " + Texts.quote(heading) + " is empty, so nothing plays for it");
+      }
+    }
   }
 
   static boolean isHeader(List<String> cells, Engine engine) {
@@ -82,6 +106,17 @@ final class Trend {
                 : named.subList(0, 1);
     if (found.isEmpty()) {
       throw new BadInput(file + " has no column of timestamps; put one first");
+    }
+    if (named.stream()
+        .filter(i -> !found.contains(i))
+        .anyMatch(
+            i ->
+                Headings.plain(header.cell(i)).endsWith("time")
+                    && Headings.plain(header.cell(found.get(0))).endsWith("time")
+                    && rows.stream()
+                        .anyMatch(row -> !row.cell(i).equals(row.cell(found.get(0)))))) {
+      throw new BadInput(
+          file + " has several columns of times, which differ; export all variables against one");
     }
     List<String> left =
         others.stream()

@@ -226,6 +226,34 @@ class ImportTest {
         .contains("their unit is not the row's", "'TBD' in row 3", "'see note' in row 3");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Tag,Type,Range,HH [%]\nA,AI,0-16 bar,9\n",
+        "Tag,Type,Range,HH\n,,bar,%\nA,AI,0-16,9\n",
+        INDEX + "A,AI,0-16 MW,9 mW\n",
+        INDEX + "A,AI,0-16 bar,9 mbar\nB,AI,500 mbar - 2 bar,\n"
+      })
+  void aValueInAnotherUnitIsLeftWithAWarning(String list) throws IOException {
+    assertThat(load(list).variables("LOENG", "HIENG", "HIHISP"))
+        .startsWith("0|16|0")
+        .isSubsetOf("0|16|0", "0|100|0");
+    assertThat(said).contains("their unit is not the row's");
+  }
+
+  @Test
+  void aNameInAnotherFolderIsAnotherInstrument() throws IOException {
+    Path found =
+        Files.writeString(
+            directory.resolve("found.csv"),
+            "NAME,TYPE,AREA,DEV,NODE\nFT5,AI,Line1,rio,ns=2;s=Line1.FT5\nT-,DI,,rio,i=7\n");
+    assertThat(load("Tag,Type\nLine1.FT5,AI\nT+,DI\n", "--match", found).rows("channels", "node"))
+        .containsExactlyInAnyOrder("ns=2;s=Line1.FT5", "");
+    assertThat(load("Tag,Type\nLine2.FT5,AI\n", "--match", found).rows("channels", "node"))
+        .containsExactly("");
+    assertThat(said).contains("was in another folder", "is in another folder");
+  }
+
   @Test
   void aRevisionKeepsIdsNamesWiringAndAddedColumns() throws IOException {
     load(INDEX + "T1.LT,AI,0-1,\nB,DI,,\nC,DI,,\n");

@@ -18,7 +18,7 @@ class TrendTest {
       scanMs: 100
       channels: [{type: AI, id: 1, signal: engineering}, {type: AI, id: 2, signal: 4-20mA}, {type: DI, id: 1}]
       variables:
-        - {name: TT1, type: AI, id: 1, CHID: 1, HISP: 70, LOSP: 5}
+        - {name: TT1, type: AI, id: 1, CHID: 1, HISP: 70, LOSP: 5, unit: °C}
         - {name: FT, type: AI, id: 2, CHID: 2, LOENG: 10, HIENG: 50, SQRT: yes, LOSP: 12}
         - {name: LS, type: DI, id: 3, CHID: 1, INVERSE: yes, ISALM: yes}
       """;
@@ -39,9 +39,17 @@ class TrendTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "2024-05-06 08:00:0%d", "2024-05-06T08:00:0%d.250Z", "2024-05-06T08:00:0%d+02:00",
-            "06.05.2024 08:00:0%d", "5/6/2024 8:00:0%d AM",
-        "06-May-24 08:00:0%d", "171498240%d", "171498240%d000", "171498240%d000000000", "08:00:0%d"
+        "2024-05-06 08:00:0%d",
+        "2024-05-06T08:00:0%d.250Z",
+        "2024-05-06T08:00:0%d+02:00",
+        "06.05.2024 08:00:0%d",
+        "5/6/2024 8:00:0%d AM",
+        "06-May-24 08:00:0%d",
+        "171498240%d",
+        "2024050608000%d",
+        "171498240%d000",
+        "171498240%d000000000",
+        "08:00:0%d"
       })
   void timesCountFromTheFirstRowHoweverTheyAreWritten(String time) throws IOException {
     Cli result =
@@ -99,6 +107,10 @@ class TrendTest {
   void whatCouldBeMisreadIsRefusedOrWarnedOf() throws IOException {
     assertThat(replay("Time,TT1\n01/02/2024 23:59:59,1\n02/02/2024 00:00:00,2\n").err())
         .contains("the day or the month first");
+    assertThat(replay("time_ms,tt1 [°F]\n0,100\n").err()).contains("not in the variable's unit");
+    assertThat(replay("TT1 Time,TT1,FT Time,FT\n08:00:00,1,08:00:02,20\n").err())
+        .contains("several columns of times");
+    assertThat(replay("time_ms,TT1\n0,60\n1000,80\n").err()).contains("TT1 HI: rose 1 time");
     assertThat(replay("Time,TT1\n0,1\n5,2\n").err()).contains("is no timestamp", "time_ms");
     assertThat(replay("time_ms;TT1\n0;1.500\n").err()).contains("'1.500' could be");
     assertThat(replay("time_ms,FT\n0,60\n").err()).contains("outside the variable's range");
