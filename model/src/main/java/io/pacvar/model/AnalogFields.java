@@ -9,7 +9,7 @@ import io.pacvar.model.internal.signal.Scale;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The fields that AIVAR and AOVAR share, which are all of AOVAR's. */
+/** The fields that AIVAR and AOVAR share, and the rest of AOVAR's. */
 public final class AnalogFields {
   public static final Field VAL =
       Field.of(
@@ -107,6 +107,33 @@ public final class AnalogFields {
           VALFRC, VALPROC, VALPRV, VRAW, LASTCHID, FOLLOWS, LORAW, HIRAW, LOENG, HIENG, T_FLT,
           OPTR);
 
+  static final Field OUTMIN =
+      Field.of(
+              "OUTMIN",
+              FLOAT,
+              "The least that may be written. Until it is set, the bottom of the range.",
+              (AnalogOutput v) -> v.workingLimit(false))
+          .beyondConfig()
+          .givenIf(v -> !Float.isNaN(v.outMin))
+          .parameter((v, x) -> v.outMin = (float) x);
+  static final Field OUTMAX =
+      Field.of(
+              "OUTMAX",
+              FLOAT,
+              "The most that may be written. Until it is set, the top of the range.",
+              (AnalogOutput v) -> v.workingLimit(true))
+          .beyondConfig()
+          .givenIf(v -> !Float.isNaN(v.outMax))
+          .parameter((v, x) -> v.outMax = (float) x);
+  static final Field RAMP =
+      Field.of(
+              "RAMP",
+              FLOAT,
+              "The fastest that an order moves the output, in units a second; 0 for no limit.",
+              (AnalogOutput v) -> v.glide.rate)
+          .beyondConfig()
+          .parameter((v, x) -> v.glide.rate = (float) x);
+
   static final Table AOVAR =
       VariableFields.table(
           Kind.AO,
@@ -114,7 +141,7 @@ public final class AnalogFields {
           VAL,
           List.of(),
           List.of(PWLENBL, NORAW),
-          SHARED);
+          Table.plus(SHARED, OUTMIN, OUTMAX, RAMP));
 
   private AnalogFields() {}
 

@@ -31,6 +31,7 @@ public final class AnalogInput extends AnalogVariable {
   float zeroCut;
   float freezeBand;
   float speedLimit;
+  int freezeSeconds = 20;
 
   private int totalPerSeconds = 3600;
   private int sta2;
@@ -101,9 +102,13 @@ public final class AnalogInput extends AnalogVariable {
   }
 
   private double scaled() {
-    double value = vraw;
+    return scaled(vraw);
+  }
+
+  private double scaled(double raw) {
+    double value = raw;
     if (!channel.span.isEngineering()) {
-      double share = scale.rawShare(vraw);
+      double share = scale.rawShare(raw);
       value = scale.value(has(Prm.SQRT) ? Math.sqrt(share) : share, has(Prm.PWLENBL));
     }
     return zeroCut > 0 && value <= zeroCut ? 0 : value;
@@ -157,7 +162,9 @@ public final class AnalogInput extends AnalogVariable {
       // jump.
       boolean watched = live && source == shown && !channel.isFailed() && !limits().isInFault();
       boolean own = watched && !source.isOverride() && !channel.isForced();
-      boolean frozen = watch.isFrozen(own && has(Prm.AFRZENBL), val, band(freezeBand), scan.dt);
+      boolean frozen =
+          watch.isFrozen(
+              own && has(Prm.AFRZENBL), val, band(freezeBand), freezeSeconds * 1000, scan.dt);
       boolean fast =
           watch.isTooFast(watched && has(Prm.ASPDENBL), val, band(speedLimit), scan.now, scan.dt);
       next |= (frozen ? Sta.AFRZ : 0) | (fast ? Sta.ASPD : 0);
@@ -187,7 +194,8 @@ public final class AnalogInput extends AnalogVariable {
     }
     double hour = sums.hour;
     double previousHour = sums.previousHour;
-    if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS, scan.dt) || sums.total != before) {
+    if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS + scan.hourShiftMs, scan.dt)
+        || sums.total != before) {
       scan.touch(this);
       List<Field> fields = AnalogInputFields.TOTALS;
       stampIf(sums.total != before, fields.get(0), scan);
@@ -239,7 +247,7 @@ public final class AnalogInput extends AnalogVariable {
     int doubt =
         isStale()
             ? Status.LAST_USABLE_VALUE
-            : isBeyondRange(zone) ? Status.UNITS_EXCEEDED : frozenStatus();
+            : isBeyondRange(zone, vraw) ? Status.UNITS_EXCEEDED : frozenStatus();
     return fieldStatus(bad, isMeasured(), doubt);
   }
 
@@ -247,13 +255,13 @@ public final class AnalogInput extends AnalogVariable {
     return (sta2 & Sta.AFRZ) != 0 ? Status.SENSOR_NOT_ACCURATE : Status.GOOD;
   }
 
-  private boolean isBeyondRange(int zone) {
+  private boolean isBeyondRange(int zone, double raw) {
     if (channel.span.isEngineering()) {
       return false;
     }
-    double inside = Scale.clamp(vraw, scale.loRaw, scale.hiRaw);
+    double inside = Scale.clamp(raw, scale.loRaw, scale.hiRaw);
     return zone != Zone.INSIDE
-        || (inside != vraw && Math.abs(vraw - inside) > Span.slack(scale.hiRaw - scale.loRaw));
+        || (inside != raw && Math.abs(raw - inside) > Span.slack(scale.hiRaw - scale.loRaw));
   }
 
   private int summary(int limits) {
@@ -320,7 +328,7 @@ public final class AnalogInput extends AnalogVariable {
 
   @Override
   public int longestAlarmDelayMs() {
-    return Math.max(has(Prm.AFRZENBL) ? SignalWatch.FREEZE_MS : 0, limits().longestDelayMs());
+    return Math.max(has(Prm.AFRZENBL) ? freezeSeconds * 1000 : 0, limits().longestDelayMs());
   }
 
   @Override
@@ -352,6 +360,38 @@ public final class AnalogInput extends AnalogVariable {
       return status;
     }
     return !isMeasured() ? Status.WAITING : isStale() ? Status.LAST_USABLE_VALUE : status;
+  }
+
+  @Override
+  double actual() {
+    if (isExternal()) {
+      return written.value();
+    }
+    return shown == Source.FIELD && !channel.isForced()
+        ? val
+        : toFloat(scaled(counter == null ? channel.raw : vraw));
+  }
+
+  @Override
+  int actualStatus() {
+    if (isExternal()) {
+      return written.status();
+    }
+    int status = super.actualStatus();
+    if (Status.isBad(status)) {
+      return status;
+    }
+    if (counter != null) {
+      return channel.isForced() ? Status.UNCERTAIN : rawStatus();
+    }
+    int zone = channel.span.zone(channel.raw);
+    boolean faulty =
+        has(Prm.QALENBL)
+            && ((zone == Zone.BREAK && has(Prm.BRKENBL))
+                || (zone == Zone.OVERLOAD && has(Prm.OVRLENBL)));
+    return faulty
+        ? Status.SENSOR_FAILURE
+        : isBeyondRange(zone, channel.raw) ? Status.UNITS_EXCEEDED : status;
   }
 
   /** Out of service VAL is raw counts, which must not pass into a force or a simulation. */
@@ -413,6 +453,9 @@ public final class AnalogInput extends AnalogVariable {
     }
     if (isAlwaysExternal() && parameters.applyAsDouble(AnalogFields.NORAW) == 0) {
       problems.add("class " + Cmd.text(clsid) + " has no raw value; leave NORAW on");
+    }
+    if (parameters.applyAsDouble(AnalogInputFields.T_AFRZ) == 0) {
+      problems.add("T_AFRZ is 0; give a second or more, or switch AFRZENBL off");
     }
     Field lower = null;
     for (AnalogInputFields.Limit limit : AnalogInputFields.LIMITS) {

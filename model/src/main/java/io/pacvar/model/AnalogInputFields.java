@@ -18,6 +18,15 @@ public final class AnalogInputFields {
   /** A limit's setpoint, the PRM bit that enables it, and the STA bit that it sets. */
   public record Limit(Field setpoint, Field enable, Field state) {}
 
+  static final Field T_AFRZ =
+      Field.of(
+              "T_AFRZ",
+              UINT16,
+              "Window of the freeze check, s.",
+              (AnalogInput v) -> v.freezeSeconds)
+          .beyondConfig()
+          .parameter((v, x) -> v.freezeSeconds = (int) x);
+
   /** LOLO, LO, HI and HIHI, in that order. */
   public static final List<Limit> LIMITS =
       List.of(
@@ -56,7 +65,7 @@ public final class AnalogInputFields {
           real("HYST", "Hysteresis of the limits.", v -> v.hysteresis)
               .buffered()
               .parameter((v, x) -> v.hysteresis = (float) x),
-          real("DEASP_AFRZ", "Band that a frozen value stays in for 20 s.", v -> v.freezeBand)
+          real("DEASP_AFRZ", "Band that a frozen value stays in for T_AFRZ.", v -> v.freezeBand)
               .buffered()
               .parameter((v, x) -> v.freezeBand = (float) x),
           real("DOPSP_ASPD", "Largest allowed change in 5 s.", v -> v.speedLimit)
@@ -190,6 +199,7 @@ public final class AnalogInputFields {
             .ticking()
             .buffered()
             .build());
+    fields.add(T_AFRZ);
     fields.addAll(TOTALS);
     fields.add(WRITTEN_AT);
     return VariableFields.table(

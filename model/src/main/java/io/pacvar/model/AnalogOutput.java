@@ -19,6 +19,12 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   /** Whether the device took the filter's output in the last scan. */
   private boolean flowing;
 
+  final Glide glide = new Glide(this, drive);
+
+  // NaN until they are set.
+  float outMin = Float.NaN;
+  float outMax = Float.NaN;
+
   AnalogOutput(String name, Bank bank, int id, int clsid) {
     super(name, bank, id, clsid, new Steps(NORMAL));
   }
@@ -29,7 +35,9 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
     Source source = source(drive.source());
     val = limit(source == Source.FIELD ? drive.followed() : entry(source).value());
     vraw = convert(scan, enabled);
-    drive.send(scan, vraw);
+    if (!glide.isWaiting()) {
+      drive.send(scan, vraw);
+    }
     boolean bad = checkChannel(enabled);
     publish(source, drive.status(source, enabled, bad, doubt(source)));
     return bad ? Sta.BAD : 0;
@@ -37,33 +45,121 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
 
   /** The raw value for this scan. */
   private double convert(Scan scan, boolean enabled) {
+    glide.watch();
     if (channel.device == null) {
-      return enabled ? toRaw(filter(val, scan.dt)) : vraw;
+      return enabled ? toRaw(glide.step(filter(val, scan.dt), scan.dt)) : vraw;
     }
     boolean wasFlowing = flowing;
     flowing = drive.isFlowing();
+    if (!flowing || !wasFlowing) {
+      glide.lose();
+    }
     if (!drive.isOrdering()) {
       filter.restart();
       return channel.raw;
     }
-    if (!flowing) { // A step of the filter that the device refuses is tried again as it was.
-      boolean stuck = drive.machine.refusal() != 0 && filter.timeConstantMs() > 1;
-      return (!enabled || stuck) ? vraw : toRaw(val);
+    if (!flowing) {
+      return whileBlocked(scan, enabled);
     }
     if (!wasFlowing
         && drive.machine.state() == OutputMachine.State.PENDING
         && channel.isReporting()) {
       filter.startAt(fromRaw(channel.raw));
     }
-    return toRaw(filter(val, scan.dt));
+    return toRaw(glide.step(filter(val, scan.dt), scan.dt));
+  }
+
+  private double whileBlocked(Scan scan, boolean enabled) {
+    boolean refused = drive.machine.refusal() != 0;
+    if (enabled && refused && glide.isOn()) {
+      return toRaw(glide.step(val, scan.dt));
+    }
+    if (glide.isUnderway() && drive.isHolding()) {
+      drive.machine.fallShort();
+    }
+    // A step of the filter that the device refuses is tried again as it was.
+    return !enabled || (refused && filter.timeConstantMs() > 1) ? vraw : toRaw(val);
+  }
+
+  @Override
+  void rescaled() {
+    super.rescaled();
+    glide.lose();
+    if (glide.isOn() && channel.isReporting() && drive.isFlowing()) {
+      drive.machine.fallShort(); // The order now stands for another raw value.
+    }
+  }
+
+  @Override
+  void ordered() {
+    if (channel.device != null && !drive.isFlowing()) {
+      glide.lose(); // It may have been overridden since the last scan.
+    }
+  }
+
+  /** A force at the present value stops a ramp where it is. */
+  @Override
+  Entry current() {
+    boolean moving = glide.isUnderway() && (flowing || channel.device == null);
+    return moving ? Entry.OVERRIDE.withValue((float) glide.position()) : super.current();
+  }
+
+  float workingLimit(boolean top) {
+    float own = top ? outMax : outMin;
+    return !Float.isNaN(own)
+        ? own
+        : top ? Math.max(scale.loEng, scale.hiEng) : Math.min(scale.loEng, scale.hiEng);
+  }
+
+  /** A limit as it would be with these parameters. One that was never set moves with the range. */
+  private double workingLimit(ToDoubleFunction<Field> parameters, boolean top) {
+    Field field = top ? AnalogFields.OUTMAX : AnalogFields.OUTMIN;
+    double value = parameters.applyAsDouble(field);
+    return field.isGiven(this) || value != workingLimit(top) ? value : rangeEnd(parameters, top);
+  }
+
+  private static double rangeEnd(ToDoubleFunction<Field> parameters, boolean top) {
+    double start = parameters.applyAsDouble(AnalogFields.LOENG);
+    double end = parameters.applyAsDouble(AnalogFields.HIENG);
+    return top ? Math.max(start, end) : Math.min(start, end);
+  }
+
+  @Override
+  void checkOrder(Transaction tx, double value) throws Refusal {
+    double least = workingLimit(field -> tx.get(this, field), false);
+    double most = workingLimit(field -> tx.get(this, field), true);
+    if ((float) value < least || (float) value > most) {
+      throw Refusal.outOfRange(
+          name()
+              + " takes values from OUTMIN "
+              + FieldType.FLOAT.format(least)
+              + " to OUTMAX "
+              + FieldType.FLOAT.format(most)
+              + "; only a force may pass them");
+    }
+  }
+
+  @Override
+  double actual() {
+    return fromRaw(channel.raw);
+  }
+
+  @Override
+  int actualStatus() {
+    int status = super.actualStatus();
+    return Status.isGood(status) && isCut() ? Status.UNITS_EXCEEDED : status;
+  }
+
+  private boolean isCut() {
+    return channel.raw != limitRaw(channel.raw)
+        || (!isScaled() && channel.raw != limit(channel.raw));
   }
 
   /** Whether VAL is short of the truth, because a range cuts it or its raw value off. */
   private int doubt(Source source) {
     boolean cut =
         (source == Source.FIELD && channel.device != null)
-            ? (channel.raw != limitRaw(channel.raw)
-                || (!isScaled() && channel.raw != limit(channel.raw)))
+            ? isCut()
             : (!isScaled() && val != limitRaw(val));
     return cut ? Status.UNITS_EXCEEDED : Status.GOOD;
   }
@@ -144,6 +240,26 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   @Override
   public List<String> problems(ToDoubleFunction<Field> parameters) {
     List<String> problems = super.problems(parameters);
+    double least = workingLimit(parameters, false);
+    double most = workingLimit(parameters, true);
+    if (problems.isEmpty()
+        && (least < rangeEnd(parameters, false)
+            || most > rangeEnd(parameters, true)
+            || least > most)) {
+      problems.add(
+          "OUTMIN "
+              + FieldType.FLOAT.format(least)
+              + " and OUTMAX "
+              + FieldType.FLOAT.format(most)
+              + " must lie in that order within LOENG to HIENG; change them first");
+    } else if (policy().start() == Start.VALUE
+        && (policy().startValue() < least || policy().startValue() > most)
+        && (least > rangeEnd(parameters, false) || most < rangeEnd(parameters, true))) {
+      problems.add("onStart is beyond OUTMIN or OUTMAX; bring them into line");
+    }
+    if (parameters.applyAsDouble(AnalogFields.RAMP) < 0) {
+      problems.add("RAMP is negative; give units a second, or 0 for no limit");
+    }
     if (parameters.applyAsDouble(AnalogFields.PWLENBL) != 0) {
       double last = parameters.applyAsDouble(AnalogFields.LOENG);
       double direction = Math.signum(parameters.applyAsDouble(AnalogFields.HIENG) - last);

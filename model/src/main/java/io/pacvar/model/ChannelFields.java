@@ -119,7 +119,9 @@ final class ChannelFields {
         Point.FORCED_SINCE,
         Point.FRCSTATUS,
         StoredState.BASIS);
+    fields.addAll(ForceTerm.FIELDS);
     if (kind.isOutput()) {
+      fields.add(OutputChannel.RETURNING);
       fields.add(StoredState.ORDER);
     }
     String description =

@@ -72,6 +72,42 @@ public interface Command {
     }
   }
 
+  /** A force that ends by itself. */
+  record ForceFor(Point target, double value, double seconds) implements Command {
+    @Override
+    public String action() {
+      return "ForceFor "
+          + FieldType.DOUBLE.format(value)
+          + ", "
+          + FieldType.DOUBLE.format(seconds)
+          + " s";
+    }
+
+    @Override
+    public void plan(Transaction tx) throws Refusal {
+      tx.require(Method.FORCE_FOR.role());
+      if (!(seconds > 0 && seconds <= ForceTerm.MAX_SECONDS)) {
+        throw Refusal.outOfRange(
+            "Seconds must be above 0 and at most " + ForceTerm.MAX_SECONDS + ", which is 30 days");
+      }
+      target.force(tx, value);
+      ForceTerm.limit(tx, target, (long) Math.ceil(seconds * 1000));
+    }
+  }
+
+  /** The answer to a {@link Notice.ForceDue}. It does nothing if the force has changed since. */
+  record EndForce(Point target) implements Command {
+    @Override
+    public String action() {
+      return "Unforce, since the time of ForceFor is up";
+    }
+
+    @Override
+    public void plan(Transaction tx) {
+      ForceTerm.end(tx, target);
+    }
+  }
+
   /** A write of a whole configuration, which behaves as buffer command 16#0101 does. */
   record Configure(Variable target, Map<Field, Double> values) implements Command {
     @Override

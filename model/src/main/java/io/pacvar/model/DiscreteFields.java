@@ -111,7 +111,7 @@ final class DiscreteFields {
           VAL,
           STA_BITS,
           List.of(INVERSE),
-          List.of(VALI, VALFRC));
+          List.of(VALI, VALFRC, Pulse.T_PULSE, Pulse.OWED));
 
   private DiscreteFields() {}
 }

@@ -189,6 +189,11 @@ final class DiscreteInput extends Variable {
     rate = null;
   }
 
+  @Override
+  double actual() {
+    return has(Prm.INVERSE) ? 1 - channel.raw : channel.raw;
+  }
+
   /** Out of service VAL is not inverted, and so must not pass into a force or a simulation. */
   @Override
   Entry current() {

@@ -3,10 +3,12 @@ package io.pacvar.model;
 import io.pacvar.model.internal.signal.Steps;
 import java.security.Policy;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** DOVAR: a client's value, inverted if need be, goes to the channel. */
 final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   private final Drive drive = new Drive(this, this);
+  final Pulse pulse = new Pulse(this, drive);
 
   DiscreteOutput(String name, Bank bank, int id, int clsid) {
     super(name, bank, id, clsid, new Steps(DiscreteInput.stepOf(0)));
@@ -15,17 +17,84 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   @Override
   int process(Scan scan, boolean enabled) {
     drive.prepare(scan, enabled);
+    pulse.run(scan);
     Source source = source(drive.source());
     val = source == Source.FIELD ? drive.followed() : entry(source).value();
     if (enabled || !drive.isOrdering()) {
       vraw = toRaw(val);
     }
     drive.send(scan, vraw);
+    if (pulse.isCleared()) {
+      pulse.end();
+      val = 0;
+      vraw = toRaw(val);
+    }
     steps.follow(DiscreteInput.stepOf(enabled ? val : 0));
     boolean bad = enabled && channel.isBad() && has(Prm.QALENBL) && !isSimulated();
     publish(source, drive.status(source, enabled, bad, Status.GOOD));
     boolean previous = scan.first ? val != 0 : (sta & Sta.VALB) != 0;
     return DiscreteInput.valueBits(vraw, val, previous) | (bad ? Sta.BAD : 0);
+  }
+
+  @Override
+  void start() {
+    super.start();
+    pulse.start();
+  }
+
+  @Override
+  void ordered() {
+    pulse.ordered();
+  }
+
+  @Override
+  void rescaled() {
+    pulse.inverted();
+  }
+
+  /** A pulse that could only be sent late is refused. */
+  @Override
+  void checkOrder(Transaction tx, double value) throws Refusal {
+    if (value == 0 || !tx.is(this, Pulse.T_PULSE) || tx.is(this, VariableFields.SML)) {
+      return;
+    }
+    Channel bound = plannedChannel(tx);
+    if (bound == InputChannel.NONE || tx.is(this, VariableFields.DSBL) || tx.is(bound, FRC)) {
+      throw Refusal.wrongState(
+          name()
+              + " is out of service or its channel is forced, and a pulse is never sent late; put that right first");
+    }
+    if (bound.device != null && !((OutputChannel) bound).port.isOpen()) {
+      throw new Refusal(
+          Status.NO_COMMUNICATION,
+          "the device of "
+              + name()
+              + " is down, and a pulse is never sent late; give it again when the device is back");
+    }
+    tx.noteIfNew(this, Pulse.OWED, 1);
+  }
+
+  @Override
+  public List<String> problems(ToDoubleFunction<Field> parameters) {
+    boolean startsTrue = policy().start() == Start.VALUE && policy().startValue() != 0;
+    return startsTrue && parameters.applyAsDouble(Pulse.T_PULSE) > 0
+        ? List.of("with T_PULSE, onStart would give a pulse at each start; remove one of them")
+        : List.of();
+  }
+
+  @Override
+  public boolean isPassing(double value) {
+    return value != 0 && pulse.lengthMs > 0;
+  }
+
+  @Override
+  public void leave(OutputChannel left, Scan scan) {
+    pulse.leave(left, scan);
+  }
+
+  @Override
+  double actual() {
+    return fromRaw(channel.raw);
   }
 
   @Override

@@ -10,6 +10,14 @@ final class Drive {
     double toRaw(double value);
 
     double fromRaw(double raw);
+
+    /** Whether the output leaves a value by itself, and so must not be sent back to it. */
+    default boolean isPassing(double value) {
+      return false;
+    }
+
+    /** The output is about to let go of its channel. */
+    default void leave(OutputChannel channel, Scan scan) {}
   }
 
   final Orders orders;
@@ -21,6 +29,8 @@ final class Drive {
 
   /** Null while the output is disabled, simulated, unbound or on a forced channel. */
   private @Nullable OutputChannel held;
+
+  private int holds;
 
   Drive(Variable output, Converter converter) {
     this.output = output;
@@ -69,6 +79,9 @@ final class Drive {
   void prepare(Scan scan, boolean enabled) {
     OutputChannel wanted = wanted(enabled);
     if (wanted != held) {
+      if (held != null) {
+        converter.leave(held, scan);
+      }
       hold(wanted);
       if (wanted != null) {
         machine.attach();
@@ -99,6 +112,7 @@ final class Drive {
       held.release(machine);
     }
     held = next;
+    holds++;
     if (next != null) {
       next.take(machine);
     }
@@ -140,6 +154,33 @@ final class Drive {
         && held.port.isOpen()
         && machine.refusal() == 0
         && (state == OutputMachine.State.PENDING || state == OutputMachine.State.HELD);
+  }
+
+  /** A number that changes whenever the way to the device breaks, if only between two scans. */
+  long way() {
+    return (long) holds << Integer.SIZE | (held == null ? 0 : held.cuts);
+  }
+
+  boolean isHolding() {
+    return held != null;
+  }
+
+  /** The value that a raw one stands for, as a place to go back to. */
+  double restingValue(double raw) {
+    double value = converter.fromRaw(raw);
+    return converter.isPassing(value) ? 0 : value;
+  }
+
+  /**
+   * What a timed force goes back to: the order if it stands, else what the device has. NaN if that
+   * is not known.
+   */
+  double valueToReturnTo(Transaction tx) {
+    double order = tx.get(output, StoredState.ORDER);
+    if (order == Orders.DUE || order == Orders.HELD || output.channel.device == null) {
+      return tx.get(output, output.valueField());
+    }
+    return output.channel.isReporting() ? restingValue(output.channel.raw) : Double.NaN;
   }
 
   /** Gives the channel the raw value that the output stands for in this scan. */

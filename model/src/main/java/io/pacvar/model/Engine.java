@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,9 @@ public final class Engine {
 
   /** The input channels that no variable holds, and so no variable scans. */
   private InputChannel[] spareInputs = {};
+
+  /** The points whose force ends by itself. */
+  private final Set<Point> timed = new LinkedHashSet<>();
 
   private boolean channelForced;
   private boolean started;
@@ -159,6 +164,11 @@ public final class Engine {
     scan.epoch = stamp;
   }
 
+  /** Says how far the plant's time zone is ahead of UTC. The hourly totals go by it. */
+  public void setUtcOffsetMs(long offset) {
+    scan.hourShiftMs = Math.floorMod(offset, 3_600_000L);
+  }
+
   /** Queues planned changes for the start of the next scan. */
   public void apply(List<Change> changes) {
     pending.addAll(changes);
@@ -183,9 +193,15 @@ public final class Engine {
     if (scan.first) {
       start();
       byName.values().forEach(scan::touch);
+      forced().stream().filter(point -> ForceTerm.begin(point, scan, true)).forEach(timed::add);
     }
     if (!pending.isEmpty()) {
       applyPending();
+    }
+    if (!timed.isEmpty()) {
+      for (Point point : timed) {
+        ForceTerm.run(point, scan);
+      }
     }
     plc.begin(scan);
     buffer.follow(this, scan);
@@ -243,6 +259,13 @@ public final class Engine {
     for (Change change : pending) {
       scan.touch(change.block());
       change.apply(scan.stamp);
+      if (change.field() == ForceTerm.UNTIL && change.block() instanceof Point point) {
+        if (ForceTerm.begin(point, scan, false)) {
+          timed.add(point);
+        } else {
+          timed.remove(point);
+        }
+      }
       if (change.block() instanceof Channel channel) {
         channel.dirty = true;
         channelsChanged |= change.field() == Point.FRC;

@@ -47,6 +47,8 @@ public final class Field {
   private final int mask;
   private final boolean hidden;
   private final boolean ticking;
+  private final boolean beyondConfig;
+  private final @Nullable Predicate<Block> given;
   private final @Nullable String bufferName;
 
   @SuppressWarnings("unchecked") // A field is only ever applied to blocks whose table lists it.
@@ -70,6 +72,8 @@ public final class Field {
     mask = b.mask;
     hidden = b.hidden;
     ticking = b.ticking;
+    beyondConfig = b.beyondConfig;
+    given = b.given;
     bufferName = b.bufferName;
   }
 
@@ -172,6 +176,16 @@ public final class Field {
     return ticking;
   }
 
+  /** Whether it is in the structure of ReadConfig and WriteConfig, which is fixed once released. */
+  public boolean isInConfig() {
+    return retention == Retention.PARAMETER && !beyondConfig;
+  }
+
+  /** Whether a parameter has a value of its own, rather than one that follows from others. */
+  public boolean isGiven(Block block) {
+    return given == null || given.test(block);
+  }
+
   /** The VARBUF field that carries this one, if any. */
   @Nullable String bufferName() {
     return bufferName;
@@ -239,6 +253,8 @@ public final class Field {
     private int mask;
     private boolean hidden;
     private boolean ticking;
+    private boolean beyondConfig;
+    private @Nullable Predicate<B> given;
     private @Nullable String bufferName;
 
     private Builder(String path, FieldType type, String description, ToDoubleFunction<B> getter) {
@@ -255,6 +271,16 @@ public final class Field {
 
     Builder<B> ticking() {
       ticking = true;
+      return this;
+    }
+
+    Builder<B> beyondConfig() {
+      beyondConfig = true;
+      return this;
+    }
+
+    Builder<B> givenIf(Predicate<B> test) {
+      given = test;
       return this;
     }
 

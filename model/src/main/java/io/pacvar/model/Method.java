@@ -22,7 +22,11 @@ public enum Method {
   RESET_BATCH_TOTAL("ResetBatchTotal", "Sets TOTAL_BATCH to zero.", Role.ENGINEER),
   COMMAND("Command", "Runs a buffer command and returns MSG.", Role.OPERATOR),
   UNFORCE_ALL("UnforceAll", "Ends forcing on every variable and channel.", Cmd.UNFORCE_ALL),
-  LIST_FORCES("ListForces", "Lists every forced variable and channel.", Role.OBSERVER);
+  LIST_FORCES("ListForces", "Lists every forced variable and channel.", Role.OBSERVER),
+  FORCE_FOR(
+      "ForceFor",
+      "Forces the value for a time. An output then goes back to its value before.",
+      Role.ENGINEER);
 
   private final String label;
   private final String description;

@@ -15,6 +15,14 @@ public final class OutputChannel extends Channel {
   /** A share of the raw range within which two values are the same; converters round. */
   private static final double TOLERANCE = 0.0005;
 
+  static final Field RETURNING =
+      Field.flag(
+              "RETURNING",
+              "The forced value is sent once more, with the force over.",
+              (OutputChannel c) -> c.returning)
+          .hidden()
+          .settable((c, v) -> c.returning = v != 0);
+
   /** The orders of the channel's own force. */
   final Orders orders = new Orders(this);
 
@@ -23,6 +31,13 @@ public final class OutputChannel extends Channel {
   private DoubleConsumer sink = value -> {};
   private @Nullable OutputMachine driver;
   private int unanswered;
+
+  /** Counts the failures of the link. */
+  int cuts;
+
+  /** Whether the value from before a force that has run out is on its way to the device. */
+  private boolean returning;
+
   private double lastSent;
 
   /** Half a count once the node has proved to hold whole numbers; else 0. */
@@ -97,6 +112,7 @@ public final class OutputChannel extends Channel {
     if (driver != null) {
       driver.cutOff(port);
     }
+    cuts++;
     unanswered = 0;
     super.cutOff(why);
   }
@@ -141,6 +157,36 @@ public final class OutputChannel extends Channel {
   int forcedStatus() {
     int health = hasValue || isBad() ? health() : Status.WAITING;
     return device == null || Status.isGood(health) ? Status.LOCAL_OVERRIDE : health;
+  }
+
+  @Override
+  double valueToReturnTo(Transaction tx) {
+    return isReporting() ? raw : Double.NaN;
+  }
+
+  /** Through its variable if that drives it, so that the two agree. */
+  @Override
+  void returnTo(Transaction tx, double value) {
+    Drive drive =
+        holder == null || tx.is(holder, VariableFields.SML) || tx.is(holder, VariableFields.DSBL)
+            ? null
+            : holder.drive();
+    if (Double.isNaN(value)) {
+      return;
+    }
+    if (holder == null || drive == null) {
+      tx.note(this, forcedField(), value);
+      tx.note(this, StoredState.ORDER, Orders.DUE);
+      tx.note(this, RETURNING, 1);
+      return;
+    }
+    double order = tx.get(holder, StoredState.ORDER);
+    if (!tx.is(holder, FRC) && (order == Orders.NONE || order == Orders.OVERRIDDEN)) {
+      tx.set(holder, holder.valueField(), drive.restingValue(value));
+    }
+    if (!tx.is(holder, FRC) || order != Orders.OVERRIDDEN) {
+      tx.note(holder, StoredState.ORDER, Orders.DUE);
+    }
   }
 
   @Override
@@ -189,10 +235,15 @@ public final class OutputChannel extends Channel {
   }
 
   void scan(Scan scan) {
-    if (isForced()) {
+    returning &=
+        !isForced()
+            && orders.machine.state() == OutputMachine.State.PENDING
+            && (driver == null || driver == orders.machine);
+    if (isForced() || returning) {
       orders.keepForce();
       take(orders.machine);
       drive(forced.value(), scan);
+      returning &= device != null;
     } else if (orders.machine.hasOrder()) {
       release(orders.machine);
       orders.machine.drop();
@@ -204,6 +255,9 @@ public final class OutputChannel extends Channel {
             scan);
     if (dirty || moved || health() != publishedHealth) {
       publish(scan, 0);
+      if (holder != null) {
+        scan.touch(holder); // Its ACTUAL may have moved.
+      }
     }
   }
 

@@ -52,6 +52,8 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   double val;
   Entry forced = Entry.OVERRIDE;
 
+  @Nullable ForceTerm term;
+
   /** See {@link StoredState#BASIS}. */
   double basis;
 
@@ -92,6 +94,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   static List<Method> forceMethods(boolean analog) {
     return List.of(
         Method.FORCE,
+        Method.FORCE_FOR,
         Method.FORCE_CURRENT,
         Method.UNFORCE,
         Method.FORCE_MAX,
@@ -199,6 +202,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   void call(Transaction tx, Method method, double argument) throws Refusal {
     if (method == Method.FORCE) {
       force(tx, argument);
+      ForceTerm.limit(tx, this, 0);
       return;
     }
     if (method == Method.COMMAND) {
@@ -222,6 +226,14 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     }
   }
 
+  /** What a timed force that began now would go back to; NaN for nothing. */
+  double valueToReturnTo(Transaction tx) {
+    return Double.NaN;
+  }
+
+  /** Plans the way back from a timed force, which has been ended. */
+  void returnTo(Transaction tx, double value) {}
+
   /** Plans what else commands 1 to 3 do. */
   void afterPreset(Transaction tx) {}
 
@@ -239,7 +251,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     force(tx, value);
   }
 
-  private void force(Transaction tx, double value) throws Refusal {
+  final void force(Transaction tx, double value) throws Refusal {
     checkValue(tx, value);
     hold(tx, Entry.OVERRIDE.withValue(value));
     if (kind().isOutput()) {
@@ -255,6 +267,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   private void hold(Transaction tx, Entry entry) {
     if (!tx.is(this, FRC)) {
+      ForceTerm.remember(tx, this);
       tx.set(this, FRC, 1);
       tx.note(this, FORCED_SINCE, (double) tx.timeMs());
     }
@@ -268,6 +281,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
       tx.set(this, FRC, 0);
       tx.note(this, FORCED_BY, "");
       tx.note(this, FORCED_SINCE, 0);
+      ForceTerm.limit(tx, this, 0);
     }
   }
 }

@@ -14,6 +14,9 @@ public final class Scan {
   long stamp;
   boolean first = true;
 
+  /** What to add to UTC for hours that begin when the plant's do. */
+  long hourShiftMs;
+
   /** The stamp at the start of 1970. */
   long epoch;
 
@@ -45,6 +48,11 @@ public final class Scan {
 
   void notify(Notice notice) {
     notices.add(notice);
+  }
+
+  /** Wall-clock time in milliseconds since 1970. */
+  long epochMs() {
+    return (stamp - epoch) / TICKS_PER_MS;
   }
 
   long stampOf(long epochMs) {

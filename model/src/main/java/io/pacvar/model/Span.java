@@ -2,13 +2,29 @@ package io.pacvar.model;
 
 import io.pacvar.model.internal.signal.Zone;
 
-/** The raw range of a channel, and the fault thresholds that follow from it. */
-public record Span(Signal signal, double rawMin, double rawMax) {
+/**
+ * The raw range of a channel, and the fault thresholds that follow from it.
+ *
+ * @param ne43 whether the thresholds are NAMUR NE 43's, 3.6 and 21 mA
+ */
+public record Span(Signal signal, double rawMin, double rawMax, boolean ne43) {
   private static final double FULL_SCALE = 27648;
   private static final double BREAK_AT = -4864;
   private static final double OVERLOAD_AT = 32511;
 
+  // Half a count inside, since a converter rounds.
+  private static final double NE43_BREAK_AT = (3.6 - 4) / 16 * FULL_SCALE + 0.5;
+  private static final double NE43_OVERLOAD_AT = (21.0 - 4) / 16 * FULL_SCALE - 0.5;
+
   public static final Span DEFAULT = new Span(Signal.PERCENT, 0, FULL_SCALE);
+
+  public Span(Signal signal, double rawMin, double rawMax) {
+    this(signal, rawMin, rawMax, false);
+  }
+
+  boolean scalesLike(Span other) {
+    return signal == other.signal && rawMin == other.rawMin && rawMax == other.rawMax;
+  }
 
   /** Whether a range is wide enough to be converter counts rather than, say, milliamperes. */
   static boolean isCounts(double width) {
@@ -32,11 +48,11 @@ public record Span(Signal signal, double rawMin, double rawMax) {
     double width = rawMax - rawMin;
     double counts = (raw - rawMin) * FULL_SCALE / width;
     if (raw < rawMin) {
-      return counts <= BREAK_AT
+      return counts <= (ne43 ? NE43_BREAK_AT : BREAK_AT)
           ? Zone.BREAK
           : raw < rawMin - slack(width) ? Zone.UNDER : Zone.INSIDE;
     }
-    return counts >= OVERLOAD_AT
+    return counts >= (ne43 ? NE43_OVERLOAD_AT : OVERLOAD_AT)
         ? Zone.OVERLOAD
         : raw > rawMax + slack(width) ? Zone.OVER : Zone.INSIDE;
   }

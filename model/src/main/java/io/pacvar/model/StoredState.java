@@ -110,6 +110,8 @@ public final class StoredState {
         || field == ORDER
         || field == Point.FRC
         || field == Point.FRCSTATUS
+        || field == Pulse.OWED
+        || ForceTerm.FIELDS.contains(field)
         || field == Point.FORCED_BY
         || field == Point.FORCED_SINCE
         || field == point.forcedField()
@@ -133,7 +135,7 @@ public final class StoredState {
     Span was = from == null ? Span.DEFAULT : from.span;
     double[] next = {to.span.rawMin(), to.span.rawMax()};
     if (!((AnalogVariable) variable).readsSpan()
-        || was.equals(to.span)
+        || was.scalesLike(to.span)
         || Arrays.equals(range, next)) {
       return range;
     }

@@ -54,7 +54,7 @@ public final class Transaction {
     try {
       command.plan(this);
       followUp();
-      if (storeFailure != null && !canDoWithoutStore()) {
+      if (storeFailure != null && !canDoWithoutStore() && !(command instanceof Command.EndForce)) {
         throw storeFailure;
       }
     } catch (Refusal refusal) {

@@ -127,6 +127,9 @@ public abstract sealed class Variable extends Point
     if (field == valueField()) {
       return sourceTime;
     }
+    if (VariableFields.isActual(field)) {
+      return actualTime();
+    }
     if (!field.isDerived()) {
       return lastChange(totalBehind(field));
     }
@@ -281,6 +284,23 @@ public abstract sealed class Variable extends Point
     return channel == InputChannel.NONE ? Status.OUT_OF_SERVICE : channel.valueStatus();
   }
 
+  /** What the field says, in VAL's units. */
+  abstract double actual();
+
+  int actualStatus() {
+    return channel == InputChannel.NONE ? Status.OUT_OF_SERVICE : channel.rawStatus();
+  }
+
+  private long actualTime() {
+    if (kind() == Kind.AI && has(Prm.NORAW)) {
+      return shown == Source.WRITTEN ? sourceTime : lastChange(valueField());
+    }
+    boolean same =
+        !kind().isOutput() && shown == Source.FIELD && !channel.isForced() && actual() == val;
+    long own = channel.deviceTime != 0 ? channel.deviceTime : Math.max(bornAt, channel.changedAt);
+    return same && actualStatus() == quality ? sourceTime : own;
+  }
+
   /** A device's time serves once; later steps of a filter carry the time of their scan. */
   final void stampValue(Scan scan) {
     long deviceTime = channel.deviceTime;
@@ -335,7 +355,37 @@ public abstract sealed class Variable extends Point
 
   @Override
   final void setOrder(int code) {
+    ordered();
     requireNonNull(drive()).setOrder(code);
+  }
+
+  /** Hears that a command is about to give or drop an order. */
+  void ordered() {}
+
+  @Override
+  final double valueToReturnTo(Transaction tx) {
+    Drive drive = drive();
+    return tx.is(this, VariableFields.SML)
+        ? tx.get(this, VariableFields.VALSML)
+        : drive == null ? Double.NaN : drive.valueToReturnTo(tx);
+  }
+
+  @Override
+  final void returnTo(Transaction tx, double before) {
+    double value =
+        this instanceof Drive.Converter output && !Double.isNaN(before) && output.isPassing(before)
+            ? 0
+            : before;
+    boolean known = !Double.isNaN(value) && (!kind().isOutput() || fits(tx, value));
+    if (known && tx.is(this, VariableFields.SML)) {
+      tx.set(this, VariableFields.VALSML, value);
+    }
+    if (kind().isOutput() && known) {
+      tx.set(this, valueField(), value);
+    }
+    if (kind().isOutput()) {
+      tx.note(this, StoredState.ORDER, known ? Orders.DUE : Orders.NONE);
+    }
   }
 
   @Override
@@ -348,6 +398,9 @@ public abstract sealed class Variable extends Point
     return requireNonNullElse(
         tx.engine().channel(bank, (int) tx.get(this, VariableFields.CHID)), InputChannel.NONE);
   }
+
+  /** Checks a client's write against what only a force may pass, and plans what goes with it. */
+  void checkOrder(Transaction tx, double value) throws Refusal {}
 
   /** Whether VAL will be a client's to write, simulation aside. */
   boolean takesWrites(Transaction tx) {

@@ -43,6 +43,7 @@ final class VariableCommands {
           variable.name() + " takes its value from its channel; simulate or force it");
     }
     variable.checkValue(tx, value);
+    variable.checkOrder(tx, value);
     if (simulated) {
       tx.set(variable, VariableFields.VALSML, value);
       tx.noteIfNew(variable, VariableFields.SMLSTATUS, Status.LOCAL_OVERRIDE);

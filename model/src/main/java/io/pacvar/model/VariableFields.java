@@ -51,6 +51,9 @@ public final class VariableFields {
           .state((v, x) -> v.simulated = v.simulated.withStatus((int) x));
   static final Field ALM = status("ALM", Sta.ALM, "A process alarm is active.").build();
   static final Field WRN = status("WRN", Sta.WRN, "A process warning is active.").build();
+  private static final Field ANALOG_ACTUAL = actual(FieldType.FLOAT);
+  private static final Field DISCRETE_ACTUAL = actual(FieldType.BOOLEAN);
+
   private static final List<Field> STA_BITS =
       List.of(
           status("BAD", Sta.BAD, "The value is not valid.").build(),
@@ -68,6 +71,20 @@ public final class VariableFields {
       List.of(option("QALENBL", Prm.QALENBL, "A bad channel sets BAD."), DSBL, STATICMAP);
 
   private VariableFields() {}
+
+  private static Field actual(FieldType type) {
+    return Field.of(
+            "ACTUAL",
+            type,
+            "What the field says, whatever the mode, with its own status.",
+            Variable::actual)
+        .status(Variable::actualStatus)
+        .build();
+  }
+
+  static boolean isActual(Field field) {
+    return field == ANALOG_ACTUAL || field == DISCRETE_ACTUAL;
+  }
 
   static Field option(String name, int mask, String description) {
     return Field.bit("PRM." + name, mask, description, (Variable v) -> v.prm)
@@ -100,8 +117,10 @@ public final class VariableFields {
                 CHID,
                 CHIDDF));
     fields.addAll(own);
+    fields.add(kind.isAnalog() ? ANALOG_ACTUAL : DISCRETE_ACTUAL);
     Collections.addAll(
         fields, STEP1, T_STEP1, Point.CMD, Point.MSG, Point.FORCED_BY, Point.FORCED_SINCE);
+    fields.addAll(ForceTerm.FIELDS);
     Collections.addAll(fields, Point.FRCSTATUS, VALSML, SMLSTATUS, StoredState.BASIS);
     if (kind.isOutput()) {
       fields.add(StoredState.ORDER);

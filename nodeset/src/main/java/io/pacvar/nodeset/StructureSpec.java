@@ -46,9 +46,7 @@ public record StructureSpec(String name, String description, List<Field> members
     return new StructureSpec(
         table.name() + "Config",
         "All parameters of " + table.name() + ".",
-        table.fields().stream()
-            .filter(field -> field.retention() == Field.Retention.PARAMETER)
-            .toList());
+        table.fields().stream().filter(Field::isInConfig).toList());
   }
 
   public NodeId id() {

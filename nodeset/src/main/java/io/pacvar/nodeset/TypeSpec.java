@@ -124,7 +124,7 @@ public record TypeSpec(Table table, List<Declaration> children) {
             table.find("MSG") == null ? "" : table.field("MSG").description());
     Argument input =
         switch (method) {
-          case FORCE, SIMULATE ->
+          case FORCE, FORCE_FOR, SIMULATE ->
               argument("Value", Values.dataType(table.field("VAL").type()), "The new VAL.");
           case COMMAND -> argument("CMD", NodeIds.UInt16, "A PACFramework command code.");
           case WRITE_CONFIG -> config;
@@ -144,7 +144,14 @@ public record TypeSpec(Table table, List<Declaration> children) {
           default -> null;
         };
     var children = new ArrayList<Declaration>();
-    if (input != null) {
+    if (input != null && method == Method.FORCE_FOR) {
+      children.add(
+          arguments(
+              path,
+              "InputArguments",
+              input,
+              argument("Seconds", NodeIds.Double, "How long the force lasts.")));
+    } else if (input != null) {
       children.add(arguments(path, "InputArguments", input));
     }
     if (output != null) {
@@ -167,8 +174,8 @@ public record TypeSpec(Table table, List<Declaration> children) {
     return new Argument(name, type, -1, null, LocalizedText.english(description));
   }
 
-  private static Declaration arguments(String method, String name, Argument only) {
+  private static Declaration arguments(String method, String name, Argument... all) {
     return Declaration.property(
-        method, name, NodeIds.Argument, 1, new Declaration.Constant(new Argument[] {only}));
+        method, name, NodeIds.Argument, all.length, new Declaration.Constant(all));
   }
 }

@@ -33,6 +33,7 @@ import io.pacvar.server.store.Store;
 import io.pacvar.server.ua.Addresses;
 import io.pacvar.server.ua.UaServer;
 import io.pacvar.server.ua.subscriptions.Sampler;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -92,6 +93,12 @@ public final class Application implements AutoCloseable {
       var drift = new Drift(engine);
       alarms = new Alarms(plant, drift, bus);
       Restoration.apply(store, engine, alarms::find).commit();
+      Runnable followZone =
+          () ->
+              engine.setUtcOffsetMs(
+                  plant.timeZone().getRules().getOffset(Instant.now()).getTotalSeconds() * 1000L);
+      followZone.run();
+      folder.noteTimeZone(plant.timeZone());
       loop = own(new ScanLoop(engine, plant.scanMs()));
       commands =
           own(
@@ -125,18 +132,20 @@ public final class Application implements AutoCloseable {
                   new Logins(accounts, plant.server().anonymous(), commands::note),
                   version()));
 
+      var notices = new Notices(plant, drift, commands, bus);
       care = new CertificateCare(folder, trust, presented, server, links);
       loop.start(
           List.of(
               links,
               new ClockWatch(commands),
               new StoreWatch(engine.plc(), commands, historian),
-              new Notices(plant, drift, commands, bus),
+              notices,
               alarms,
               historian,
               sampler,
               commands));
       commands.start();
+      notices.awaitEnds();
       historian.start();
       server.start();
       own(new Monitor(this::health, plant.server().http(), folder));
@@ -144,6 +153,7 @@ public final class Application implements AutoCloseable {
           Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
       own(chores::shutdownNow);
       Threads.repeat(chores, 500, care::review);
+      Threads.repeat(chores, 10_000, () -> loop.locked(followZone));
       own(
           new Control(
               folder,

@@ -1,7 +1,11 @@
 package io.pacvar.server.app;
 
+import io.pacvar.model.Actor;
+import io.pacvar.model.Block;
+import io.pacvar.model.Command;
 import io.pacvar.model.Field;
 import io.pacvar.model.Notice;
+import io.pacvar.model.Role;
 import io.pacvar.model.Scan;
 import io.pacvar.model.StoredState;
 import io.pacvar.model.Variable;
@@ -14,14 +18,34 @@ import io.pacvar.server.runtime.Drift;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.AuditRecord;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Stores and tells what the scan has done by itself. */
-record Notices(Plant plant, Drift drift, CommandPath commands, EventBus bus)
-    implements ScanLoop.Stage {
+final class Notices implements ScanLoop.Stage {
+  private static final Actor SCAN = new Actor("", Role.ENGINEER, "scan");
   private static final Logger LOG = LoggerFactory.getLogger(Notices.class);
   private static final List<Field> ORDER = List.of(StoredState.ORDER);
+
+  private final Plant plant;
+  private final Drift drift;
+  private final CommandPath commands;
+  private final EventBus bus;
+  private volatile CompletableFuture<?> lastEnds = CompletableFuture.completedFuture(null);
+
+  Notices(Plant plant, Drift drift, CommandPath commands, EventBus bus) {
+    this.plant = plant;
+    this.drift = drift;
+    this.commands = commands;
+    this.bus = bus;
+  }
+
+  /** Waits for the forces that have run out to end, so that none reaches a device after a start. */
+  void awaitEnds() {
+    lastEnds.join();
+  }
 
   @Override
   public void afterScan(Scan scan) {
@@ -31,7 +55,34 @@ record Notices(Plant plant, Drift drift, CommandPath commands, EventBus bus)
         drift.mark(moved.point(), ORDER);
       } else if (notices.get(i) instanceof Notice.Lapsed lapsed) {
         tell(lapsed);
+      } else if (notices.get(i) instanceof Notice.Moved moved) {
+        drift.mark(moved.point(), moved.fields());
       }
+    }
+    if (!notices.isEmpty()) {
+      endForces(notices);
+    }
+  }
+
+  private void endForces(List<Notice> notices) {
+    List<Command> ends =
+        notices.stream()
+            .filter(Notice.ForceDue.class::isInstance)
+            .<Command>map(due -> new Command.EndForce(((Notice.ForceDue) due).point()))
+            .toList();
+    if (!ends.isEmpty()) {
+      lastEnds =
+          commands
+              .enqueue(SCAN, ends)
+              .thenAccept(
+                  outcomes ->
+                      IntStream.range(0, ends.size())
+                          .filter(i -> !outcomes.get(i).changes().isEmpty())
+                          .forEach(
+                              i ->
+                                  announce(
+                                      ends.get(i).target(),
+                                      "The force has ended, since its time is up")));
     }
   }
 
@@ -51,15 +102,19 @@ record Notices(Plant plant, Drift drift, CommandPath commands, EventBus bus)
             "",
             "",
             AuditRecord.OK));
-    Plant.Tag tag = plant.tag(output);
+    announce(output, what);
+  }
+
+  private void announce(Block block, String what) {
+    Plant.Tag tag = block instanceof Variable variable ? plant.tag(variable) : null;
     bus.publish(
         List.of(
             PlainEvent.notice(
-                Ids.plant(output.name()),
-                output.name(),
-                tag.area(),
-                output.name() + ": " + what,
-                tag.severities().warning())));
-    bus.inTurn(0, () -> LOG.warn("{}: {}", output.name(), what));
+                Ids.plant(block.name()),
+                block.name(),
+                tag == null ? "" : tag.area(),
+                block.name() + ": " + what,
+                (tag == null ? plant.severities() : tag.severities()).warning())));
+    bus.inTurn(0, () -> LOG.warn("{}: {}", block.name(), what));
   }
 }

@@ -10,7 +10,9 @@ import io.pacvar.server.store.Schema;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -25,12 +27,14 @@ import picocli.CommandLine.Option;
 
 @CommandLine.Command(
     name = "audit",
-    description = "Shows who changed what, and refusals and logins, oldest first. Times are UTC.")
+    description =
+        "Shows who changed what, and refusals and logins, oldest first. Times are in the plant's timeZone.")
 final class AuditCommand extends Subcommand {
   private static final Pattern AGO = Pattern.compile("(\\d{1,6})([smhd])");
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
+
+  private ZoneId zone = ZoneOffset.UTC;
 
   @Option(
       names = "--since",
@@ -66,6 +70,7 @@ final class AuditCommand extends Subcommand {
 
   @Override
   void run() {
+    zone = data.folder().timeZone();
     if (last < 1) {
       throw new BadInput("--last " + last + " would show nothing; give 1 or more");
     }
@@ -85,7 +90,7 @@ final class AuditCommand extends Subcommand {
   }
 
   private void print(AuditRecord r) {
-    String time = TIME.format(Instant.ofEpochMilli(r.timeMs()));
+    String time = TIME.format(Instant.ofEpochMilli(r.timeMs()).atZone(zone));
     String values =
         (r.before() + r.after()).isEmpty() ? "" : "  " + r.before() + " -> " + r.after();
     out()
@@ -117,7 +122,7 @@ final class AuditCommand extends Subcommand {
                         r.result())));
   }
 
-  private static long millis(String text, long unset) {
+  private long millis(String text, long unset) {
     Matcher ago = AGO.matcher(text);
     try {
       if (text.isEmpty()) {
@@ -129,8 +134,9 @@ final class AuditCommand extends Subcommand {
             .toEpochMilli();
       }
       String full = text.contains("T") ? text : text + "T00:00";
-      return OffsetDateTime.parse(full.matches(".*T.*[Z+-].*") ? full : full + "Z")
-          .toInstant()
+      return (full.matches(".*T.*[Z+-].*")
+              ? OffsetDateTime.parse(full).toInstant()
+              : LocalDateTime.parse(full).atZone(zone).toInstant())
           .toEpochMilli();
     } catch (DateTimeParseException e) {
       throw new BadInput(

@@ -69,7 +69,7 @@ final class DemoCommand extends Subcommand {
               + "\n"
               + "devices:\n  - {name: tank, endpoint: \""
               + tank.url()
-              + "\", security: None}\ntags: demo-tags.csv\n";
+              + "\", security: None,\n     heartbeat: {node: \"nsu=urn:pacvar:demo:tank;s=Heartbeat\"}}\ntags: demo-tags.csv\n";
       Files.writeString(folder.path().resolve("demo-tags.csv"), resource("demo-tags.csv"));
       Path file = Files.writeString(folder.path().resolve("demo.yaml"), settings);
       var application = new Application(PlantReader.read(file, this::say), folder, System::getenv);

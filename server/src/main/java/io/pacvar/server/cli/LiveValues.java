@@ -32,6 +32,9 @@ final class LiveValues {
     out.println("NAME,CHANNEL,DEV,NODE,RAW,VAL,UNIT,STATUS");
     for (DeviceSettings device : plant.devices()) {
       for (DeviceSettings.Wire wire : device.wires()) {
+        if (wire.isHeartbeat()) {
+          continue;
+        }
         Channel channel = wire.channel();
         Variable variable = channel.holder();
         Field raw = channel.table().field("RAW");

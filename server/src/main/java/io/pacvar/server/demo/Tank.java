@@ -13,10 +13,12 @@ import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 
-/** A remote I/O module on a tank with an inlet valve, a drain pump and a heater. */
+/** A remote I/O module on a tank with an inlet valve, a drain pump, a heater and a watchdog. */
 public final class Tank implements AutoCloseable {
   private static final int STEP_MS = 100;
   private static final double FULL_SCALE = 27648;
+  private static final int WATCHDOG_MS = 3000;
+
   // Percent of the level a second.
   private static final double FILL_RATE = 4;
   private static final double DRAIN_RATE = 3;
@@ -29,10 +31,15 @@ public final class Tank implements AutoCloseable {
   private double position;
   private double temperature = 20;
   private double pulses;
+  private double lastBeat;
+
+  /** Steps since the heartbeat last moved; -1 while the watchdog is not armed. */
+  private int stillSteps = -1;
 
   public Tank(String bind, int port) {
     server = new PlainServer(bind, port, "urn:pacvar:demo:tank", new OpcUaServerConfigLimits() {});
-    Map.<String, Object>of("Valve", (short) 0, "Pump", false, "Heater", false)
+    Map.<String, Object>of(
+            "Valve", (short) 0, "Pump", false, "Heater", false, "Heartbeat", (short) 0)
         .forEach((name, value) -> nodes.put(name, server.add(name, value, true)));
     step();
     server.start();
@@ -44,6 +51,7 @@ public final class Tank implements AutoCloseable {
   }
 
   private void step() {
+    watch();
     double dt = STEP_MS / 1000.0;
     boolean pumping = output("Pump") != 0;
     position +=
@@ -65,6 +73,19 @@ public final class Tank implements AutoCloseable {
     show("HighSwitch", level >= 98);
     show("LowSwitch", level > 2);
     show("MeterPulse", pulses % 1 >= 0.5);
+  }
+
+  /** Closes the valve when a heartbeat that was there stops. */
+  private void watch() {
+    double beat =
+        ((Number) requireNonNull(requireNonNull(nodes.get("Heartbeat")).getValue().value().value()))
+            .doubleValue();
+    stillSteps = beat != lastBeat ? 0 : stillSteps < 0 ? -1 : stillSteps + 1;
+    lastBeat = beat;
+    if (stillSteps * STEP_MS >= WATCHDOG_MS) {
+      stillSteps = -1;
+      show("Valve", (short) 0);
+    }
   }
 
   private static short counts(double share) {

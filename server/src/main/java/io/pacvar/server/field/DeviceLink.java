@@ -38,6 +38,7 @@ final class DeviceLink {
   private final DeviceSettings settings;
   private final Connector connector;
   private final LinkLog log;
+  private final Heartbeat heartbeat;
   private final Habits habits = new Habits();
   private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger backlog = new AtomicInteger();
@@ -59,6 +60,7 @@ final class DeviceLink {
     this.settings = settings;
     this.connector = connector;
     log = new LinkLog(settings);
+    heartbeat = new Heartbeat(settings);
     for (int i = 0; i < settings.wires().size(); i++) {
       int index = i;
       if (settings.wires().get(i).channel() instanceof OutputChannel output) {
@@ -121,6 +123,12 @@ final class DeviceLink {
           "still connecting after "
               + settings.timeoutMs()
               + " ms; check the address, the network, and that the device's OPC UA server is running");
+    }
+  }
+
+  void afterScan(long nowMs) {
+    if (outbox != null && settings.device().isConnected()) {
+      heartbeat.afterScan(nowMs, outbox);
     }
   }
 

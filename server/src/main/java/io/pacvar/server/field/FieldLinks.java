@@ -1,5 +1,6 @@
 package io.pacvar.server.field;
 
+import io.pacvar.model.Scan;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.runtime.ScanLoop;
 import java.security.cert.X509Certificate;
@@ -30,6 +31,13 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   public void beforeScan() {
     for (DeviceLink link : links) {
       link.deliver();
+    }
+  }
+
+  @Override
+  public void afterScan(Scan scan) {
+    for (DeviceLink link : links) {
+      link.afterScan(scan.now());
     }
   }
 

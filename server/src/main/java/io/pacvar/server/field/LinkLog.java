@@ -100,10 +100,9 @@ final class LinkLog {
       return;
     }
     if (problem.isEmpty()) {
-      LOG.info("{} is good again", wire.channel().name());
+      LOG.info("{} is good again", wire.name());
     } else {
-      LOG.warn(
-          "{} ({} on {}) is bad: {}", wire.channel().name(), wire.place(), device.name(), problem);
+      LOG.warn("{} ({} on {}) is bad: {}", wire.name(), wire.place(), device.name(), problem);
     }
   }
 

@@ -159,7 +159,7 @@ public final class OnlineCheck {
     synchronized void tell(String file, DeviceSettings settings, Problems problems) {
       updates.forEach(Runnable::run);
       Function<DeviceSettings.Wire, String> name =
-          wire -> wire.channel().name() + " (" + wire.place() + " on " + settings.name() + "): ";
+          wire -> wire.name() + " (" + wire.place() + " on " + settings.name() + "): ";
       for (DeviceSettings.Wire wire : settings.wires()) {
         String error = errors.getOrDefault(wire, "");
         if (!error.isEmpty() || readOnly.contains(wire)) {
@@ -184,7 +184,7 @@ public final class OnlineCheck {
             "racing",
             racing.size()
                 + " output(s), such as "
-                + racing.get(0).channel().name()
+                + racing.get(0).name()
                 + ", can only be written by reading their node and writing it back; the device's program must not write any other part of those nodes");
       }
       notes.values().stream()

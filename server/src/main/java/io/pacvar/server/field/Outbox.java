@@ -62,6 +62,10 @@ final class Outbox {
     return taken;
   }
 
+  synchronized boolean holds(int index) {
+    return waiting.containsKey(index);
+  }
+
   synchronized void finish() {
     finishing = true;
     notifyAll();

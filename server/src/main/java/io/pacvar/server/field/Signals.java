@@ -138,7 +138,7 @@ final class Signals {
   static Reading sharedWith(DeviceSettings.Wire rival) {
     return Reading.failed(
         Status.CONFIGURATION_ERROR,
-        rival.channel().name()
+        rival.name()
             + " writes this node too, as "
             + rival.place()
             + "; give each output its own node, element, member or bit");
@@ -192,9 +192,17 @@ final class Signals {
   }
 
   /** The value that makes a part hold a channel's value, in the type of its present one. */
-  static Object replace(@Nullable Object present, double value, DeviceSettings.Wire wire)
+  static Object replace(@Nullable Object present, double given, DeviceSettings.Wire wire)
       throws Unusable {
     number(present, wire);
+    // The heartbeat counts within what its node holds, which makes a toggle of a bit.
+    double value =
+        !wire.isHeartbeat()
+            ? given
+            : given
+                % (present instanceof Boolean || wire.bit() >= 0
+                    ? 2
+                    : width(present) == Byte.SIZE ? 128 : Heartbeat.CYCLE);
     OpcUaDataType type = new Variant(present).getDataType().orElseThrow();
     Part.As as = wire.part().as();
     Object next;

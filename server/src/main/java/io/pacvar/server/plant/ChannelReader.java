@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
 import io.pacvar.model.FieldType;
+import io.pacvar.model.Kind;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
 import io.pacvar.server.Texts;
@@ -25,7 +26,8 @@ final class ChannelReader {
   /** The columns that declare a row's channel. */
   static final List<String> COLUMNS =
       List.of(
-          "DEV", "NODE", "SRCADR", "SIGNAL", "rawMin", "rawMax", "bit", "index", "member", "as");
+          "DEV", "NODE", "SRCADR", "SIGNAL", "rawMin", "rawMax", "bit", "index", "member", "as",
+          "ne43");
 
   private static final Map<String, Bank> BANKS =
       Section.options(List.of(Bank.values()), Bank::name);
@@ -92,6 +94,15 @@ final class ChannelReader {
     if (devices.putIfAbsent(device.name(), device) != null && !device.name().isEmpty()) {
       entry.error("name", "another device has this name; rename one");
     }
+    for (DeviceSettings.Wire beat : device.wires()) {
+      claim(
+          entry,
+          device.endpoint() + " " + beat.node(),
+          new Writer(
+              new Declared(beat.channel(), entry.place(), device.name(), beat.node()),
+              beat.part().path(),
+              beat.bit()));
+    }
   }
 
   static void checkNode(Section entry, String node) {
@@ -129,7 +140,8 @@ final class ChannelReader {
             || row.has("SIGNAL")
             || row.has("rawMin")
             || row.has("rawMax")
-            || row.has("bit");
+            || row.has("bit")
+            || Numbers.truth(row.plainText("ne43")).orElse(row.has("ne43"));
     if (bank != null && describes) {
       int id = rowChannel(row);
       if (id == 0) {
@@ -274,7 +286,10 @@ final class ChannelReader {
         .forEach(
             rival -> {
               String clash =
-                  rival.channel().name() + " at " + rival.place() + " writes this node too";
+                  (rival.channel().id() == 0 ? "the heartbeat" : rival.channel().name())
+                      + " at "
+                      + rival.place()
+                      + " writes this node too";
               String remedy = "; give each output its own node, element, member or bit";
               if (rival.device().equals(writer.declared().device())) {
                 entry.error("node", clash + remedy);
@@ -296,8 +311,16 @@ final class ChannelReader {
         new Span(
             requireNonNullElse(entry.choice("signal", SIGNALS), Signal.PERCENT),
             entry.number("rawMin", FieldType.DOUBLE, Span.DEFAULT.rawMin()),
-            entry.number("rawMax", FieldType.DOUBLE, Span.DEFAULT.rawMax()));
+            entry.number("rawMax", FieldType.DOUBLE, Span.DEFAULT.rawMax()),
+            entry.flag("ne43"));
     if (span.equals(Span.DEFAULT)) {
+      return Span.DEFAULT;
+    }
+    if (span.ne43()
+        && (!span.signal().label().equals("4-20mA") || (bank != null && bank.kind() != Kind.AI))) {
+      entry.error(
+          "ne43",
+          "is for an analog input with the signal 4-20mA; give it that signal, or remove ne43");
       return Span.DEFAULT;
     }
     if (bank != null && !bank.kind().isAnalog()) {

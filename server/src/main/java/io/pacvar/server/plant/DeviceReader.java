@@ -71,6 +71,7 @@ final class DeviceReader {
     int timeoutMs = entry.integer("timeoutMs", 500, MAX_MS, DeviceSettings.DEFAULT_TIMEOUT_MS);
     int samplingMs = entry.integer("samplingMs", 0, 60_000, Math.min(scanMs, 50));
     int pollMs = entry.integer("pollMs", 10, 60_000, 0);
+    var wires = new ArrayList<DeviceSettings.Wire>();
     var link =
         new DeviceSettings.Link(
             entry.integer(
@@ -79,7 +80,8 @@ final class DeviceReader {
                 MAX_MS,
                 Math.max(timeoutMs, DeviceSettings.DEFAULT_CONNECT_TIMEOUT_MS)),
             pollMs,
-            alive(entry, pollMs > 0 ? pollMs : samplingMs));
+            alive(entry, pollMs > 0 ? pollMs : samplingMs),
+            heartbeat(entry, scanMs, wires));
     entry.finish();
     return new DeviceSettings(
         new Device(name),
@@ -90,7 +92,7 @@ final class DeviceReader {
         secret.matches() ? secret.group(1) : "",
         timeoutMs,
         samplingMs,
-        new ArrayList<>(),
+        wires,
         link);
   }
 
@@ -112,6 +114,22 @@ final class DeviceReader {
     }
     alive.finish();
     return new DeviceSettings.Alive(wire, timeoutMs);
+  }
+
+  /** Adds the heartbeat's wire, and returns its period; 0 if there is none. */
+  private static int heartbeat(Section device, int scanMs, List<DeviceSettings.Wire> wires) {
+    Section heartbeat = device.section("heartbeat");
+    if (!device.has("heartbeat")) {
+      return 0;
+    }
+    wires.add(wire(heartbeat, Bank.AO));
+    int periodMs = heartbeat.integer("periodMs", 10, MAX_MS, Math.max(500, scanMs));
+    if (periodMs < scanMs) {
+      heartbeat.error(
+          "periodMs", "is shorter than the scan, which drives it; give " + scanMs + " or more");
+    }
+    heartbeat.finish();
+    return periodMs;
   }
 
   /** A node that the link uses for itself. */

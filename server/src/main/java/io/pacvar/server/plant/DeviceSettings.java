@@ -70,8 +70,13 @@ public record DeviceSettings(
    *
    * @param connectTimeoutMs how long each step of connecting and subscribing may take
    * @param pollMs 0 to subscribe
+   * @param heartbeatMs 0 for no heartbeat
    */
-  public record Link(int connectTimeoutMs, int pollMs, @Nullable Alive alive) {}
+  public record Link(int connectTimeoutMs, int pollMs, @Nullable Alive alive, int heartbeatMs) {
+    public Link(int connectTimeoutMs, int pollMs, @Nullable Alive alive) {
+      this(connectTimeoutMs, pollMs, alive, 0);
+    }
+  }
 
   /** A node that must keep changing. The wire's channel belongs to no engine. */
   public record Alive(Wire wire, int timeoutMs) {}
@@ -80,6 +85,16 @@ public record DeviceSettings(
   public record Wire(Channel channel, String node, int bit, Part part) {
     public Wire(Channel channel, String node, int bit) {
       this(channel, node, bit, Part.WHOLE);
+    }
+
+    /** The heartbeat's channel belongs to no engine, and has no number. */
+    public boolean isHeartbeat() {
+      return channel.id() == 0 && channel.kind().isOutput();
+    }
+
+    /** Whose wire it is, for messages. */
+    public String name() {
+      return isHeartbeat() ? "The heartbeat" : channel.name();
     }
 
     /** The node with the part and the bit, for messages. */

@@ -3,6 +3,7 @@ package io.pacvar.server.plant;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Output;
 import io.pacvar.model.Variable;
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -20,7 +21,8 @@ public record Plant(
     List<DeviceSettings> devices,
     Engine engine,
     List<Tag> tags,
-    Output.Policy outputs) {
+    Output.Policy outputs,
+    ZoneId timeZone) {
   /** What a new plant file should say of its outputs. */
   public static final String ADVISED_OUTPUTS =
       "outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}";
@@ -35,6 +37,29 @@ public record Plant(
       Engine engine,
       List<Tag> tags) {
     this(name, scanMs, server, retention, severities, devices, engine, tags, Output.Policy.DEFAULT);
+  }
+
+  public Plant(
+      String name,
+      int scanMs,
+      ServerSettings server,
+      Retention retention,
+      Severities severities,
+      List<DeviceSettings> devices,
+      Engine engine,
+      List<Tag> tags,
+      Output.Policy outputs) {
+    this(
+        name,
+        scanMs,
+        server,
+        retention,
+        severities,
+        devices,
+        engine,
+        tags,
+        outputs,
+        ZoneId.of("UTC"));
   }
 
   /** How much of the past is kept. */

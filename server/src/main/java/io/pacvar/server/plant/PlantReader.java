@@ -9,6 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,7 @@ public final class PlantReader {
 
     String name = top.text("name", "pacvar");
     int scanMs = top.integer("scanMs", 10, 1000, 50);
+    ZoneId timeZone = timeZone(top);
     ServerSettings server = SettingsReader.server(top.section("server"));
     Plant.Retention retention =
         SettingsReader.retention(top.section("history"), top.section("audit"));
@@ -75,7 +78,29 @@ public final class PlantReader {
             channels.channels(),
             variables.variables());
     return new Plant(
-        name, scanMs, server, retention, severities, devices, engine, variables.tags(), outputs);
+        name,
+        scanMs,
+        server,
+        retention,
+        severities,
+        devices,
+        engine,
+        variables.tags(),
+        outputs,
+        timeZone);
+  }
+
+  private static ZoneId timeZone(Section top) {
+    String name = top.text("timeZone", "UTC");
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      top.error(
+          "timeZone",
+          Texts.quote(name)
+              + " is not known; use a name such as Europe/Kyiv, or an offset such as +05:30");
+      return ZoneId.of("UTC");
+    }
   }
 
   private static List<TagList> tagLists(Path plantFile, Section top) {

@@ -49,6 +49,8 @@ public final class PlantWriter {
             plant.name(),
             "scanMs",
             plant.scanMs(),
+            "timeZone",
+            plant.timeZone().getId(),
             "server",
             server(plant.server()),
             "history",
@@ -99,6 +101,9 @@ public final class PlantWriter {
                 PartReader.KEYS.stream()
                     .filter(channel(channel)::containsKey)
                     .forEach(columns::add));
+    if (engine.channels().stream().anyMatch(channel -> channel.span().ne43())) {
+      columns.add("ne43");
+    }
     engine.variables().forEach(variable -> columns.addAll(variable(variable).keySet()));
     out.write(
         Csv.row(columns.stream().map(column -> column.toUpperCase(Locale.ROOT)).toList()) + "\r\n");
@@ -122,6 +127,7 @@ public final class PlantWriter {
               "rawMax", "bit", "bit")
           .forEach((column, key) -> cells.put(column, own.getOrDefault(key, "")));
       PartReader.KEYS.forEach(key -> cells.put(key, own.getOrDefault(key, "")));
+      cells.put("ne43", own.getOrDefault("ne43", ""));
     }
     out.write(
         Csv.row(columns.stream().map(column -> cell(cells.getOrDefault(column, ""))).toList())
@@ -190,6 +196,9 @@ public final class PlantWriter {
     if (alive != null) {
       keys.put("alive", wire(alive.wire(), map("timeoutMs", alive.timeoutMs())));
     }
+    device.wires().stream()
+        .filter(DeviceSettings.Wire::isHeartbeat)
+        .forEach(wire -> keys.put("heartbeat", wire(wire, map("periodMs", link.heartbeatMs()))));
     SecurityPolicy security = device.security();
     if (security != null) {
       keys.put("security", security.name());
@@ -217,6 +226,9 @@ public final class PlantWriter {
               value(FieldType.DOUBLE, span.rawMin()),
               "rawMax",
               value(FieldType.DOUBLE, span.rawMax())));
+      if (span.ne43()) {
+        keys.put("ne43", true);
+      }
     }
     return keys;
   }
@@ -258,7 +270,9 @@ public final class PlantWriter {
             "unit",
             tag.unit());
     for (Field field : variable.table().parameters()) {
-      keys.put(field.name(), value(field.type(), field.get(variable)));
+      if (field.isGiven(variable)) {
+        keys.put(field.name(), value(field.type(), field.get(variable)));
+      }
     }
     if (variable instanceof Output output) {
       keys.putAll(policy(output.policy(), variable.valueField().type()));

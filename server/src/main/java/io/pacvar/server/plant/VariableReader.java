@@ -144,11 +144,12 @@ final class VariableReader {
     unwired.add(variable, entry);
     int errorsBefore = entry.source().problems().errorCount();
     readParameters(entry, variable);
-    if (entry.source().problems().errorCount() == errorsBefore) {
-      variable.problems(field -> field.get(variable)).forEach(entry::error);
-    }
+    boolean sound = entry.source().problems().errorCount() == errorsBefore;
     if (variable instanceof Output output) {
       output.setPolicy(PolicyReader.of(entry, variable, outputs));
+    }
+    if (sound) {
+      variable.problems(field -> field.get(variable)).forEach(entry::error);
     }
     if (variable instanceof AnalogInput input) {
       input.setTotalPerSeconds(

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds the retained values that have moved with no command: totals, counters, adopted setpoints
@@ -37,7 +38,13 @@ public final class Drift {
 
   /** Asks for fields to be stored at the next chance. */
   public void mark(Block block, List<Field> fields) {
-    marked.put(block, fields);
+    marked.merge(
+        block,
+        fields,
+        (old, more) ->
+            old.equals(more)
+                ? old
+                : Stream.concat(old.stream(), more.stream()).distinct().toList());
   }
 
   boolean hasMore() {
@@ -82,7 +89,7 @@ public final class Drift {
         .collect(
             Collectors.groupingBy(
                 Change::block, Collectors.mapping(Change::field, Collectors.toList())))
-        .forEach(marked::putIfAbsent);
+        .forEach(this::mark);
   }
 
   /** A command has stored its own value over ours, so the next sweep must not trust its memory. */

@@ -1,5 +1,6 @@
 package io.pacvar.server.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.pacvar.server.BadInput;
@@ -23,6 +24,8 @@ import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,25 @@ public record DataFolder(Path path) {
   /** An empty file that is there while outputs have orders that the database lacks. */
   Path behindMark() {
     return path.resolve("orders-not-stored");
+  }
+
+  /** Leaves the plant's time zone for the commands that show times and read no plant file. */
+  public void noteTimeZone(ZoneId zone) {
+    try {
+      if (!zone.equals(timeZone())) {
+        write(path.resolve("time-zone"), zone.getId().getBytes(UTF_8));
+      }
+    } catch (IOException diskFull) {
+      // Times are shown with their offset, so those in the old zone are still true.
+    }
+  }
+
+  public ZoneId timeZone() {
+    try {
+      return ZoneId.of(Files.readString(path.resolve("time-zone")).strip());
+    } catch (IOException | DateTimeException none) {
+      return ZoneId.of("UTC");
+    }
   }
 
   public Path controlSocket() {

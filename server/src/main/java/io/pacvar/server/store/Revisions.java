@@ -16,7 +16,18 @@ final class Revisions {
 
   /** Fields that only go along with others, and whose loss would tell a user nothing. */
   private static final Set<String> BOOKKEEPING =
-      Set.of("BASIS", "ORDER", "FRCSTATUS", "SMLSTATUS", "WRITTEN_AT", "LASTCHID", "FOLLOWS");
+      Set.of(
+          "BASIS",
+          "ORDER",
+          "FRCSTATUS",
+          "SMLSTATUS",
+          "WRITTEN_AT",
+          "LASTCHID",
+          "FOLLOWS",
+          "OWED",
+          "FRCLENGTH",
+          "FRCRETURNS",
+          "FRCBEFORE");
 
   /** Where revisions go. */
   interface Target {

@@ -261,6 +261,19 @@ final class MethodService implements MethodServiceSet {
                 (Variable) block, config.decode(arguments.get(0).value()).orElseThrow()),
             MethodService::throughMsg);
       }
+      case FORCE_FOR -> {
+        FieldType type = ((Point) block).valueField().type();
+        check(
+            arguments,
+            List.of(
+                value -> Values.unbox(type, value).isPresent(), value -> value instanceof Number));
+        batch.add(
+            new Command.ForceFor(
+                (Point) block,
+                Values.unbox(type, arguments.get(0).value()).orElseThrow(),
+                ((Number) requireNonNull(arguments.get(1).value())).doubleValue()),
+            MethodService::plain);
+      }
       case FORCE, SIMULATE, COMMAND -> {
         FieldType type =
             method == Method.COMMAND ? FieldType.UINT16 : ((Point) block).valueField().type();

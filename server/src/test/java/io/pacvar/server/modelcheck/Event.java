@@ -19,7 +19,8 @@ enum Event {
   BAD_SAMPLE,
   REFUSED_WRITE,
   TIME_PASSES,
-  RESTART;
+  RESTART,
+  FORCE_FOR;
 
   static final List<Event> ALL = List.of(values());
 }

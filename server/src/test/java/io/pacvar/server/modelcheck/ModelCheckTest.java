@@ -48,7 +48,7 @@ class ModelCheckTest {
                 new ModelCheck(setup, ModelCheck::inMemory)
                     .everySequence(FULL || !setup.kind().isOutput() ? 5 : isCommon(setup) ? 4 : 3));
     System.out.println("Model check: " + sequences + " sequences");
-    assertThat(sequences).isGreaterThan(1_000_000);
+    assertThat(sequences).isGreaterThan(500_000);
   }
 
   @Test

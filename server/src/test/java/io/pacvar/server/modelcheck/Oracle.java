@@ -38,6 +38,15 @@ abstract class Oracle {
   /** Whether a client may write VAL now. */
   abstract boolean takesWrite();
 
+  /** Whether the value is one that a client may write now. */
+  boolean takes(double value) {
+    return true;
+  }
+
+  void forceEnded() {
+    throw new Violation("a force ended by itself");
+  }
+
   /** Hears of an event that was not refused, after the world has changed. */
   abstract void happened(Event event, double value);
 

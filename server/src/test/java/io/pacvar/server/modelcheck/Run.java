@@ -56,7 +56,10 @@ final class Run {
     this.setup = setup;
     this.disk = disk;
     world = new World(setup);
-    oracle = setup.kind().isOutput() ? new OutputOracle(world) : new InputOracle(world);
+    oracle =
+        setup.isGuarded()
+            ? new GuardOracle(world)
+            : setup.kind().isOutput() ? new OutputOracle(world) : new InputOracle(world);
     boot(false);
     scans(3, SCAN_MS);
   }
@@ -82,6 +85,11 @@ final class Run {
     configure("CHID", setup.clsid() == Setup.INTERNAL ? 0 : 1);
     if (x instanceof Output output) {
       output.setPolicy(setup.policy());
+      if (setup.isGuarded() && world.isAnalog()) {
+        configure("RAMP", GuardOracle.RATE).configure("OUTMAX", GuardOracle.MOST);
+      } else if (setup.isGuarded()) {
+        configure("T_PULSE", GuardOracle.PULSE_MS);
+      }
     } else if (world.isAnalog()) {
       configure("HISP", 60).configure("PRM.HIENBL", 1).configure("T_DEAH", 600);
       configure("HIHISP", InputOracle.HIHI)
@@ -95,6 +103,9 @@ final class Run {
       disk.restore(engine);
     }
     scans(1, SCAN_MS);
+    if (setup.isGuarded()) {
+      scans(1, SCAN_MS); // The server lets overdue forces end before it connects.
+    }
     link();
   }
 
@@ -131,6 +142,7 @@ final class Run {
       case LINK_UP -> !world.linkUp;
       case LINK_DOWN, BAD_SAMPLE, REFUSED_WRITE -> world.linkUp;
       case REBIND -> setup.clsid() != Setup.INTERNAL;
+      case FORCE_FOR -> setup.isGuarded();
       default -> true;
     };
   }
@@ -149,6 +161,13 @@ final class Run {
     }
     scans(3, SCAN_MS);
     world.refusing = false;
+    if (!ModelCheck.ON_RELEASE && setup.clsid() != Setup.INTERNAL) {
+      Field actual = x.table().field("ACTUAL");
+      Oracle.require(
+          (x.quality(actual) == Oracle.GOOD) == world.isReporting()
+              && (!world.isReporting() || world.isSame(actual.get(x), world.actual())),
+          "ACTUAL is not what the field says");
+    }
     Field derived = x.table().field(world.isAnalog() ? "VALPROC" : "VALI");
     oracle.judge(
         new Oracle.Seen(x.value(), x.quality(), (x.sta() & Sta.ALM) != 0, x.quality(derived)),
@@ -159,13 +178,21 @@ final class Run {
     switch (event) {
       case WRITE, REFUSED_WRITE -> {
         world.refusing = event == Event.REFUSED_WRITE;
-        return write("VAL", value, oracle.takesWrite());
+        return write("VAL", value, oracle.takesWrite() && oracle.takes(value));
       }
       case FORCE -> world.forced = call(Method.FORCE, value, true);
+      case FORCE_FOR ->
+          world.forced =
+              command(new Command.ForceFor(x, value, GuardOracle.FORCE_MS / 1000.0), true);
       case UNFORCE -> world.forced = !call(Method.UNFORCE, 0, true);
       case SIMULATE -> {
-        world.simulated |= call(Method.SIMULATE, value, !world.forced);
-        return !world.forced;
+        boolean taken =
+            call(
+                Method.SIMULATE,
+                value,
+                !world.forced && (!world.isAnalog() || oracle.takes(value)));
+        world.simulated |= taken;
+        return taken;
       }
       case UNSIMULATE -> world.simulated = !call(Method.UNSIMULATE, 0, true);
       case DISABLE -> world.disabled = write("PRM.DSBL", 1, true);
@@ -248,6 +275,14 @@ final class Run {
       if (notice instanceof Notice.OrderMoved moved) {
         double code = StoredState.ORDER.get(moved.point());
         disk.commit(List.of(new Change(moved.point(), StoredState.ORDER, code, code, "", false)));
+      } else if (notice instanceof Notice.Moved moved) {
+        disk.commit(
+            moved.fields().stream()
+                .map(field -> new Change(x, field, field.get(x), field.get(x), "", false))
+                .toList());
+      } else if (notice instanceof Notice.ForceDue due) {
+        command(new Command.EndForce(due.point()), true);
+        oracle.forceEnded();
       } else {
         oracle.lapsed();
       }

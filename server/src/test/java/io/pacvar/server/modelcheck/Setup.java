@@ -12,8 +12,30 @@ record Setup(
     Output.Start start,
     boolean adoptOnReconnect,
     boolean adoptOnChange,
-    int ttlMs) {
+    int ttlMs,
+    Guard guard) {
   static final int INTERNAL = 0x1033;
+
+  /** What an output has beside its policy. */
+  enum Guard {
+    NONE,
+    /** A ramp and working limits, or for a DOVAR a pulse; and forces that end by themselves. */
+    ALL
+  }
+
+  Setup(
+      Kind kind,
+      int clsid,
+      Output.Start start,
+      boolean adoptOnReconnect,
+      boolean adoptOnChange,
+      int ttlMs) {
+    this(kind, clsid, start, adoptOnReconnect, adoptOnChange, ttlMs, Guard.NONE);
+  }
+
+  boolean isGuarded() {
+    return guard == Guard.ALL;
+  }
 
   static List<Setup> all() {
     var all = new ArrayList<Setup>();
@@ -35,6 +57,10 @@ record Setup(
                   (bits & 4) != 0 ? 10_000 : 0));
         }
       }
+      for (Output.Start start : List.of(Output.Start.ADOPT, Output.Start.RETAIN)) {
+        all.add(new Setup(kind, kind.variableClass(), start, false, false, 0, Guard.ALL));
+        all.add(new Setup(kind, kind.variableClass(), start, true, true, 10_000, Guard.ALL));
+      }
     }
     return all;
   }
@@ -45,7 +71,7 @@ record Setup(
 
   /** Whether release 0b6528b has this policy. */
   boolean isReleased() {
-    return !adoptOnChange && ttlMs == 0;
+    return !adoptOnChange && ttlMs == 0 && !isGuarded();
   }
 
   Output.Policy policy() {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,21 @@ class ReleasedTest {
 
   @Test
   void everyReleasedCommandAndFlagIsThere() throws IOException {
-    assertThat(Surface.commands()).containsAll(released("commands.txt"));
+    // What a command needed may have become optional.
+    var now = Surface.commands();
+    assertThat(released("commands.txt"))
+        .allMatch(
+            fact -> now.contains(fact) || now.stream().anyMatch(other -> needsLess(other, fact)));
+  }
+
+  private static boolean needsLess(String now, String released) {
+    List<String> mine = List.of(now.split(" needs \\[|, |]", -1));
+    List<String> theirs = List.of(released.split(" needs \\[|, |]", -1));
+    return mine.get(0).equals(theirs.get(0))
+        && mine.stream()
+            .distinct()
+            .allMatch(
+                need -> Collections.frequency(mine, need) <= Collections.frequency(theirs, need));
   }
 
   @Test

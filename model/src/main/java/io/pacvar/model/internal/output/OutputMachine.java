@@ -79,6 +79,12 @@ public final class OutputMachine {
   /** How long the device has gone without showing what it accepted. */
   private int silentMs;
 
+  /**
+   * Whether the last report that moved was none of our doing, though it may be older than our
+   * write.
+   */
+  private boolean astray;
+
   private int refusal;
   private String refusalReason = "";
 
@@ -92,6 +98,11 @@ public final class OutputMachine {
 
   public boolean hasOrder() {
     return state != State.WAITING && state != State.FOLLOWING;
+  }
+
+  /** Whether the device may be somewhere else than our writes have put it. */
+  public boolean isAstray() {
+    return astray;
   }
 
   /** The raw value of the order, as far as it has got. */
@@ -139,6 +150,14 @@ public final class OutputMachine {
     pendingMs = OnDelay.IDLE;
   }
 
+  /** What the device holds was only a step on the way to the order. */
+  public void fallShort() {
+    if (state == State.HELD) {
+      state = State.PENDING;
+      leg = Leg.UNSENT;
+    }
+  }
+
   /** The order ends, and the output follows its device. */
   public void drop() {
     settle(State.FOLLOWING);
@@ -151,6 +170,7 @@ public final class OutputMachine {
   }
 
   private void settle(State next) {
+    astray = false;
     state = next;
     target = sent = Double.NaN;
     edges = silentMs = refusal = 0;
@@ -223,6 +243,7 @@ public final class OutputMachine {
       case STILL -> {}
       case PROGRESS -> {
         silentMs = 0;
+        astray = false;
         if (proof.reaches(Proof.SENT)) {
           proof = readback.isComplete() ? Proof.ARRIVED : Proof.ECHOED;
         }
@@ -230,6 +251,7 @@ public final class OutputMachine {
       case FOREIGN -> {
         if (!proof.reaches(Proof.ECHOED)) {
           readback.startFrom(port.reading());
+          astray = true;
         } else if (!shows(port, sent)) {
           override();
         }
@@ -238,6 +260,7 @@ public final class OutputMachine {
   }
 
   private void arrive() {
+    astray = false;
     proof = Proof.ARRIVED;
     silentMs = 0;
     readback.restAt(sent);

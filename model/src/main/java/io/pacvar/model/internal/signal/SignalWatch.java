@@ -2,7 +2,7 @@ package io.pacvar.model.internal.signal;
 
 /** Detects a frozen signal, and one that changes too fast. */
 public final class SignalWatch {
-  public static final int FREEZE_MS = 20_000;
+
   private static final int SPEED_CHECK_MS = 5_000;
 
   private double freezeReference;
@@ -26,13 +26,13 @@ public final class SignalWatch {
     return speedReference;
   }
 
-  public boolean isFrozen(boolean watched, double value, double band, int dt) {
+  public boolean isFrozen(boolean watched, double value, double band, int windowMs, int dt) {
     if (stillMs == OnDelay.IDLE || Math.abs(value - freezeReference) > band) {
       freezeReference = value;
       stillMs = OnDelay.IDLE;
     }
     stillMs = OnDelay.advance(stillMs, watched, dt);
-    return stillMs >= FREEZE_MS;
+    return stillMs >= windowMs;
   }
 
   /** The verdict holds from one check to the next. */

@@ -94,8 +94,21 @@ class SignalBlocksTest {
   @Test
   void aSignalIsFrozenOnlyWhileWatched() {
     var watch = new SignalWatch();
-    watch.isFrozen(true, 5, 1, 100);
-    assertThat(watch.isFrozen(true, 5.5, 1, SignalWatch.FREEZE_MS)).isTrue();
-    assertThat(watch.isFrozen(false, 5.5, 1, 100)).isFalse();
+    watch.isFrozen(true, 5, 1, 20_000, 100);
+    assertThat(watch.isFrozen(true, 5.5, 1, 20_000, 20_000)).isTrue();
+    assertThat(watch.isFrozen(false, 5.5, 1, 20_000, 100)).isFalse();
+  }
+
+  @Test
+  void aRampKeepsItsRateBothWaysAndStopsAtItsTarget() {
+    var ramp = new Ramp();
+    ramp.startAt(10);
+    assertThat(
+            List.of(
+                ramp.run(25, 10, 1000),
+                ramp.run(25, 10, 1000),
+                ramp.run(0, 10, 500),
+                ramp.run(0, 0, 1)))
+        .containsExactly(20.0, 25.0, 20.0, 0.0);
   }
 }

@@ -1,0 +1,33 @@
+package io.pacvar.server.field;
+
+import io.pacvar.server.plant.DeviceSettings;
+import java.util.stream.IntStream;
+
+/** A count that the scan advances, so that a device sees it stop when the engine does. */
+final class Heartbeat {
+  /** Fits an Int16, and is even, so that a toggle goes on over the wrap. */
+  static final int CYCLE = 32_768;
+
+  private final int wire;
+  private final int periodMs;
+  private long dueAt;
+  private int count;
+
+  Heartbeat(DeviceSettings settings) {
+    wire =
+        IntStream.range(0, settings.wires().size())
+            .filter(index -> settings.wires().get(index).isHeartbeat())
+            .findFirst()
+            .orElse(-1);
+    periodMs = settings.link().heartbeatMs();
+  }
+
+  /** A beat waits for the one before it to leave, since two toggles at once would be none. */
+  void afterScan(long nowMs, Outbox outbox) {
+    if (wire >= 0 && nowMs >= dueAt && !outbox.holds(wire)) {
+      dueAt = nowMs - dueAt < periodMs ? dueAt + periodMs : nowMs + periodMs;
+      count = (count + 1) % CYCLE;
+      outbox.put(wire, count, true);
+    }
+  }
+}
