@@ -39,7 +39,7 @@ class ClockRulesTest {
     engine.apply(engine.begin(wall).plan(ENGINEER, new Command.ForceFor(flow, 5, 60)).changes());
     scan(0, wall);
     assertThat(scan(59_000, wall + 59_000 + step)).noneMatch(Notice.ForceDue.class::isInstance);
-    assertThat(get("ForcedUntil")).isEqualTo(wall + 60_000 + step);
+    assertThat(get("ForcedUntil")).isEqualTo((double) (wall + 60_000 + step));
     assertThat(scan(60_000, wall + 60_000 + step)).contains(new Notice.ForceDue(flow));
   }
 
