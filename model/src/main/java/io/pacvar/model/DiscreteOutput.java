@@ -4,6 +4,7 @@ import io.pacvar.model.internal.signal.Steps;
 import java.security.Policy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** DOVAR: a client's value, inverted if need be, goes to the channel. */
 final class DiscreteOutput extends Variable implements Output, Drive.Converter {
@@ -50,6 +51,31 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   @Override
   void rescaled() {
     pulse.inverted();
+  }
+
+  @Override
+  void checkOutcome(Transaction tx) throws Refusal {
+    boolean leaving =
+        Stream.of(VariableFields.DSBL, VariableFields.SML)
+            .anyMatch(mode -> tx.changes(this, mode) && tx.is(this, mode));
+    if (leaving
+        && !isForced()
+        && tx.is(this, Pulse.OWED)
+        && channel instanceof OutputChannel out
+        && out.device != null
+        && (!out.port.isOpen() || drive.machine.refusal() != 0)) {
+      throw Refusal.wrongState(
+          "the device of "
+              + name()
+              + " has yet to take the end of a pulse; wait for it, or set CHID to 0");
+    }
+  }
+
+  @Override
+  public void regained() {
+    if (!isForced() && !isSimulated() && isPassing(fromRaw(channel.forced.value()))) {
+      pulse.owe();
+    }
   }
 
   /** A pulse that could only be sent late is refused. */

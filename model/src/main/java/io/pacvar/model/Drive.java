@@ -16,6 +16,9 @@ final class Drive {
       return false;
     }
 
+    /** The channel's own force has ended. */
+    default void regained() {}
+
     /** The output is about to let go of its channel. */
     default void leave(OutputChannel channel, Scan scan) {}
   }
@@ -125,6 +128,7 @@ final class Drive {
         && machine.state() != OutputMachine.State.PENDING) {
       machine.drop();
     }
+    converter.regained();
   }
 
   Source source() {

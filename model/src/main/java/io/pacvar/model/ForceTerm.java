@@ -1,5 +1,7 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 
 /** When a force ends by itself, and what its point goes back to. Only a forced point needs one. */
@@ -36,6 +38,14 @@ final class ForceTerm {
               (Point p) -> p.term == null ? 0 : p.term.before)
           .hidden()
           .state((p, v) -> of(p).before = v);
+  static final Field UNDOES =
+      Field.of(
+              "UNDOES",
+              FieldType.DOUBLE,
+              "The raw value that the order takes back.",
+              (Point p) -> 0)
+          .hidden()
+          .settable((p, raw) -> requireNonNull(p.orders()).machine.undo(raw));
   static final List<Field> FIELDS = List.of(UNTIL, LENGTH, RETURNS, BEFORE);
 
   /** A clock that is further than this from the count has been set. */

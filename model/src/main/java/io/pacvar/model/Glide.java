@@ -75,6 +75,9 @@ final class Glide {
         ramp.startAt(target); // The order has arrived, and a device that has left it overrides it.
       } else if (channel.isReporting() || (channel.hasValue && Double.isNaN(ramp.position()))) {
         ramp.startAt(output.fromRaw(channel.raw));
+        if (drive.machine.isAstray()) {
+          drive.machine.startAfresh();
+        }
       }
     }
     double next = ramp.run(target, isOn() ? rate : 0, dt);
@@ -93,7 +96,7 @@ final class Glide {
     waitedMs = state == State.WAITING ? waitedMs + Math.min(dt, 1 << 20) : 0;
     if (!(output.channel instanceof OutputChannel out)
         || out.device == null
-        || !isUnderway()
+        || !(isUnderway() || (isOn() && drive.machine.isUnsent()))
         || !out.isReporting()
         || Math.abs(output.toRaw(ramp.position()) - out.raw) <= out.port.tolerance()) {
       return false;

@@ -178,6 +178,7 @@ public final class OutputChannel extends Channel {
       tx.note(this, forcedField(), value);
       tx.note(this, StoredState.ORDER, Orders.DUE);
       tx.note(this, RETURNING, 1);
+      tx.note(this, ForceTerm.UNDOES, forced.value());
       return;
     }
     double order = tx.get(holder, StoredState.ORDER);
@@ -186,6 +187,9 @@ public final class OutputChannel extends Channel {
     }
     if (!tx.is(holder, FRC) || order != Orders.OVERRIDDEN) {
       tx.note(holder, StoredState.ORDER, Orders.DUE);
+      if (!tx.is(holder, FRC) && drive.machine.state() != OutputMachine.State.PENDING) {
+        tx.note(holder, ForceTerm.UNDOES, forced.value());
+      }
     }
   }
 

@@ -151,6 +151,9 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   /** Takes a code of {@link Orders}. */
   void setOrder(int code) {}
 
+  /** Refuses a command for what it would change. */
+  void checkOutcome(Transaction tx) throws Refusal {}
+
   /** Plans what a command that has changed this point must do besides. */
   void followUp(Transaction tx) {
     if (tx.is(this, FRC) || (kind().isOutput() && this instanceof Variable)) {

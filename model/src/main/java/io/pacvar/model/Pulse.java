@@ -60,6 +60,13 @@ final class Pulse {
 
   /** Runs before the output sends. */
   void run(Scan scan) {
+    if (!owed
+        && output.isForced()
+        && output.isPassing(output.forced.value())
+        && drive.isHolding()) {
+      owed = true;
+      scan.notify(new Notice.Moved(output, List.of(OWED)));
+    }
     if (!isHigh()) {
       highMs = IDLE;
       settle(scan);
@@ -92,6 +99,12 @@ final class Pulse {
     output.simulated = output.simulated.withValue(0);
     orderFalse();
     highMs = IDLE;
+  }
+
+  /** Someone else has left the device at true. */
+  void owe() {
+    owed = true;
+    end();
   }
 
   /** A true that has not left yet stays behind. */

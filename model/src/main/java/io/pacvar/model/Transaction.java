@@ -71,14 +71,17 @@ public final class Transaction {
     return outcome;
   }
 
-  private void followUp() {
+  private void followUp() throws Refusal {
     var points = new LinkedHashSet<Point>();
     for (Change change : changes) {
       if (change.retained() && change.block() instanceof Point point) {
         points.add(point);
       }
     }
-    points.forEach(point -> point.followUp(this));
+    for (Point point : points) {
+      point.checkOutcome(this);
+      point.followUp(this);
+    }
   }
 
   private boolean canDoWithoutStore() {

@@ -44,6 +44,10 @@ public abstract sealed class Variable extends Point
   private long rawAt;
   private long usedDeviceTime;
 
+  private record Stamped(double value, int status, long time) {}
+
+  private @Nullable Stamped lastActual;
+
   Variable(String name, Bank bank, int id, int clsid, Steps steps) {
     super(bank, id);
     this.name = name;
@@ -291,14 +295,16 @@ public abstract sealed class Variable extends Point
     return channel == InputChannel.NONE ? Status.OUT_OF_SERVICE : channel.rawStatus();
   }
 
+  /** Worked out when it is asked for, so that the scan pays nothing for a field that few watch. */
   private long actualTime() {
-    if (kind() == Kind.AI && has(Prm.NORAW)) {
-      return shown == Source.WRITTEN ? sourceTime : lastChange(valueField());
+    double value = actual();
+    int status = actualStatus();
+    if (lastActual == null || lastActual.value() != value || lastActual.status() != status) {
+      boolean asVal =
+          !kind().isOutput() && !shown.isOverride() && value == val && status == quality;
+      lastActual = new Stamped(value, status, asVal ? sourceTime : Math.max(bornAt, changedAt));
     }
-    boolean same =
-        !kind().isOutput() && shown == Source.FIELD && !channel.isForced() && actual() == val;
-    long own = channel.deviceTime != 0 ? channel.deviceTime : Math.max(bornAt, channel.changedAt);
-    return same && actualStatus() == quality ? sourceTime : own;
+    return lastActual.time();
   }
 
   /** A device's time serves once; later steps of a filter carry the time of their scan. */
@@ -385,6 +391,9 @@ public abstract sealed class Variable extends Point
     }
     if (kind().isOutput()) {
       tx.note(this, StoredState.ORDER, known ? Orders.DUE : Orders.NONE);
+    }
+    if (known && this instanceof Drive.Converter output) {
+      tx.note(this, ForceTerm.UNDOES, output.toRaw(forced.value()));
     }
   }
 

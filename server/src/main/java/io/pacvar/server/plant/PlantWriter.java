@@ -35,7 +35,11 @@ public final class PlantWriter {
     this.plant = plant;
     plant
         .devices()
-        .forEach(device -> device.wires().forEach(wire -> wires.put(wire.channel(), wire)));
+        .forEach(
+            device ->
+                device.wires().stream()
+                    .filter(wire -> !wire.isHeartbeat())
+                    .forEach(wire -> wires.put(wire.channel(), wire)));
   }
 
   /** The whole plant with every default filled in. */

@@ -73,6 +73,7 @@ class GuardsTest {
             assertThat(written("CountO")).hasSizeGreaterThan(4).isSorted().doesNotHaveDuplicates());
     served.close();
     serve(plant(beat.formatted("ToggleO"), ""));
+    assertThat(Cli.ok("export", directory.resolve("plant.yaml"))).doesNotContain("Toggle");
     int counted = written("CountO").size();
     Wait.until(() -> assertThat(written("ToggleO")).containsSequence(1.0, 0.0, 1.0, 0.0));
     assertThat(written("CountO")).hasSize(counted);
@@ -166,11 +167,16 @@ class GuardsTest {
     proxy.cut();
     client.awaitStatus("DO.ACTUAL", "Bad_NoCommunication");
     assertThat(client.write("DO.VAL", true)).isEqualTo("Bad_NoCommunication");
+    assertThat(client.write("DO.PRM.DSBL", true)).isEqualTo("Bad_InvalidState");
     served.close();
     proxy.mend();
     serve(plant);
     client.awaitValue("DO.ACTUAL", 0);
     assertThat(written("DO")).containsExactly(1.0, 0.0, 1.0, 0.0, 1.0, 0.0);
+    client.call("CHDO.1", "Force", true);
+    client.awaitValue("DO.ACTUAL", 1);
+    client.call("CHDO.1", "Unforce");
+    client.awaitValue("DO.ACTUAL", 0);
   }
 
   @ParameterizedTest
@@ -202,6 +208,24 @@ class GuardsTest {
     assertThat(written("AO")).containsOnlyOnce(13_824.0).endsWith(6912.0);
     assertThat(client.value("AI.ForcedUntil")).isEqualTo(until);
     assertThat(client.is("AI.STA.FRC")).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AO, 50, 0, 0", "AO, 50, 13824, 25", "CHAO.1, 13824, 0, 0"})
+  void aForceThatEndsInAnOutageGoesBackUnlessTheDeviceHasTripped(
+      String point, double value, double found, double expected) throws IOException {
+    device.set("AO", 6912);
+    serve(plant("", "") + "outputs: {onReconnect: adopt, commandTtlMs: 100}");
+    client.call(point, "ForceFor", value, 1.5);
+    client.awaitValue("AO.ACTUAL", 50);
+    proxy.cut();
+    client.awaitValue(point + ".STA.FRC", 0);
+    client.letRun(200);
+    device.set("AO", found);
+    proxy.mend();
+    client.awaitStatus("AO.ACTUAL", "Good");
+    client.letRun(300);
+    client.awaitValue("AO.ACTUAL", expected);
   }
 
   @Test

@@ -202,7 +202,7 @@ class OutputFaultsTest {
           assertThat(client.status("NET.VAL")).isEqualTo("Good");
         });
     assertThat(Cli.run("check", directory.resolve("plant.yaml")).err())
-        .contains("tags.csv:2", "3 channel(s)");
+        .contains("tags.csv:2", "LT, LS, P have no NODE");
   }
 
   @Test

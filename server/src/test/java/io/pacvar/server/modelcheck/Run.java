@@ -134,6 +134,14 @@ final class Run {
 
   /** Whether an event can happen now; a link that is up cannot come up. */
   boolean allows(Event event) {
+    if (setup.isGuarded()
+        && !world.isAnalog()
+        && (event == Event.DISABLE || event == Event.SIMULATE)
+        && x.table().field("OWED").get(x) != 0
+        && !world.forced
+        && (!world.linkUp || x.quality() != Oracle.GOOD)) {
+      return false; // Refused until the end of a pulse has got through.
+    }
     return switch (event) {
       case UNFORCE -> world.forced;
       case UNSIMULATE -> world.simulated;

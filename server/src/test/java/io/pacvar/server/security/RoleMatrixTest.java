@@ -108,6 +108,7 @@ class RoleMatrixTest {
           Object[] arguments =
               switch (method) {
                 case FORCE, SIMULATE -> new Object[] {client.value(block.name() + ".VAL")};
+                case FORCE_FOR -> new Object[] {client.value(block.name() + ".VAL"), 600};
                 case COMMAND -> new Object[] {0x100};
                 case WRITE_CONFIG ->
                     new Object[] {

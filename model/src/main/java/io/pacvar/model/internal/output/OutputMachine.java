@@ -85,6 +85,12 @@ public final class OutputMachine {
    */
   private boolean astray;
 
+  /**
+   * What the device must still hold for the order to go out after an outage; NaN for an ordinary
+   * order.
+   */
+  private double undoes = Double.NaN;
+
   private int refusal;
   private String refusalReason = "";
 
@@ -100,9 +106,21 @@ public final class OutputMachine {
     return state != State.WAITING && state != State.FOLLOWING;
   }
 
+  /** Whether nothing of the present order has gone out. */
+  public boolean isUnsent() {
+    return state == State.PENDING && proof == Proof.NOT_SENT;
+  }
+
   /** Whether the device may be somewhere else than our writes have put it. */
   public boolean isAstray() {
     return astray;
+  }
+
+  /** The next write starts from the device's last report, and the earlier ones no longer count. */
+  public void startAfresh() {
+    if (!proof.reaches(Proof.ECHOED)) {
+      readback.clear();
+    }
   }
 
   /** The raw value of the order, as far as it has got. */
@@ -133,6 +151,7 @@ public final class OutputMachine {
 
   /** Someone orders a value, be it the one that the output has. */
   public void order(double raw) {
+    undoes = Double.NaN;
     boolean unsent = state == State.PENDING && leg == Leg.UNSENT;
     if (!discrete || !unsent) {
       edges = 0;
@@ -141,6 +160,14 @@ public final class OutputMachine {
     }
     target = raw;
     renew();
+  }
+
+  /**
+   * The order just given takes back a value. So it never lapses, and is dropped if the device has
+   * left that value by itself.
+   */
+  public void undo(double raw) {
+    undoes = raw;
   }
 
   private void renew() {
@@ -170,6 +197,7 @@ public final class OutputMachine {
   }
 
   private void settle(State next) {
+    undoes = Double.NaN;
     astray = false;
     state = next;
     target = sent = Double.NaN;
@@ -213,8 +241,11 @@ public final class OutputMachine {
   public void reconnect(Reconnect policy, Port port) {
     boolean reached =
         state == State.HELD || (state == State.PENDING && proof.reaches(Proof.ACCEPTED));
-    if (policy == Reconnect.REWRITE) {
+    if (isUnsent() && Math.abs(port.reading() - undoes) > port.tolerance()) {
+      drop();
+    } else if (policy == Reconnect.REWRITE) {
       if (state == State.HELD) {
+        undoes = Double.NaN;
         renew();
       }
     } else if (state == State.OVERRIDDEN
@@ -301,6 +332,9 @@ public final class OutputMachine {
       refusal = status;
       refusalReason = reason;
       readback.clear();
+      if (proof.reaches(Proof.ECHOED) && !Double.isNaN(port.reading())) {
+        readback.restAt(port.reading()); // Staying at an earlier step is no override.
+      }
     }
   }
 
@@ -311,7 +345,10 @@ public final class OutputMachine {
    */
   public boolean lapses(int dt, int timeToLiveMs) {
     pendingMs = OnDelay.advance(pendingMs, state == State.PENDING, dt);
-    if (timeToLiveMs > 0 && OnDelay.isDue(pendingMs, timeToLiveMs) && leg != Leg.IN_FLIGHT) {
+    if (timeToLiveMs > 0
+        && Double.isNaN(undoes)
+        && OnDelay.isDue(pendingMs, timeToLiveMs)
+        && leg != Leg.IN_FLIGHT) {
       drop();
       return true;
     }
