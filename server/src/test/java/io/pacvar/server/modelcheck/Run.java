@@ -139,7 +139,9 @@ final class Run {
         && (event == Event.DISABLE || event == Event.SIMULATE)
         && x.table().field("OWED").get(x) != 0
         && !world.forced
-        && (!world.linkUp || x.quality() != Oracle.GOOD)) {
+        && (!world.linkUp
+            || channels[world.channel].quality(channels[world.channel].valueField())
+                != Oracle.GOOD)) {
       return false; // Refused until the end of a pulse has got through.
     }
     return switch (event) {
