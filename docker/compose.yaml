@@ -8,8 +8,10 @@ services:
     ports:
       - 127.0.0.1:4840:4840
     volumes:
-      - ./plant.yaml:/plant/plant.yaml:ro
+      - ./${PLANT:-plant.yaml}:/plant/plant.yaml:ro
       - data:/data
+    environment:
+      PG_PASSWORD: ${PG_PASSWORD:-}
     restart: unless-stopped
 
   tank:
@@ -19,5 +21,20 @@ services:
       disable: true
     restart: unless-stopped
 
+  # PLANT=plant-postgres.yaml PG_PASSWORD=... docker compose --profile postgres up
+  postgres:
+    profiles: [postgres]
+    image: postgres:17
+    environment:
+      POSTGRES_USER: pacvar
+      POSTGRES_DB: pacvar
+      POSTGRES_PASSWORD: ${PG_PASSWORD:-}
+    ports:
+      - 127.0.0.1:5432:5432
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    restart: unless-stopped
+
 volumes:
   data:
+  postgres:

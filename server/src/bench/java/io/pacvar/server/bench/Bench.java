@@ -20,7 +20,7 @@ public final class Bench {
     all.put("clients", Throughput::clients);
     all.put("burst", Throughput::burst);
     all.put("alarms", Throughput::alarms);
-    all.put("history", Throughput::history);
+    all.put("history", HistoryBench::run);
     all.put("scan", lab -> ScanBenchmark.report());
     all.put("size", Footprint::size);
     all.put("start", Footprint::start);

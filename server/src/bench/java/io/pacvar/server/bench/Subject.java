@@ -19,6 +19,7 @@ import java.io.InputStreamReader;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -65,6 +66,14 @@ public final class Subject {
                     0,
                     1,
                     NANOSECONDS);
+        case "walk" ->
+            feeding =
+                clock.scheduleWithFixedDelay(
+                    new Paced(Long.parseLong(words[1]), walker(pacvar)), 0, 1, NANOSECONDS);
+        case "stop" -> {
+          pacvar.close();
+          answer = (double) pacvar.historian().written();
+        }
         case "halt" -> feeding.cancel(false);
         case "set" -> setAll.accept(Double.parseDouble(words[1]));
         case "overruns" -> answer = (double) pacvar.health().overruns();
@@ -101,6 +110,24 @@ public final class Subject {
           .loop()
           .locked(() -> channels.forEach(channel -> channel.receive(value, Status.GOOD, stamp)));
     };
+  }
+
+  /** Moves each channel by up to 8 counts of a 0 to 100 range. */
+  private static Runnable walker(Application pacvar) {
+    List<Channel> channels = pacvar.loop().engine().channels();
+    var random = new Random(1);
+    int[] counts = random.ints(channels.size(), 0, 27_648).toArray();
+    return () ->
+        pacvar
+            .loop()
+            .locked(
+                () -> {
+                  long stamp = Stamps.now();
+                  for (int i = 0; i < counts.length; i++) {
+                    counts[i] += random.nextInt(17) - 8;
+                    channels.get(i).receive(counts[i] * 100.0 / 27_648, Status.GOOD, stamp);
+                  }
+                });
   }
 
   private static DoubleConsumer stockMilo(int count) {

@@ -171,21 +171,4 @@ final class Throughput {
         ms,
         server.ask("overruns") - early);
   }
-
-  static void history(Lab lab) throws Exception {
-    Lab.Server server = lab.start(lab.plant(2500, 50, null, Lab.LIMITS, true));
-    server.ask("feed 100");
-    Lab.pause(WARM_UP_S);
-    double written = server.ask("written");
-    double overruns = server.ask("overruns");
-    double cpu = server.cpuSeconds();
-    Lab.pause(60);
-    Lab.report(
-        "history",
-        "%.0f samples/s written for 60 s, %.0f dropped, %.0f overruns, %.0f %% of a core",
-        (server.ask("written") - written) / 60,
-        server.ask("dropped"),
-        server.ask("overruns") - overruns,
-        (server.cpuSeconds() - cpu) / 0.6);
-  }
 }

@@ -17,8 +17,10 @@ import io.pacvar.server.field.Connector;
 import io.pacvar.server.field.FieldLinks;
 import io.pacvar.server.history.Historian;
 import io.pacvar.server.history.HistoryReader;
+import io.pacvar.server.history.Progress;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.ServerSettings;
+import io.pacvar.server.postgres.Forwarder;
 import io.pacvar.server.runtime.CommandPath;
 import io.pacvar.server.runtime.Drift;
 import io.pacvar.server.runtime.ScanLoop;
@@ -58,6 +60,7 @@ public final class Application implements AutoCloseable {
   private final Alarms alarms;
   private final CommandPath commands;
   private final Historian historian;
+  private final @Nullable Forwarder forwarder;
   private final FieldLinks links;
   private final CertificateCare care;
   private final UaServer server;
@@ -79,6 +82,14 @@ public final class Application implements AutoCloseable {
       Store store = own(new Store(folder, plant.retention().auditRecords()));
       Accounts accounts = own(new Accounts(folder));
       historian = own(Historian.onSteadyClock(plant, folder));
+      Progress progress = historian.progress();
+      forwarder = progress == null ? null : new Forwarder(plant, folder, progress, environment);
+      if (forwarder != null) {
+        // It stops after the historian, to send what that writes last.
+        parts.pop();
+        own(forwarder);
+        own(historian);
+      }
       OwnCertificate certificate =
           OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.hosts(plant.server()));
       var presented = new AtomicReference<>(certificate);
@@ -147,6 +158,9 @@ public final class Application implements AutoCloseable {
       commands.start();
       notices.awaitEnds();
       historian.start();
+      if (forwarder != null) {
+        forwarder.start();
+      }
       server.start();
       own(new Monitor(this::health, plant.server().http(), folder));
       ScheduledExecutorService chores =
@@ -163,6 +177,11 @@ public final class Application implements AutoCloseable {
                   "sessions",
                   unused -> {
                     server.review();
+                    return "";
+                  },
+                  "flush",
+                  unused -> {
+                    historian.flush();
                     return "";
                   },
                   "hosts",
@@ -262,6 +281,7 @@ public final class Application implements AutoCloseable {
                 clients,
                 alarms.unacknowledgedCount(),
                 historian,
+                forwarder == null ? null : forwarder.state(),
                 notes,
                 care));
   }

@@ -6,6 +6,7 @@ import io.pacvar.model.Sta;
 import io.pacvar.server.Texts;
 import io.pacvar.server.history.Historian;
 import io.pacvar.server.plant.Plant;
+import io.pacvar.server.postgres.Forwarder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How a server is doing at one moment. */
 public record Health(
@@ -33,8 +35,8 @@ public record Health(
     boolean historyFailing,
     long historyDropped,
     List<Certificate> certificates,
-    List<String> problems) {
-
+    List<String> problems,
+    Keeping keeping) {
   public Health(
       String plant,
       String url,
@@ -66,7 +68,58 @@ public record Health(
         historyFailing,
         historyDropped,
         List.of(),
-        List.of());
+        List.of(),
+        new Keeping(0, Double.NaN, null));
+  }
+
+  /**
+   * How long history lasts, and where else it goes.
+   *
+   * @param daysThatFit at the present rate; NaN if that is not known yet
+   */
+  public record Keeping(int days, double daysThatFit, Forwarder.@Nullable State postgres) {
+    private static final int LATE_S = 60;
+
+    String fit() {
+      if (Double.isNaN(daysThatFit)) {
+        return "too early to say how many days fit";
+      }
+      return (daysThatFit > 36_500
+              ? "over 36500"
+              : String.format(Locale.ROOT, daysThatFit < 10 ? "%.2f" : "%.0f", daysThatFit))
+          + " days fit at the present rate";
+    }
+
+    List<String> lines() {
+      var lines = new ArrayList<String>();
+      if (postgres != null) {
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "Postgres  %s; %.0f s behind, %d lost",
+                postgres.connected() ? "connected" : "DOWN",
+                postgres.lagSeconds(),
+                postgres.lost()));
+      }
+      if (daysThatFit < days) {
+        lines.add(
+            "Warning   history.days is "
+                + days
+                + ", but only "
+                + fit()
+                + "; raise history.megabytes, or give noisy variables a historyDeadband");
+      }
+      return lines;
+    }
+
+    Stream<String> problems() {
+      if (postgres != null && !postgres.error().isEmpty()) {
+        return Stream.of("history cannot go to PostgreSQL: " + postgres.error());
+      }
+      return postgres != null && postgres.lagSeconds() > LATE_S
+          ? Stream.of("PostgreSQL is over a minute behind, and is being brought up to date")
+          : Stream.empty();
+    }
   }
 
   /** A device's certificate, or with no device the server's own. */
@@ -108,6 +161,7 @@ public record Health(
       Clients clients,
       int unacknowledged,
       Historian historian,
+      Forwarder.@Nullable State postgres,
       Map<String, List<String>> notes,
       CertificateCare care) {
     Engine engine = plant.engine();
@@ -119,6 +173,7 @@ public record Health(
             : (int) engine.variables().stream().filter(v -> (v.sta() & Sta.SML) != 0).count();
     int forced =
         counter.applyAsInt("STA.FRC0") == 0 ? counter.applyAsInt("CNTFRC") : engine.forced().size();
+    var keeping = new Keeping(plant.retention().historyDays(), historian.daysThatFit(), postgres);
     return new Health(
         plant.name(),
         url,
@@ -151,11 +206,12 @@ public record Health(
         historian.dropped(),
         care.certificates(),
         Stream.concat(
-                care.problems().stream(),
+                Stream.concat(care.problems().stream(), keeping.problems()),
                 Stream.of(historian.error())
                     .filter(error -> !error.isEmpty())
                     .map(error -> "history cannot be kept: " + error))
-            .toList());
+            .toList(),
+        keeping);
   }
 
   /**
@@ -227,7 +283,9 @@ public record Health(
                     + (historyFailing ? "FAILING" : "ok")
                     + "; "
                     + historyDropped
-                    + " dropped"));
+                    + " dropped; "
+                    + keeping.fit()));
+    lines.addAll(keeping.lines());
     problems.forEach(problem -> lines.add("Problem   " + problem));
     certificates.stream()
         .filter(Certificate::isExpiring)

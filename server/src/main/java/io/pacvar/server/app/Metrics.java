@@ -1,11 +1,14 @@
 package io.pacvar.server.app;
 
+import static java.util.Objects.requireNonNull;
+
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import io.pacvar.server.postgres.Forwarder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.ToDoubleFunction;
@@ -39,6 +42,24 @@ final class Metrics {
         "history.dropped", "History samples and events dropped", h -> (double) h.historyDropped());
     gauge("history.failing", "1 if history cannot be kept", h -> h.historyFailing() ? 1 : 0);
     gauge(
+        "history.days.fitting",
+        "Days of history that fit at the present rate",
+        h -> h.keeping().daysThatFit());
+    if (first.keeping().postgres() != null) {
+      gauge(
+          "postgres.connected",
+          "1 if PostgreSQL is connected",
+          h -> postgres(h).connected() ? 1 : 0);
+      gauge(
+          "postgres.lag.seconds",
+          "Time since PostgreSQL last had everything",
+          h -> postgres(h).lagSeconds());
+      counter(
+          "postgres.lost",
+          "Samples, events and audit records deleted before they were sent",
+          h -> (double) postgres(h).lost());
+    }
+    gauge(
         "certificates.expiring",
         "Certificates of the server and its devices that end within 30 days",
         h -> (double) h.certificates().stream().filter(Health.Certificate::isExpiring).count());
@@ -70,6 +91,10 @@ final class Metrics {
     }
     new JvmMemoryMetrics().bindTo(registry);
     new JvmThreadMetrics().bindTo(registry);
+  }
+
+  private static Forwarder.State postgres(Health health) {
+    return requireNonNull(health.keeping().postgres());
   }
 
   private static double secondsLeft(Health health, String device) {

@@ -8,17 +8,7 @@ import io.pacvar.server.store.AuditTrail;
 import io.pacvar.server.store.Database;
 import io.pacvar.server.store.Schema;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -30,16 +20,9 @@ import picocli.CommandLine.Option;
     description =
         "Shows who changed what, and refusals and logins, oldest first. Times are in the plant's timeZone.")
 final class AuditCommand extends Subcommand {
-  private static final Pattern AGO = Pattern.compile("(\\d{1,6})([smhd])");
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
+  private Times times = new Times(ZoneOffset.UTC);
 
-  private ZoneId zone = ZoneOffset.UTC;
-
-  @Option(
-      names = "--since",
-      paramLabel = "TIME",
-      description = "2026-05-01, 2026-05-01T14:30, or a time ago such as 30m, 8h, 7d.")
+  @Option(names = "--since", paramLabel = "TIME", description = Times.FORMS)
   private String since = "";
 
   @Option(
@@ -70,13 +53,13 @@ final class AuditCommand extends Subcommand {
 
   @Override
   void run() {
-    zone = data.folder().timeZone();
+    times = new Times(data.folder().timeZone());
     if (last < 1) {
       throw new BadInput("--last " + last + " would show nothing; give 1 or more");
     }
     var filter =
         new AuditTrail.Filter(
-            millis(since, 0), millis(until, Long.MAX_VALUE), user, target, kind, last);
+            times.millis(since, 0), times.millis(until, Long.MAX_VALUE), user, target, kind, last);
     try (Database database = Schema.open(data.folder().requireUsed(), false)) {
       try {
         if (csv) {
@@ -90,7 +73,7 @@ final class AuditCommand extends Subcommand {
   }
 
   private void print(AuditRecord r) {
-    String time = TIME.format(Instant.ofEpochMilli(r.timeMs()).atZone(zone));
+    String time = times.format(r.timeMs());
     String values =
         (r.before() + r.after()).isEmpty() ? "" : "  " + r.before() + " -> " + r.after();
     out()
@@ -120,28 +103,5 @@ final class AuditCommand extends Subcommand {
                         r.action(),
                         values,
                         r.result())));
-  }
-
-  private long millis(String text, long unset) {
-    Matcher ago = AGO.matcher(text);
-    try {
-      if (text.isEmpty()) {
-        return unset;
-      }
-      if (ago.matches()) {
-        return Instant.now()
-            .minus(Duration.parse(ago.group(2).equals("d") ? "P" + text : "PT" + text))
-            .toEpochMilli();
-      }
-      String full = text.contains("T") ? text : text + "T00:00";
-      return (full.matches(".*T.*[Z+-].*")
-              ? OffsetDateTime.parse(full).toInstant()
-              : LocalDateTime.parse(full).atZone(zone).toInstant())
-          .toEpochMilli();
-    } catch (DateTimeParseException e) {
-      throw new BadInput(
-          Texts.quote(text) + " is not a time; write it like 2026-05-01, 2026-05-01T14:30 or 8h",
-          e);
-    }
   }
 }

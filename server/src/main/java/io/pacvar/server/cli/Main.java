@@ -37,6 +37,7 @@ import picocli.CommandLine.Command;
       UserCommand.class,
       CertCommand.class,
       AuditCommand.class,
+      HistoryCommand.class,
       ExportCommand.class,
       BackupCommand.class,
       ReplayCommand.class,

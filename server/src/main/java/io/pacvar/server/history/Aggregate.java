@@ -1,53 +1,188 @@
 package io.pacvar.server.history;
 
 import io.pacvar.model.FieldType;
+import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
-/** The aggregates of OPC 10000-13 that ReadProcessed offers. All work on the good raw samples. */
+/** The aggregates of OPC 10000-13 that ReadProcessed offers, for values that are stepped. */
 public enum Aggregate {
-  AVERAGE,
-  MINIMUM,
-  MAXIMUM,
-  COUNT;
+  AVERAGE("Average", NodeIds.AggregateFunction_Average),
+  MINIMUM("Minimum", NodeIds.AggregateFunction_Minimum),
+  MAXIMUM("Maximum", NodeIds.AggregateFunction_Maximum),
+  COUNT("Count", NodeIds.AggregateFunction_Count),
+  INTERPOLATIVE("Interpolative", NodeIds.AggregateFunction_Interpolative),
+  TIME_AVERAGE("TimeAverage", NodeIds.AggregateFunction_TimeAverage),
+  TIME_AVERAGE2("TimeAverage2", NodeIds.AggregateFunction_TimeAverage2),
+  TOTAL("Total", NodeIds.AggregateFunction_Total),
+  TOTAL2("Total2", NodeIds.AggregateFunction_Total2),
+  MINIMUM2("Minimum2", NodeIds.AggregateFunction_Minimum2),
+  MAXIMUM2("Maximum2", NodeIds.AggregateFunction_Maximum2),
+  START_BOUND("StartBound", NodeIds.AggregateFunction_StartBound),
+  END_BOUND("EndBound", NodeIds.AggregateFunction_EndBound),
+  DELTA("Delta", NodeIds.AggregateFunction_Delta),
+  DELTA_BOUNDS("DeltaBounds", NodeIds.AggregateFunction_DeltaBounds),
+  DURATION_GOOD("DurationGood", NodeIds.AggregateFunction_DurationGood),
+  DURATION_BAD("DurationBad", NodeIds.AggregateFunction_DurationBad),
+  PERCENT_GOOD("PercentGood", NodeIds.AggregateFunction_PercentGood),
+  PERCENT_BAD("PercentBad", NodeIds.AggregateFunction_PercentBad),
+  DURATION_IN_STATE_ZERO("DurationInStateZero", NodeIds.AggregateFunction_DurationInStateZero),
+  DURATION_IN_STATE_NON_ZERO(
+      "DurationInStateNonZero", NodeIds.AggregateFunction_DurationInStateNonZero);
 
-  // Info bits of a status code: OPC 10000-4, 7.39.1.
-  private static final int CALCULATED = 0x0401;
-  private static final int PARTIAL = 0x0004;
+  private final String label;
 
-  /** The samples of an interval: how many, how many good, and the statistics of the good ones. */
-  record Summary(long all, long good, double average, double minimum, double maximum) {}
+  @SuppressWarnings("ImmutableEnumChecker") // A NodeId never changes.
+  private final NodeId id;
+
+  Aggregate(String label, NodeId id) {
+    this.label = label;
+    this.id = id;
+  }
+
+  /** The standard's name for it. */
+  public String label() {
+    return label;
+  }
 
   public NodeId id() {
-    return switch (this) {
-      case AVERAGE -> NodeIds.AggregateFunction_Average;
-      case MINIMUM -> NodeIds.AggregateFunction_Minimum;
-      case MAXIMUM -> NodeIds.AggregateFunction_Maximum;
-      case COUNT -> NodeIds.AggregateFunction_Count;
-    };
+    return id;
   }
 
   /** The type of the result for a series of a type. */
   public FieldType type(FieldType source) {
-    return this == AVERAGE ? FieldType.DOUBLE : this == COUNT ? FieldType.INT32 : source;
+    return switch (this) {
+      case COUNT -> FieldType.INT32;
+      case MINIMUM,
+          MAXIMUM,
+          MINIMUM2,
+          MAXIMUM2,
+          INTERPOLATIVE,
+          START_BOUND,
+          END_BOUND,
+          DELTA,
+          DELTA_BOUNDS ->
+          source;
+      default -> FieldType.DOUBLE;
+    };
   }
 
-  Sample of(Summary summary, long start, boolean partial) {
-    if (summary.good() == 0 && this != COUNT) {
-      return new Sample(start, 0, (int) StatusCodes.Bad_NoData);
-    }
-    double value =
-        switch (this) {
-          case AVERAGE -> summary.average();
-          case MINIMUM -> summary.minimum();
-          case MAXIMUM -> summary.maximum();
-          case COUNT -> (double) summary.good();
+  public boolean takes(FieldType source) {
+    return source != FieldType.BOOLEAN
+        || switch (this) {
+          case COUNT,
+              INTERPOLATIVE,
+              START_BOUND,
+              END_BOUND,
+              DURATION_GOOD,
+              DURATION_BAD,
+              PERCENT_GOOD,
+              PERCENT_BAD,
+              DURATION_IN_STATE_ZERO,
+              DURATION_IN_STATE_NON_ZERO ->
+              true;
+          default -> false;
         };
-    int status =
-        summary.good() < summary.all() ? (int) StatusCodes.Uncertain_DataSubNormal : Status.GOOD;
+  }
+
+  Sample of(Interval in) {
+    if (this == INTERPOLATIVE) {
+      return in.interpolated;
+    }
+    if (in.outside) {
+      return Result.noData(in.start);
+    }
+    Sample result = calculate(in);
     return new Sample(
-        start, value, status | CALCULATED | (partial && this != AVERAGE ? PARTIAL : 0));
+        in.start,
+        result.value(),
+        result.status() | (in.partial && this != AVERAGE ? Result.PARTIAL : 0));
+  }
+
+  private Sample calculate(Interval in) {
+    int byCount = in.rules.judge(in.good, in.bad, in.all);
+    int byTime = in.rules.judge(in.goodTime, in.width - in.simple.time, in.width);
+    double second = 1000.0 * Scan.TICKS_PER_MS;
+    double ms = (double) Scan.TICKS_PER_MS;
+    double badTime = (double) (in.width - in.simple.time);
+    return switch (this) {
+      case AVERAGE -> calculated(in.sum / (double) in.good, byCount);
+      case COUNT -> calculated((double) in.good, byCount);
+      case MINIMUM ->
+          extreme(in, in.lowest, doubt(in.bad > 0 || in.lowestUsable.value < in.lowest.value));
+      case MAXIMUM ->
+          extreme(in, in.highest, doubt(in.bad > 0 || in.highestUsable.value > in.highest.value));
+      case MINIMUM2 -> bounded(in, in.lowestUsable, byTime);
+      case MAXIMUM2 -> bounded(in, in.highestUsable, byTime);
+      case TIME_AVERAGE ->
+          calculated(in.sloped.sum / (double) in.sloped.time, doubt(in.sloped.doubtful));
+      case TIME_AVERAGE2 -> calculated(in.simple.sum / (double) in.simple.time, byTime);
+      case TOTAL ->
+          calculated(
+              in.held.time == 0 ? Double.NaN : in.held.sum / second, doubt(in.held.doubtful));
+      case TOTAL2 -> calculated(in.simple.time == 0 ? Double.NaN : in.simple.sum / second, byTime);
+      case INTERPOLATIVE -> in.interpolated;
+      case START_BOUND -> in.startBound;
+      case END_BOUND -> calculated(valueOf(in.endBound), in.endBound.status() & 0xFFFF0000);
+      case DELTA ->
+          calculated(in.good == 0 ? Double.NaN : in.last - in.first, doubt(in.skippedAtAnEnd));
+      case DELTA_BOUNDS ->
+          calculated(
+              valueOf(in.endBound) - valueOf(in.startBound),
+              doubt(!Status.isGood(in.startBound.status() | in.endBound.status())));
+      case DURATION_GOOD -> calculated((double) in.goodTime / ms, Status.GOOD);
+      case DURATION_BAD -> calculated(badTime / ms, Status.GOOD);
+      case PERCENT_GOOD ->
+          calculated(100.0 * (double) in.goodTime / (double) in.width, Status.GOOD);
+      case PERCENT_BAD -> calculated(100 * badTime / (double) in.width, Status.GOOD);
+      case DURATION_IN_STATE_ZERO -> calculated((double) in.zeroTime / ms, byTime);
+      case DURATION_IN_STATE_NON_ZERO ->
+          calculated((double) (in.simple.time - in.zeroTime) / ms, byTime);
+    };
+  }
+
+  private static int doubt(boolean doubtful) {
+    return doubtful ? Rules.SUBNORMAL : Status.GOOD;
+  }
+
+  private static double valueOf(Sample bound) {
+    return Status.isBad(bound.status()) ? Double.NaN : bound.value();
+  }
+
+  /** NaN stands for no data. */
+  private static Sample calculated(double value, int status) {
+    return Double.isNaN(value)
+        ? Result.noData(0)
+        : new Sample(0, value, Status.isBad(status) ? status : status | Result.CALCULATED);
+  }
+
+  /** It counts as raw if it lies at the interval's own timestamp. */
+  private static Sample extreme(Interval in, Interval.Extreme found, int status) {
+    return found.count == 0
+        ? Result.noData(0)
+        : new Sample(
+            0,
+            found.value,
+            status
+                | (found.time == in.start ? 0 : Result.CALCULATED)
+                | (found.count > 1 ? Result.MULTIPLE : 0));
+  }
+
+  private static Sample bounded(Interval in, Interval.Extreme found, int status) {
+    Sample bound = in.earlyBound;
+    boolean counted =
+        bound.time() == in.start && (bound.status() & Result.INTERPOLATED) != Result.INTERPOLATED;
+    if (Status.isBad(bound.status())
+        || counted
+        || found.sign * found.value > found.sign * bound.value()) {
+      return extreme(in, found, status);
+    }
+    return new Sample(
+        0,
+        bound.value(),
+        status
+            | (bound.time() == in.start ? Result.INTERPOLATED : Result.CALCULATED)
+            | (found.value == bound.value() ? Result.MULTIPLE : 0));
   }
 }

@@ -2,6 +2,7 @@ package io.pacvar.server.history;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.pacvar.model.Scan;
@@ -16,7 +17,6 @@ import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.FileWatch;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +34,15 @@ import org.slf4j.LoggerFactory;
  */
 public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Historian.class);
-  public static final int BUFFERED_SAMPLES = 250_000;
+  public static final int BUFFERED_SAMPLES = 500_000;
   private static final int BUFFERED_EVENTS = 100_000;
   private static final int WRITE_EVERY_MS = 1000;
-  private static final long ALIVE_EVERY = 5000 * Scan.TICKS_PER_MS;
-  private static final long EXPIRE_EVERY = 60_000 * Scan.TICKS_PER_MS;
+  private static final long MINUTE = 60_000 * Scan.TICKS_PER_MS;
+
+  /** How long a turn may spend on packing and deleting, and the last one on packing. */
+  private static final int TIDY_MS = 600;
+
+  private static final int COMPACT_MS = 2500;
 
   /** The recording of one variable. Its series is its place among the recorded ones. */
   private static final class Track {
@@ -46,7 +50,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     final int series;
     final float deadband;
     double value;
-    int status = (int) StatusCodes.Bad_ServerHalted;
+    int status = HistoryFile.HALTED;
 
     /** When the first of the dropped samples was taken; 0 if none is missing. */
     long gapSince;
@@ -61,7 +65,8 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private final Plant.Retention retention;
   private final HistoryFile file;
   private final @Nullable Track[] tracks;
-  private final List<Variable> recorded;
+  private final List<HistoryFile.Key> recorded;
+  private final @Nullable Progress progress;
   private final Age age = new Age();
   private final ArrayDeque<Track> gaps = new ArrayDeque<>();
   private final AtomicLong dropped = new AtomicLong();
@@ -77,7 +82,6 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private List<HistoryFile.Timed> drainingEvents = List.of();
   private long drainingTo;
   private long aliveAt;
-  private long expiredAt;
   private volatile String error = "";
   private volatile int @Nullable [] series;
   private @Nullable SteadyClock clock;
@@ -89,19 +93,21 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     retention = plant.retention();
     filling = new SampleBuffer(bufferedSamples);
     draining = new SampleBuffer(bufferedSamples);
-    file = new HistoryFile(folder);
-    recorded =
+    progress = plant.postgres() == null ? null : new Progress();
+    file = new HistoryFile(folder, progress);
+    List<Variable> variables =
         plant.engine().variables().stream()
             .filter(variable -> plant.tag(variable).history())
             .toList();
+    recorded = variables.stream().map(v -> new HistoryFile.Key(v.name(), v.identity())).toList();
     try {
       open();
     } catch (SQLException e) {
       fail(e);
     }
     tracks = new Track[plant.engine().variables().size()];
-    for (int i = 0; i < recorded.size(); i++) {
-      Variable variable = recorded.get(i);
+    for (int i = 0; i < variables.size(); i++) {
+      Variable variable = variables.get(i);
       tracks[variable.index()] =
           new Track(
               variable, i, variable.kind().isAnalog() ? plant.tag(variable).historyDeadband() : 0);
@@ -120,9 +126,11 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private int[] open() throws SQLException {
     int[] known = series;
     if (known == null) {
-      aliveAt = file.time(HistoryFile.COMPLETE_TO);
-      age.resume(file.time(HistoryFile.AGED_TO) != 0 ? file.time(HistoryFile.AGED_TO) : aliveAt);
-      known = file.openSeries(recorded);
+      aliveAt = file.read(Mark.COMPLETE_TO);
+      long aged = file.read(Mark.AGED_TO);
+      age.resume(aged != 0 ? aged : aliveAt);
+      file.resume();
+      known = file.series(recorded);
       series = known;
     }
     return known;
@@ -151,6 +159,16 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   public long written() {
     return written.get();
+  }
+
+  /** How many days fit {@code history.megabytes} at the present rate; NaN just after the start. */
+  public double daysThatFit() {
+    return file.growth().daysThatFit((long) retention.historyMegabytes() << 20);
+  }
+
+  /** How far forwarding has come; null if the plant forwards nothing. */
+  public @Nullable Progress progress() {
+    return progress;
   }
 
   public boolean isFailing() {
@@ -213,7 +231,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
               event ->
                   events.add(
                       new HistoryFile.Timed(
-                          lastStamp == lastWall && Math.abs(event.time() - lastWall) < EXPIRE_EVERY
+                          lastStamp == lastWall && Math.abs(event.time() - lastWall) < MINUTE
                               ? event.time()
                               : lastStamp,
                           event)));
@@ -238,9 +256,11 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   private void run() {
     try {
+      long due = System.nanoTime() + MILLISECONDS.toNanos(WRITE_EVERY_MS);
       for (boolean last = false; !last; ) {
-        wake.tryAcquire(WRITE_EVERY_MS, MILLISECONDS);
+        wake.tryAcquire(due - System.nanoTime(), NANOSECONDS);
         wake.drainPermits();
+        due = System.nanoTime() + MILLISECONDS.toNanos(WRITE_EVERY_MS);
         last = !running;
         turn(last);
       }
@@ -254,15 +274,24 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
       open();
       file.check();
       if (isFailing()) {
-        write(true); // What did not go in last time is kept, and goes first.
+        write(); // What did not go in last time is kept, and goes first.
       }
       CompletableFuture<Boolean> waiting = swap();
       try {
-        write(last);
+        write();
       } finally {
         waiting.complete(true);
       }
-      trim();
+      long end = System.nanoTime() + MILLISECONDS.toNanos(last ? COMPACT_MS : TIDY_MS);
+      if (last) {
+        file.compact(() -> System.nanoTime() < end);
+      } else {
+        dropped.addAndGet(
+            file.tidy(
+                retention,
+                age.now(),
+                () -> System.nanoTime() < end && wake.availablePermits() == 0));
+      }
       if (isFailing()) {
         LOG.info(
             "History can be written again; {} samples and events have been dropped since the start",
@@ -286,32 +315,16 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     return waiting;
   }
 
-  private void write(boolean always) throws SQLException {
-    boolean idle = draining.size() == 0 && drainingEvents.isEmpty();
-    if (idle && !always && (written.get() == 0 || Math.abs(drainingTo - aliveAt) < ALIVE_EVERY)) {
+  private void write() throws SQLException {
+    // With nothing recorded, there is no steady value whose time has to be noted.
+    if (recorded.isEmpty() && drainingEvents.isEmpty() && progress == null && !isFailing()) {
       return;
     }
-    file.append(draining, open(), drainingEvents, drainingTo);
-    aliveAt = drainingTo;
+    aliveAt = drainingTo == 0 ? aliveAt : drainingTo;
+    file.append(draining, open(), drainingEvents, aliveAt);
     written.addAndGet(draining.size());
     draining.clear();
     drainingEvents = List.of();
-  }
-
-  private void trim() throws SQLException {
-    long now = age.now();
-    if (Math.abs(now - expiredAt) > EXPIRE_EVERY) {
-      expiredAt = now;
-      file.deleteBefore(
-          now - Duration.ofDays(retention.historyDays()).toMillis() * Scan.TICKS_PER_MS, now);
-    }
-    // Small bites keep each turn short: the share of the time span that the excess makes up.
-    double excess = 1 - ((long) retention.historyMegabytes() << 20) / (double) file.usedBytes();
-    long oldest = excess > 0 ? file.oldestRemovable() : 0;
-    if (oldest > 0) {
-      file.deleteBefore(
-          oldest + 1 + (long) ((double) Math.max(0, now - oldest) * (excess + 0.002)), now);
-    }
   }
 
   /** Writes what is left. The scan must have stopped. */

@@ -4,17 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.pacvar.model.Variable;
 import io.pacvar.server.alarms.AlarmEvent;
+import io.pacvar.server.plant.Plant;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import io.pacvar.server.store.FileWatch;
 import java.io.UncheckedIOException;
-import java.sql.PreparedStatement;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +29,29 @@ final class HistoryFile implements AutoCloseable {
               "CREATE TABLE samples (series INTEGER NOT NULL, time INTEGER NOT NULL, value REAL NOT NULL, status INTEGER NOT NULL, PRIMARY KEY (series, time)) WITHOUT ROWID",
               "CREATE TABLE events (time INTEGER NOT NULL, area TEXT, body TEXT NOT NULL)",
               "CREATE INDEX events_by_time ON events (time)",
-              "CREATE TABLE alive (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"));
+              "CREATE TABLE alive (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"),
+          // This takes no time whatever the file holds. Format1 moves the samples afterwards.
+          List.of(
+              "CREATE TABLE blocks (id INTEGER PRIMARY KEY, series INTEGER NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL, count INTEGER NOT NULL, serial INTEGER NOT NULL, data BLOB NOT NULL)",
+              "CREATE UNIQUE INDEX blocks_by_time ON blocks (series, first)",
+              "CREATE INDEX blocks_by_serial ON blocks (serial)",
+              "CREATE TABLE recent (serial INTEGER PRIMARY KEY, shard INTEGER NOT NULL, count INTEGER NOT NULL, data BLOB NOT NULL)",
+              "CREATE INDEX recent_by_shard ON recent (shard)",
+              // A series is open unless it ends in Bad_ServerHalted.
+              "ALTER TABLE series ADD COLUMN open INTEGER NOT NULL DEFAULT 0",
+              "UPDATE series SET open = 1 WHERE (SELECT status FROM samples WHERE series = id ORDER BY time DESC LIMIT 1) <> -2146566144",
+              "INSERT INTO alive VALUES (3, (SELECT coalesce(max(rowid), 0) FROM events)), (4, random())"));
 
-  // The rows of the table "alive".
-  static final int COMPLETE_TO = 1;
-  static final int AGED_TO = 2;
+  static final int HALTED = (int) StatusCodes.Bad_ServerHalted;
 
-  private static final int ROWS_PER_INSERT = 100;
+  /** Checking or rewriting a file larger than this would hold up the start or the stop. */
+  private static final long SMALL_BYTES = 32 << 20;
 
-  /** Checking a file larger than this would hold up the start. */
-  private static final long VERIFY_UP_TO_BYTES = 32 << 20;
+  /** What an event takes beside its text. */
+  private static final int EVENT_BYTES = 100;
+
+  /** What a series is known by. A variable of another class or id starts a new one. */
+  record Key(String name, String identity) {}
 
   /** An event, and its place in the record. */
   record Timed(long time, AlarmEvent event) {}
@@ -52,98 +66,172 @@ final class HistoryFile implements AutoCloseable {
   private final Database database;
   private final FileWatch watch;
   private final long room;
+  private final Journal journal;
+  private final Blocks blocks;
+  private final Expiry expiry;
+  private final Growth growth = new Growth();
+  private final @Nullable Progress progress;
+  private BitSet open = new BitSet();
+  private long serial;
 
-  HistoryFile(DataFolder folder) {
+  HistoryFile(DataFolder folder, @Nullable Progress progress) {
     database =
         Database.open(
-            folder.history(), MIGRATIONS, folder.history().toFile().length() <= VERIFY_UP_TO_BYTES);
+            folder.history(), MIGRATIONS, folder.history().toFile().length() <= SMALL_BYTES);
     watch = new FileWatch(folder.history());
     // History stops while there is still room for the store.
     room = Math.min(64 << 20, folder.path().toFile().getTotalSpace() / 8);
+    this.progress = progress;
+    journal = new Journal(database);
+    blocks = new Blocks(database);
+    expiry = new Expiry(database, blocks, progress);
   }
 
   /** Fails if nothing should be added. Pages that the file already has are no use to the store. */
   void check() throws SQLException {
-    database.execute(
-        "PRAGMA synchronous = NORMAL"); // A power cut may cost the last moments, and cannot damage
-    // the file.
-    watch.check(
-        database.number("PRAGMA freelist_count") * database.number("PRAGMA page_size") > (1 << 20)
-            ? room / 4
-            : room);
+    // A power cut may cost the last moments, and cannot damage the file.
+    database.execute("PRAGMA synchronous = NORMAL");
+    watch.check(bytes("freelist_count") > (1 << 20) ? room / 4 : room);
   }
 
-  /** The time that a row of {@code alive} holds; 0 if there is none. */
-  long time(int row) throws SQLException {
-    return database.number("SELECT time FROM alive WHERE id = ?", row);
+  private long bytes(String pages) throws SQLException {
+    return database.number("PRAGMA " + pages) * database.number("PRAGMA page_size");
   }
 
-  /** The series of each variable. Those that have a past get a mark where the last run ended. */
-  int[] openSeries(List<Variable> variables) throws SQLException {
-    database.execute("PRAGMA cache_size = -32768");
-    var ids = new HashMap<String, Integer>();
+  long read(Mark mark) throws SQLException {
+    return mark.read(database);
+  }
+
+  Growth growth() {
+    return growth;
+  }
+
+  /** Goes on from the last run, and marks where that ended in each series that it recorded. */
+  void resume() throws SQLException {
+    serial = read(Mark.SERIAL);
+    if (progress != null && progress.cursor() == null) {
+      progress.load(database);
+    }
+    int[] series =
+        database.list("SELECT id FROM series WHERE open", row -> row.getInt(1)).stream()
+            .mapToInt(id -> id)
+            .toArray();
+    var marks = new SampleBuffer(series.length);
+    long end = read(Mark.COMPLETE_TO);
+    for (int i = 0; i < series.length; i++) {
+      open.set(series[i]);
+      marks.add(i, end + 1, 0, HALTED);
+    }
+    append(marks, series, List.of(), end);
+    journal.resume();
+  }
+
+  /** The series of each key, made if need be. */
+  int[] series(List<Key> keys) throws SQLException {
+    var ids = new HashMap<Key, Integer>();
     database.transaction(
         () -> {
-          database.execute(
-              """
-            INSERT OR IGNORE INTO samples SELECT s.id, a.time + 1, 0, ?1 FROM series s, alive a
-            WHERE a.id = 1 AND (SELECT status FROM samples WHERE series = s.id ORDER BY time DESC LIMIT 1) <> ?1""",
-              (int) StatusCodes.Bad_ServerHalted);
           database.executeAll(
               "INSERT INTO series (name, identity) SELECT ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM series WHERE name = ?1 AND identity = ?2)",
-              variables,
-              v -> new Object[] {v.name(), v.identity()});
+              keys,
+              key -> new Object[] {key.name(), key.identity()});
           database.list(
               "SELECT name, identity, id FROM series",
-              row -> ids.put(row.getString(1) + "/" + row.getString(2), row.getInt(3)));
+              row -> ids.put(new Key(row.getString(1), row.getString(2)), row.getInt(3)));
         });
-    return variables.stream()
-        .mapToInt(v -> requireNonNull(ids.get(v.name() + "/" + v.identity())))
-        .toArray();
+    return keys.stream().mapToInt(key -> requireNonNull(ids.get(key))).toArray();
   }
 
   /** Adds samples and events, and notes that the record is complete up to a time. */
   void append(SampleBuffer samples, int[] series, List<Timed> events, long completeTo)
       throws SQLException {
-    // In key order, each page of the table is visited once.
-    long[] order =
-        IntStream.range(0, samples.size())
-            .mapToLong(i -> (long) samples.series(i) << 32 | i)
-            .sorted()
-            .toArray();
-    int whole = order.length - order.length % ROWS_PER_INSERT;
+    var nowOpen = (BitSet) open.clone();
+    for (int i = 0; i < samples.size(); i++) {
+      nowOpen.set(series[samples.series(i)], samples.status(i) != HALTED);
+    }
+    var turned = (BitSet) nowOpen.clone();
+    turned.xor(open);
+    long[] eventBytes = {0};
     database.transaction(
         () -> {
-          insert(samples, series, order, 0, whole, ROWS_PER_INSERT);
-          insert(samples, series, order, whole, order.length, 1);
+          journal.append(samples, series, () -> ++serial);
           database.executeAll(
-              "INSERT INTO events VALUES (?, ?, ?)",
+              "UPDATE series SET open = ? WHERE id = ?",
+              turned.stream().boxed().toList(),
+              id -> new Object[] {nowOpen.get(id), id});
+          database.executeAll(
+              "INSERT INTO events (rowid, time, area, body) VALUES (?, ?, ?, ?)",
               events,
-              e -> new @Nullable Object[] {e.time(), e.event().area(), json(e.event())});
-          database.execute("INSERT OR REPLACE INTO alive VALUES (1, ?)", completeTo);
+              e -> {
+                String body = json(e.event());
+                eventBytes[0] += body.length() + EVENT_BYTES;
+                return new @Nullable Object[] {++serial, e.time(), e.event().area(), body};
+              });
+          Mark.SERIAL.write(database, serial);
+          Mark.COMPLETE_TO.write(database, completeTo);
+          if (progress != null) {
+            progress.store(database);
+          }
         });
+    open = nowOpen;
+    growth.note(samples.size(), eventBytes[0], blocks.bytesPerSample());
   }
 
-  private void insert(SampleBuffer samples, int[] series, long[] order, int from, int to, int rows)
-      throws SQLException {
-    if (from == to) {
-      return;
-    }
-    try (PreparedStatement insert =
-        database.prepare(
-            "INSERT OR IGNORE INTO samples VALUES (?, ?, ?, ?)"
-                + ", (?, ?, ?, ?)".repeat(rows - 1))) {
-      for (int i = from; i < to; i++) {
-        Sample sample = samples.sample((int) order[i]);
-        int at = 4 * ((i - from) % rows);
-        insert.setInt(at + 1, series[samples.series((int) order[i])]);
-        insert.setLong(at + 2, sample.time());
-        insert.setDouble(at + 3, sample.value());
-        insert.setInt(at + 4, sample.status());
-        if (at == 4 * (rows - 1)) {
-          insert.executeUpdate();
-        }
+  /**
+   * Packs recent samples, then migrates or deletes old ones, for as long as there is time. Nothing
+   * is deleted during a migration, which makes room by itself.
+   *
+   * @return how many recent samples were found damaged
+   */
+  long tidy(Plant.Retention retention, long now, BooleanSupplier hasTime) throws SQLException {
+    long damaged = seal(journal.due(now, ((long) retention.historyMegabytes() << 20) / 4), hasTime);
+    var old = new Format1(database);
+    if (old.isEmpty()) {
+      expiry.plan(retention, now);
+      boolean more = expiry.bite();
+      while (more && hasTime.getAsBoolean()) {
+        more = expiry.bite();
       }
+      return damaged;
+    }
+    do {
+      database.transaction(
+          () -> {
+            old.moveSome(blocks, () -> ++serial);
+            Mark.SERIAL.write(database, serial);
+          });
+    } while (hasTime.getAsBoolean() && !old.isEmpty());
+    return damaged;
+  }
+
+  private long seal(List<Integer> shards, BooleanSupplier hasTime) throws SQLException {
+    long damaged = 0;
+    for (int shard : shards) {
+      damaged += journal.seal(shard, blocks);
+      if (!hasTime.getAsBoolean()) {
+        break;
+      }
+    }
+    return damaged;
+  }
+
+  /**
+   * Before a stop, packs the recent samples, and gives back the room that a small file has spare.
+   */
+  void compact(BooleanSupplier hasTime) throws SQLException {
+    seal(journal.due(0, 0), hasTime);
+    long free = bytes("freelist_count");
+    long all = bytes("page_count");
+    if (free > all / 10 && all - free <= SMALL_BYTES && hasTime.getAsBoolean()) {
+      database.execute("VACUUM");
+    }
+  }
+
+  static AlarmEvent event(String json) throws SQLException {
+    try {
+      return Json.MAPPER.readValue(json, AlarmEvent.class);
+    } catch (JsonProcessingException e) {
+      throw new SQLDataException("a stored event is damaged", e);
     }
   }
 
@@ -153,35 +241,6 @@ final class HistoryFile implements AutoCloseable {
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Deletes what is older than a time. Each series keeps the sample that was in force then. */
-  void deleteBefore(long time, long agedTo) throws SQLException {
-    List<Integer> series = database.list("SELECT id FROM series", row -> row.getInt(1));
-    database.transaction(
-        () -> {
-          database.executeAll(
-              "DELETE FROM samples WHERE series = ?1 AND time < (SELECT max(time) FROM samples WHERE series = ?1 AND time <= ?2)",
-              series,
-              id -> new Object[] {id, time});
-          database.execute("DELETE FROM events WHERE time < ?", time);
-          database.execute("INSERT OR REPLACE INTO alive VALUES (?, ?)", AGED_TO, agedTo);
-        });
-  }
-
-  /** The time of the oldest thing that {@link #deleteBefore} could remove; 0 if there is none. */
-  long oldestRemovable() throws SQLException {
-    return database.number(
-        """
-        SELECT min(time) FROM (
-          SELECT (SELECT time FROM samples WHERE series = id ORDER BY time LIMIT 1 OFFSET 1) AS time FROM series
-          UNION ALL SELECT min(time) FROM events)""");
-  }
-
-  /** The bytes in use. Freed pages are used again, so the file stops growing. */
-  long usedBytes() throws SQLException {
-    return (database.number("PRAGMA page_count") - database.number("PRAGMA freelist_count"))
-        * database.number("PRAGMA page_size");
   }
 
   @Override

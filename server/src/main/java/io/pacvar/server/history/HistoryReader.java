@@ -2,18 +2,24 @@ package io.pacvar.server.history;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import io.pacvar.model.Bank;
+import io.pacvar.model.FieldType;
 import io.pacvar.model.Scan;
-import io.pacvar.model.Status;
-import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class HistoryReader implements AutoCloseable {
   /** The most events that one page looks at, so that a narrow filter cannot hold a thread long. */
   private static final int MAX_EXAMINED = 50_000;
+
+  private static final int MAX_TIMES = 20_000;
 
   /** Part of a result, and how to get the next part if there is one. */
   public record Page<T>(List<T> items, @Nullable Pages<T> rest) {}
@@ -93,63 +101,115 @@ public final class HistoryReader implements AutoCloseable {
 
   private List<Sample> samples(int series, long low, long high, boolean forward, int limit)
       throws SQLException {
-    return database()
-        .list(
-            "SELECT time, value, status FROM samples WHERE series = ? AND time BETWEEN ? AND ? ORDER BY time "
-                + (forward ? "ASC" : "DESC")
-                + " LIMIT ?",
-            row -> new Sample(row.getLong(1), row.getDouble(2), row.getInt(3)),
-            series,
-            low,
-            high,
-            limit);
+    Run run = new Series(database(), series).read(low, high, forward, limit);
+    return IntStream.range(0, run.size)
+        .mapToObj(i -> run.get(forward ? i : run.size - 1 - i))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** One aggregate for each interval of a window, with the default thresholds. */
+  public Pages<Sample> processed(
+      int series, Window window, long interval, Aggregate aggregate, boolean uncertainIsBad) {
+    return processed(series, window, interval, aggregate, new Rules(uncertainIsBad, 100, 100));
   }
 
   /** One aggregate for each interval of a window. */
   public Pages<Sample> processed(
-      int series, Window window, long interval, Aggregate aggregate, boolean uncertainIsBad) {
+      int series, Window window, long interval, Aggregate aggregate, Rules rules) {
     return most -> {
-      var results = new ArrayList<Sample>();
-      long from = window.from();
-      for (; from != window.to() && results.size() < most; ) {
-        long length = Math.min(interval, Math.abs(window.to() - from));
-        var slice = new Window(from, from + window.step() * length, window.forward(), false);
-        results.add(
-            aggregate.of(summarise(series, slice, uncertainIsBad), from, length < interval));
-        from = slice.to();
-      }
+      long whole = Math.abs(window.to() - window.from());
+      long length = most > whole / interval ? whole : most * interval;
+      long cut = window.from() + window.step() * length;
       return new Page<>(
-          results,
-          from == window.to()
+          aggregate(
+              series,
+              new Window(window.from(), cut, window.forward(), false),
+              interval,
+              aggregate,
+              rules),
+          cut == window.to()
               ? null
               : processed(
                   series,
-                  new Window(from, window.to(), window.forward(), false),
+                  new Window(cut, window.to(), window.forward(), false),
                   interval,
                   aggregate,
-                  uncertainIsBad));
+                  rules));
     };
   }
 
-  private synchronized Aggregate.Summary summarise(int series, Window slice, boolean uncertainIsBad)
+  private synchronized List<Sample> aggregate(
+      int series, Window window, long interval, Aggregate aggregate, Rules rules)
       throws SQLException {
-    return database()
+    long low = Math.min(window.from(), window.to());
+    long high = Math.max(window.from(), window.to());
+    var head = new Playhead(new Series(database(), series), rules, window.lowest(), high);
+    var results = new ArrayList<Sample>();
+    for (long at = low; at < high; ) {
+      // The short interval is the last in the direction of reading.
+      long length =
+          window.forward() ? Math.min(interval, high - at) : (high - at - 1) % interval + 1;
+      results.add(
+          aggregate.of(new Interval(head, at, at + length, window.forward(), length < interval)));
+      at += length;
+    }
+    if (!window.forward()) {
+      Collections.reverse(results);
+    }
+    return results;
+  }
+
+  /** The bounding value at each of some times, in their order (OPC 10000-11, 6.5.5). */
+  public Pages<Sample> atTimes(int series, List<Long> times, boolean simpleBounds) {
+    return most -> {
+      int count = Math.min(Math.min(most, MAX_TIMES), times.size());
+      return new Page<>(
+          bounds(series, times.subList(0, count), simpleBounds),
+          count == times.size()
+              ? null
+              : atTimes(series, times.subList(count, times.size()), simpleBounds));
+    };
+  }
+
+  private synchronized List<Sample> bounds(int series, List<Long> times, boolean simple)
+      throws SQLException {
+    var found = new HashMap<Long, Sample>();
+    var sorted = new TreeSet<>(times);
+    var head =
+        new Playhead(new Series(database(), series), Rules.DEFAULT, sorted.first(), sorted.last());
+    for (long time : sorted) {
+      while (head.nextTime() < time) {
+        head.pass();
+      }
+      // A sample at the very time is returned as it is, whatever its status.
+      found.put(
+          time,
+          head.nextTime() == time
+              ? new Sample(time, head.nextValue(), head.nextStatus())
+              : head.bound(time, simple));
+    }
+    return times.stream().map(time -> requireNonNull(found.get(time))).toList();
+  }
+
+  /** A series in the file. */
+  public record Recorded(int series, String name, FieldType type) {}
+
+  /** The series of each name: the one being recorded, or else the newest. */
+  public synchronized Map<String, Recorded> recorded() throws SQLException {
+    var byName = new TreeMap<String, Recorded>();
+    database()
         .list(
-            """
-        SELECT count(*), count(v), avg(v), min(v), max(v) FROM (
-          SELECT CASE WHEN status BETWEEN 0 AND ? THEN value END AS v FROM samples WHERE series = ? AND time BETWEEN ? AND ?)""",
+            "SELECT id, name, identity FROM series ORDER BY open, id",
             row ->
-                new Aggregate.Summary(
-                    row.getLong(1),
-                    row.getLong(2),
-                    row.getDouble(3),
-                    row.getDouble(4),
-                    row.getDouble(5)),
-            uncertainIsBad ? Status.UNCERTAIN - 1 : Integer.MAX_VALUE,
-            series,
-            slice.lowest(),
-            slice.highest())
-        .get(0);
+                byName.put(
+                    row.getString(2),
+                    new Recorded(
+                        row.getInt(1),
+                        row.getString(2),
+                        Bank.valueOf(row.getString(3).split(" ", -1)[0]).kind().isAnalog()
+                            ? FieldType.FLOAT
+                            : FieldType.BOOLEAN)));
+    return byName;
   }
 
   /** The alarm events of a window that a notifier reports and a filter passes. */
@@ -190,7 +250,9 @@ public final class HistoryReader implements AutoCloseable {
                 + window.order(),
             row -> {
               Event event =
-                  Event.reaches(row.getString(3), notifier) ? parse(row.getString(4)) : null;
+                  Event.reaches(row.getString(3), notifier)
+                      ? HistoryFile.event(row.getString(4))
+                      : null;
               boolean wanted = event != null && filter.test(event);
               cursor.more = (wanted && found.size() == most) || cursor.examined++ == MAX_EXAMINED;
               if (!cursor.more) {
@@ -211,14 +273,6 @@ public final class HistoryReader implements AutoCloseable {
         cursor.more
             ? count -> events(notifier, window, filter, cursor.time, cursor.row, count)
             : null);
-  }
-
-  private static Event parse(String json) throws SQLException {
-    try {
-      return HistoryFile.Json.MAPPER.readValue(json, AlarmEvent.class);
-    } catch (JsonProcessingException e) {
-      throw new SQLException("a stored event is damaged", e);
-    }
   }
 
   @Override

@@ -36,11 +36,12 @@ final class SampleBuffer {
     return (int) (cells[WIDTH * i] >>> 32);
   }
 
-  Sample sample(int i) {
-    return new Sample(
-        cells[WIDTH * i + 1],
-        Double.longBitsToDouble(cells[WIDTH * i + 2]),
-        (int) cells[WIDTH * i]);
+  void copy(int i, Run to) {
+    to.add(cells[WIDTH * i + 1], Double.longBitsToDouble(cells[WIDTH * i + 2]), status(i));
+  }
+
+  int status(int i) {
+    return (int) cells[WIDTH * i];
   }
 
   void clear() {

@@ -27,7 +27,7 @@ final class DeviceReader {
               MessageSecurityMode.Sign,
               MessageSecurityMode.None),
           MessageSecurityMode::name);
-  private static final Pattern SECRET = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
+  static final Pattern SECRET = Pattern.compile("\\$\\{([A-Za-z_]\\w*)}");
   private static final int MAX_MS = 600_000;
 
   private DeviceReader() {}

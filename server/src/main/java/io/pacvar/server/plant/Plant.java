@@ -5,6 +5,7 @@ import io.pacvar.model.Output;
 import io.pacvar.model.Variable;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked plant: an engine that has not scanned yet, and everything the engine need not know.
@@ -22,7 +23,8 @@ public record Plant(
     Engine engine,
     List<Tag> tags,
     Output.Policy outputs,
-    ZoneId timeZone) {
+    ZoneId timeZone,
+    @Nullable PostgresSettings postgres) {
   /** What a new plant file should say of its outputs. */
   public static final String ADVISED_OUTPUTS =
       "outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}";
@@ -36,19 +38,6 @@ public record Plant(
       List<DeviceSettings> devices,
       Engine engine,
       List<Tag> tags) {
-    this(name, scanMs, server, retention, severities, devices, engine, tags, Output.Policy.DEFAULT);
-  }
-
-  public Plant(
-      String name,
-      int scanMs,
-      ServerSettings server,
-      Retention retention,
-      Severities severities,
-      List<DeviceSettings> devices,
-      Engine engine,
-      List<Tag> tags,
-      Output.Policy outputs) {
     this(
         name,
         scanMs,
@@ -58,8 +47,9 @@ public record Plant(
         devices,
         engine,
         tags,
-        outputs,
-        ZoneId.of("UTC"));
+        Output.Policy.DEFAULT,
+        ZoneId.of("UTC"),
+        null);
   }
 
   /** How much of the past is kept. */

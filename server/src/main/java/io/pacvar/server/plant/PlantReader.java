@@ -51,8 +51,10 @@ public final class PlantReader {
     int scanMs = top.integer("scanMs", 10, 1000, 50);
     ZoneId timeZone = timeZone(top);
     ServerSettings server = SettingsReader.server(top.section("server"));
-    Plant.Retention retention =
-        SettingsReader.retention(top.section("history"), top.section("audit"));
+    Section history = top.section("history");
+    Section database = history.section("postgres");
+    PostgresSettings postgres = history.has("postgres") ? PostgresSettings.read(database) : null;
+    Plant.Retention retention = SettingsReader.retention(history, top.section("audit"));
     Plant.Severities severities = SettingsReader.severities(top.section("alarms"));
 
     var channels = new ChannelReader(wired);
@@ -87,7 +89,8 @@ public final class PlantReader {
         engine,
         variables.tags(),
         outputs,
-        timeZone);
+        timeZone,
+        postgres);
   }
 
   private static ZoneId timeZone(Section top) {

@@ -58,7 +58,7 @@ public final class PlantWriter {
             "server",
             server(plant.server()),
             "history",
-            map("days", retention.historyDays(), "megabytes", retention.historyMegabytes()),
+            history(),
             "audit",
             map("records", retention.auditRecords()),
             "alarms",
@@ -174,6 +174,24 @@ public final class PlantWriter {
     ServerSettings.Http http = server.http();
     if (http != null) {
       keys.put("http", map("bind", http.bind(), "port", http.port()));
+    }
+    return keys;
+  }
+
+  private Map<String, Object> history() {
+    Map<String, Object> keys =
+        map(
+            "days",
+            plant.retention().historyDays(),
+            "megabytes",
+            plant.retention().historyMegabytes());
+    PostgresSettings postgres = plant.postgres();
+    if (postgres != null) {
+      Map<String, Object> database = map("url", postgres.url(), "user", postgres.user());
+      if (!postgres.passwordVariable().isEmpty()) {
+        database.put("password", "${" + postgres.passwordVariable() + "}");
+      }
+      keys.put("postgres", database);
     }
     return keys;
   }

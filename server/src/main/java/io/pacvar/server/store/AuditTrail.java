@@ -1,9 +1,12 @@
 package io.pacvar.server.store;
 
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -78,17 +81,7 @@ public record AuditTrail(Database database) {
           ORDER BY id DESC LIMIT ?6)
         ORDER BY id""",
         row -> {
-          reader.accept(
-              new AuditRecord(
-                  row.getLong("time"),
-                  AuditRecord.Type.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
-                  row.getString("user"),
-                  row.getString("origin"),
-                  row.getString("target"),
-                  row.getString("action"),
-                  row.getString("old"),
-                  row.getString("new"),
-                  row.getString("result")));
+          reader.accept(parse(row));
           return true;
         },
         filter.sinceMs(),
@@ -97,5 +90,35 @@ public record AuditTrail(Database database) {
         filter.target(),
         type == null ? "" : type.label(),
         filter.last());
+  }
+
+  /**
+   * The first records after an id, by their ids. Those run on without a gap until some are trimmed.
+   */
+  public NavigableMap<Long, AuditRecord> after(long id, int most) throws SQLException {
+    var found = new TreeMap<Long, AuditRecord>();
+    database.list(
+        "SELECT * FROM audit WHERE id > ? ORDER BY id LIMIT ?",
+        row -> found.put(row.getLong("id"), parse(row)) == null,
+        id,
+        most);
+    return found;
+  }
+
+  public long lastId() throws SQLException {
+    return database.number("SELECT max(id) FROM audit");
+  }
+
+  private static AuditRecord parse(ResultSet row) throws SQLException {
+    return new AuditRecord(
+        row.getLong("time"),
+        AuditRecord.Type.valueOf(row.getString("kind").toUpperCase(Locale.ROOT)),
+        row.getString("user"),
+        row.getString("origin"),
+        row.getString("target"),
+        row.getString("action"),
+        row.getString("old"),
+        row.getString("new"),
+        row.getString("result"));
   }
 }

@@ -189,6 +189,20 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** Runs reads that all see the file as it was at one moment. */
+  public void snapshot(Work reads) throws SQLException {
+    if (!isWritable()) {
+      reads.run();
+      return;
+    }
+    execute("BEGIN");
+    try {
+      reads.run();
+    } finally {
+      execute("COMMIT");
+    }
+  }
+
   public PreparedStatement prepare(String sql) throws SQLException {
     return writable().prepareStatement(sql);
   }

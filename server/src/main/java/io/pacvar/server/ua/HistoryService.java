@@ -16,6 +16,7 @@ import io.pacvar.server.events.EventQuery;
 import io.pacvar.server.history.Aggregate;
 import io.pacvar.server.history.Historian;
 import io.pacvar.server.history.HistoryReader;
+import io.pacvar.server.history.Rules;
 import io.pacvar.server.history.Sample;
 import io.pacvar.server.history.Window;
 import io.pacvar.server.ua.session.Caller;
@@ -50,6 +51,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadAtTimeDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadEventDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadProcessedDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
@@ -212,6 +214,24 @@ final class HistoryService {
           VALUES_PER_RESPONSE,
           samples -> data(samples, type, timestamps));
     }
+    if (details instanceof ReadAtTimeDetails wanted) {
+      List<Long> times =
+          Stream.of(requireNonNullElse(wanted.getReqTimes(), new DateTime[0]))
+              .map(
+                  time ->
+                      Math.min(Math.max(0, time.getUtcTime()), DateTime.MAX_DATE_TIME.getUtcTime()))
+              .toList();
+      if (times.isEmpty()) {
+        throw new UaException(StatusCodes.Bad_InvalidTimestampArgument);
+      }
+      return new Reading<>(
+          node.id(),
+          reader.atTimes(historian.series(variable), times, wanted.getUseSimpleBounds()),
+          Long.MAX_VALUE,
+          Long.MAX_VALUE,
+          VALUES_PER_RESPONSE,
+          samples -> data(samples, type, timestamps));
+    }
     if (!(details instanceof ReadProcessedDetails processed)) {
       throw new UaException(StatusCodes.Bad_HistoryOperationUnsupported);
     }
@@ -224,7 +244,9 @@ final class HistoryService {
             .filter(a -> a.id().equals(functions[position]))
             .findFirst()
             .orElseThrow(() -> new UaException(StatusCodes.Bad_AggregateNotSupported));
-    if (type == FieldType.BOOLEAN && aggregate != Aggregate.COUNT) {
+    AggregateConfiguration options = processed.getAggregateConfiguration();
+    Rules rules = options.getUseServerCapabilitiesDefaults() ? Rules.DEFAULT : rules(options);
+    if (!aggregate.takes(type) || !rules.isValid()) {
       throw new UaException(StatusCodes.Bad_AggregateInvalidInputs);
     }
     Window window = window(processed.getStartTime(), processed.getEndTime(), uint(0));
@@ -233,14 +255,13 @@ final class HistoryService {
       throw new UaException(StatusCodes.Bad_InvalidArgument);
     }
     long whole = Math.abs(window.to() - window.from());
-    AggregateConfiguration options = processed.getAggregateConfiguration();
     HistoryReader.Pages<Sample> pages =
         reader.processed(
             historian.series(variable),
             window,
             intervalMs == 0 ? whole : Math.min(whole, (long) (intervalMs * Scan.TICKS_PER_MS)),
             aggregate,
-            options.getUseServerCapabilitiesDefaults() || options.getTreatUncertainAsBad());
+            rules);
     return counted(
         node,
         pages,
@@ -248,6 +269,15 @@ final class HistoryService {
         uint(0),
         VALUES_PER_RESPONSE,
         samples -> data(samples, aggregate.type(type), timestamps));
+  }
+
+  /** Two thresholds of 0 are those of a client that has left them unset. */
+  private static Rules rules(AggregateConfiguration options) {
+    int bad = options.getPercentDataBad().intValue();
+    int good = options.getPercentDataGood().intValue();
+    return bad + good == 0
+        ? new Rules(options.getTreatUncertainAsBad(), 100, 100)
+        : new Rules(options.getTreatUncertainAsBad(), bad, good);
   }
 
   private Reading<Event> events(Node node, ReadEventDetails wanted) throws UaException {

@@ -97,17 +97,17 @@ class HistorianTest {
 
   @Test
   void overItsSizeTheHistoryLosesItsOldestPart() {
-    open("history: {megabytes: 1}", 200_000);
+    open("history: {megabytes: 1}", 400_000);
     long now = Stamps.now();
-    for (int i = 150_000; i > 0; i--) {
-      scan(i, now - i * SECOND);
+    for (int i = 350_000; i > 0; i--) {
+      scan(i * i % 9973 / 7.0 + 1, now - i * SECOND - i * i % 9001L);
     }
     historian.start();
     Wait.until(
         () ->
             assertThat(stored())
-                .hasSizeBetween(20_000, 60_000)
+                .hasSizeBetween(50_000, 300_000)
                 .last()
-                .matches(sample -> sample.value() == 1));
+                .matches(sample -> sample.time() == now - SECOND - 1));
   }
 }

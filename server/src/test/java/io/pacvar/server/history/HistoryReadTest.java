@@ -5,9 +5,12 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.pacvar.nodeset.Ids;
+import io.pacvar.server.testing.Cli;
 import io.pacvar.server.testing.Client;
 import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Watch;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -21,16 +24,19 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
 import org.eclipse.milo.opcua.stack.core.types.structured.AggregateConfiguration;
+import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryData;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryEvent;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadAtTimeDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadEventDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadProcessedDetails;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRawModifiedDetails;
@@ -181,8 +187,7 @@ class HistoryReadTest {
                 defaults));
     assertThat(hours)
         .extracting(v -> Client.name(v.statusCode()))
-        .containsExactly(
-            "Uncertain_DataSubNormal", aggregate == Aggregate.COUNT ? "Good" : "Bad_NoData");
+        .containsExactly("Uncertain_DataSubNormal", "Bad_NoData");
   }
 
   @Test
@@ -241,5 +246,86 @@ class HistoryReadTest {
     assertThat(Client.failure(() -> client.milo.sendRequest(request)))
         .as("with no session")
         .isEqualTo("Bad_SessionIdInvalid");
+  }
+
+  @Test
+  void readAtTimeGivesTheValueInForceAndASimpleBoundNeverReachesOverABadStretch()
+      throws UaException {
+    DateTime[] times = {at(2, 5), at(1, 0), at(4, 5), start};
+    List<DataValue> simple = values(new ReadAtTimeDetails(times, true));
+    assertThat(shown(simple)).containsExactly(20f, 10f, "Bad_NoData", "Bad_NoData");
+    assertThat(simple).extracting(v -> v.statusCode().value() & 3).startsWith(2L, 0L);
+    assertThat(simple).extracting(DataValue::sourceTime).containsExactly(times);
+    DataValue held = values(new ReadAtTimeDetails(times, false)).get(2);
+    assertThat(List.of(held.value().value(), Client.name(held.statusCode())))
+        .containsExactly(30f, "Uncertain_DataSubNormal");
+  }
+
+  @Test
+  void aRecordedValueSaysThatItIsSteppedAndTheNotifiersFilterCanBeRead() throws UaException {
+    assertThat(
+            client
+                .milo
+                .readValue(
+                    0, TimestampsToReturn.Neither, Ids.plant("V.VAL.HAConfiguration.Stepped"))
+                .value()
+                .value())
+        .isEqualTo(true);
+    assertThat(client.milo.getAddressSpace().browse(Ids.plant("V.VAL")))
+        .anyMatch(to -> "HA Configuration".equals(to.getBrowseName().name()));
+    assertThat(client.milo.getAddressSpace().browse(Ids.plant("P.VAL")))
+        .noneMatch(to -> "HA Configuration".equals(to.getBrowseName().name()));
+    var filter =
+        client.decode(
+            (ExtensionObject)
+                client
+                    .milo
+                    .readValue(
+                        0, TimestampsToReturn.Neither, Ids.plant("Plant/A.HistoricalEventFilter"))
+                    .value()
+                    .value(),
+            EventFilter.class);
+    assertThat(
+            pages(
+                NodeIds.Server,
+                new ReadEventDetails(uint(0), start, end, filter),
+                data -> ((HistoryEvent) data).getEvents()))
+        .isNotEmpty();
+  }
+
+  @Test
+  void theCommandWritesWhatReplayPlaysBack(@TempDir Path directory) throws IOException {
+    String csv = Cli.ok("history", "V", "--data", served.folder.path());
+    assertThat(csv.lines().map(line -> line.split(",", -1)[1]))
+        .containsExactly(
+            "V", "0", "10", "20", "30", "Bad_OutOfService", "30", "Bad_ServerHalted", "30");
+    String played =
+        Cli.ok(
+            "replay",
+            Served.write(directory, PLANT),
+            Files.writeString(directory.resolve("v.csv"), csv));
+    assertThat(played.lines().skip(1).map(line -> line.split(",", -1)[1]).distinct())
+        .endsWith("10", "20", "30");
+    assertThat(Cli.ok("history", "V.VAL", "--data", served.folder.path(), "--since", "1ms").lines())
+        .last()
+        .asString()
+        .endsWith(",30");
+    assertThat(
+            Cli.ok(
+                    "history",
+                    "V",
+                    "--data",
+                    served.folder.path(),
+                    "--aggregate",
+                    "maximum2",
+                    "--status")
+                .lines())
+        .last()
+        .asString()
+        .endsWith(",30,Uncertain_DataSubNormal");
+    assertThat(Cli.run("history", "P", "--data", served.folder.path()).err())
+        .contains("history: true", "V");
+    assertThat(Cli.run("history", "V", "--interval", "5", "--data", served.folder.path()).err())
+        .contains("15m");
   }
 }

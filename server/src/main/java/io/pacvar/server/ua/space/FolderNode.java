@@ -116,6 +116,10 @@ public final class FolderNode extends Node {
                     parent != null ? parent : space.require(NodeIds.ObjectsFolder)),
                 new Links(NodeIds.Organizes, true, List.copyOf(subfolders)),
                 new Links(NodeIds.Organizes, true, objects)));
+    Node filter = eventFilter();
+    if (filter != null) {
+      links.add(Links.to(NodeIds.HasProperty, filter));
+    }
     if (isEventPath()) {
       links.add(
           Links.from(pathReference(), parent != null ? parent : space.require(NodeIds.Server)));
@@ -125,6 +129,12 @@ public final class FolderNode extends Node {
       links.add(new Links(NodeIds.HasEventSource, true, objects));
     }
     return links;
+  }
+
+  @Nullable Node eventFilter() {
+    return area == null
+        ? null
+        : Metadata.eventFilter(space, this, Ids.plant(id + Metadata.EVENT_FILTER));
   }
 
   private boolean isEventPath() {

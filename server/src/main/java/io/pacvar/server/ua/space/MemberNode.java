@@ -125,6 +125,9 @@ public final class MemberNode extends Node {
     if (typeDefinition().isNotNull()) {
       links.add(Links.to(NodeIds.HasTypeDefinition, space.require(typeDefinition())));
     }
+    if (isHistorizing()) {
+      links.add(Links.to(NodeIds.HasHistoricalConfiguration, Metadata.history(space, this)));
+    }
     for (Declaration child : declaration.children()) {
       links.add(
           Links.to(

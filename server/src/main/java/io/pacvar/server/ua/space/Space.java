@@ -69,11 +69,11 @@ public final class Space {
                 index ->
                     Node.Links.to(
                         NodeIds.HasComponent,
-                        MetadataNode.of(
-                            this,
-                            index,
-                            requireNonNull(server.getNamespaceTable().get(index)),
-                            metadata)))
+                        register(
+                            Metadata.namespace(
+                                this,
+                                index,
+                                requireNonNull(server.getNamespaceTable().get(index))))))
             .toList());
 
     Engine engine = plant.engine();
@@ -84,7 +84,22 @@ public final class Space {
     addFolder("Buffers", "Buffers", root, null).blocks.addAll(engine.buffers());
     root.blocks.add(engine.plc());
     fromStandard.put(NodeIds.ObjectsFolder, List.of(Node.Links.to(NodeIds.Organizes, root)));
-    fromStandard.put(NodeIds.Server, List.of(Node.Links.to(NodeIds.HasNotifier, root)));
+    fromStandard.put(
+        NodeIds.Server,
+        List.of(
+            Node.Links.to(NodeIds.HasNotifier, root),
+            Node.Links.to(
+                NodeIds.HasProperty,
+                register(
+                    Metadata.eventFilter(
+                        this,
+                        require(NodeIds.Server),
+                        new NodeId(1, "Server" + Metadata.EVENT_FILTER))))));
+  }
+
+  private Node register(ConstantNode top) {
+    top.flatten().forEach(node -> metadata.put(node.id(), node));
+    return top;
   }
 
   public @Nullable Node find(NodeId id) {
@@ -100,13 +115,28 @@ public final class Space {
     }
     Block block = plant.engine().owner(name);
     if (block == null) {
-      return folders.get(name);
+      FolderNode folder = folders.get(name);
+      if (folder == null && name.endsWith(Metadata.EVENT_FILTER)) {
+        folder = folders.get(name.substring(0, name.length() - Metadata.EVENT_FILTER.length()));
+        return folder == null ? null : folder.eventFilter();
+      }
+      return folder;
     }
     int length = block.name().length();
     if (length == name.length()) {
       return new BlockNode(this, block);
     }
     Layout.Member member = layout(block).find(name.substring(length + 1));
+    if (member == null
+        && name.startsWith(Metadata.HISTORY, length)
+        && find(Ids.plant(block.name() + ".VAL")) instanceof MemberNode value
+        && value.isHistorizing()) {
+      return Metadata.history(this, value)
+          .flatten()
+          .filter(node -> node.id().equals(id))
+          .findFirst()
+          .orElse(null);
+    }
     return member == null ? null : new MemberNode(this, block, member);
   }
 

@@ -1,0 +1,211 @@
+package io.pacvar.server.cli;
+
+import io.pacvar.model.Scan;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.Texts;
+import io.pacvar.server.app.Control;
+import io.pacvar.server.history.Aggregate;
+import io.pacvar.server.history.HistoryReader;
+import io.pacvar.server.history.Rules;
+import io.pacvar.server.history.Sample;
+import io.pacvar.server.history.Window;
+import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.FileWatch;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+    name = "history",
+    description =
+        "Writes recorded values as CSV that 'replay' reads. Times are in the plant's timeZone.")
+final class HistoryCommand extends Subcommand {
+  private static final long MS = Scan.TICKS_PER_MS;
+  private static final long MOST_INTERVALS = 10_000_000;
+
+  /** The years 1601 to 9999, which OPC UA can name, in milliseconds since 1970. */
+  private static final long EARLIEST = Stamps.toMillis(MS);
+
+  private static final long LATEST = 253_402_300_799_000L;
+
+  @Parameters(arity = "1..*", paramLabel = "NAME", description = "Variables with 'history: true'.")
+  private List<String> names = List.of();
+
+  @Option(
+      names = "--since",
+      paramLabel = "TIME",
+      description = Times.FORMS + " Default: the first sample.")
+  private String since = "";
+
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description = "The same forms; this time is not included. Default: the end.")
+  private String until = "";
+
+  @Option(
+      names = "--aggregate",
+      paramLabel = "NAME",
+      description = "An aggregate of OPC 10000-13. TimeAverage2 is the true mean.")
+  private String aggregate = "";
+
+  @Option(
+      names = "--interval",
+      paramLabel = "LENGTH",
+      description =
+          "One value for each 500ms, 10s, 15m, 1h, 1d...; TimeAverage2 unless --aggregate names another.")
+  private String interval = "";
+
+  @Option(names = "--status", description = "Add a column with each value's status.")
+  private boolean status;
+
+  @Mixin private final DataOption data = new DataOption();
+
+  @Override
+  void run() {
+    DataFolder folder = data.folder().requireUsed();
+    var times = new Times(folder.timeZone());
+    long from = stamp(times.millis(since, EARLIEST));
+    long to = stamp(times.millis(until, LATEST));
+    if (from >= to) {
+      throw new BadInput(
+          "--since is not before --until; exchange them. A time such as 8h means that long ago");
+    }
+    Aggregate function = aggregate.isEmpty() && interval.isEmpty() ? null : function();
+    if (!Files.exists(folder.history())) {
+      throw new BadInput(
+          folder.path() + " has no history.db; name the server's data folder with --data");
+    }
+    var unused = Control.ask(folder, "flush", "");
+    try (var reader = new HistoryReader(folder)) {
+      Map<String, HistoryReader.Recorded> known = reader.recorded();
+      List<HistoryReader.Recorded> wanted =
+          names.stream().map(name -> find(known, name)).distinct().toList();
+      var table = new TrendTable(times, status);
+      if (function == null) {
+        for (HistoryReader.Recorded each : wanted) {
+          table.add(each.name(), each.type(), fromTheValueInForce(reader, each.series(), from, to));
+        }
+      } else {
+        addAggregates(table, reader, wanted, function, from, until.isEmpty() ? Stamps.now() : to);
+      }
+      if (table.write(out()) == 0) {
+        say("Nothing was recorded in that time.");
+      }
+    } catch (SQLException e) {
+      throw new Failure("cannot read " + folder.history() + ": " + FileWatch.explain(e), e);
+    }
+  }
+
+  private static long stamp(long epochMs) {
+    return Stamps.fromMillis(Math.max(EARLIEST, Math.min(LATEST, epochMs)));
+  }
+
+  private Aggregate function() {
+    return aggregate.isEmpty()
+        ? Aggregate.TIME_AVERAGE2
+        : Stream.of(Aggregate.values())
+            .filter(each -> each.label().equalsIgnoreCase(aggregate))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        Texts.quote(aggregate)
+                            + " is not an aggregate; use one of "
+                            + Stream.of(Aggregate.values())
+                                .map(Aggregate::label)
+                                .collect(Collectors.joining(", "))));
+  }
+
+  private static HistoryReader.Recorded find(
+      Map<String, HistoryReader.Recorded> known, String name) {
+    HistoryReader.Recorded found =
+        known.get(known.containsKey(name) ? name : name.replaceFirst("\\.VAL$", ""));
+    if (found == null) {
+      throw new BadInput(
+          Texts.quote(name)
+              + " has no history; give it 'history: true' in the plant"
+              + (known.isEmpty()
+                  ? ""
+                  : ", or name one of "
+                      + Texts.some(known.keySet().stream().limit(10).toList(), known.size())));
+    }
+    return found;
+  }
+
+  /** A steady value has no sample in the window, so the one in force at its start comes first. */
+  private static HistoryReader.Pages<Sample> fromTheValueInForce(
+      HistoryReader reader, int series, long from, long to) throws SQLException {
+    List<Sample> first =
+        reader.raw(series, new Window(from, 0, false, true), false).next(1).items().stream()
+            .map(s -> new Sample(from, s.value(), s.status()))
+            .toList();
+    return most ->
+        new HistoryReader.Page<>(
+            from > Stamps.now() ? List.of() : first,
+            reader.raw(series, new Window(from + 1, to, true, false), false));
+  }
+
+  private void addAggregates(
+      TrendTable table,
+      HistoryReader reader,
+      List<HistoryReader.Recorded> wanted,
+      Aggregate function,
+      long asked,
+      long to)
+      throws SQLException {
+    long length = interval.isEmpty() ? 0 : MS * Times.length(interval).orElse(0);
+    if (length == 0 && !interval.isEmpty()) {
+      throw new BadInput(
+          Texts.quote(interval) + " is no length of time; write it like 500ms, 10s, 15m, 1h or 1d");
+    }
+    long from = since.isEmpty() ? to : asked;
+    for (HistoryReader.Recorded each : wanted) {
+      if (!function.takes(each.type())) {
+        throw new BadInput(
+            each.name()
+                + " is discrete, and has no "
+                + function.label()
+                + "; use --aggregate DurationInStateNonZero or Interpolative");
+      }
+      for (Sample first :
+          reader.raw(each.series(), new Window(asked, to, true, false), false).next(1).items()) {
+        from =
+            Math.min(
+                from,
+                since.isEmpty()
+                    ? first.time()
+                        - (length == 0 ? 0 : (first.time() - Stamps.fromMillis(0)) % length)
+                    : from);
+      }
+    }
+    if (length > 0 && (to - from) / length > MOST_INTERVALS) {
+      throw new BadInput(
+          "that makes over "
+              + MOST_INTERVALS
+              + " rows; give a later --since or a longer --interval");
+    }
+    for (HistoryReader.Recorded each : wanted) {
+      table.add(
+          each.name(),
+          function.type(each.type()),
+          from >= to
+              ? most -> new HistoryReader.Page<>(List.of(), null)
+              : reader.processed(
+                  each.series(),
+                  new Window(from, to, true, false),
+                  length == 0 ? to - from : length,
+                  function,
+                  Rules.DEFAULT));
+    }
+  }
+}

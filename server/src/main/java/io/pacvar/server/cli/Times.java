@@ -1,0 +1,65 @@
+package io.pacvar.server.cli;
+
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Texts;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The times and lengths of time that commands take and print. */
+record Times(ZoneId zone) {
+  static final String FORMS = "2026-05-01, 2026-05-01T14:30, or a time ago such as 30m, 8h, 7d.";
+
+  private static final Pattern LENGTH = Pattern.compile("(\\d{1,6})(ms|s|m|h|d)");
+  private static final DateTimeFormatter FORMAT =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT);
+
+  String format(long epochMs) {
+    return FORMAT.format(Instant.ofEpochMilli(epochMs).atZone(zone));
+  }
+
+  /** The milliseconds in a text such as 30m; empty if it is none such. */
+  static OptionalLong length(String text) {
+    Matcher length = LENGTH.matcher(text);
+    return !length.matches()
+        ? OptionalLong.empty()
+        : OptionalLong.of(
+            Long.parseLong(length.group(1))
+                * switch (length.group(2)) {
+                  case "ms" -> 1;
+                  case "s" -> 1000;
+                  case "m" -> 60_000;
+                  case "h" -> 3_600_000;
+                  default -> 86_400_000;
+                });
+  }
+
+  long millis(String text, long unset) {
+    if (text.isEmpty()) {
+      return unset;
+    }
+    OptionalLong ago = length(text);
+    if (ago.isPresent()) {
+      return System.currentTimeMillis() - ago.getAsLong();
+    }
+    try {
+      String spaced = text.replace(' ', 'T');
+      String full = spaced.contains("T") ? spaced : spaced + "T00:00";
+      return (full.matches(".*T.*[Z+-].*")
+              ? OffsetDateTime.parse(full).toInstant()
+              : LocalDateTime.parse(full).atZone(zone).toInstant())
+          .toEpochMilli();
+    } catch (DateTimeParseException | ArithmeticException e) {
+      throw new BadInput(
+          Texts.quote(text) + " is not a time; write it like 2026-05-01, 2026-05-01T14:30 or 8h",
+          e);
+    }
+  }
+}

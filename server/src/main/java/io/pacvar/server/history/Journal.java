@@ -1,0 +1,162 @@
+package io.pacvar.server.history;
+
+import io.pacvar.model.Scan;
+import io.pacvar.server.store.Database;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
+
+/**
+ * The table of recent samples. Each write adds one row for each shard of 64 series, which is cheap
+ * and makes the samples safe. Once a shard has enough, they move into {@link Blocks}.
+ */
+final class Journal {
+  private static final int SHARD_BITS = 6;
+  private static final int MOST_SAMPLES = 8192;
+  private static final int MOST_ROWS = 600;
+  private static final long OLDEST = 600_000 * Scan.TICKS_PER_MS;
+  private static final int BYTES_PER_SAMPLE = 8;
+
+  /** Takes one sample of a row. */
+  interface Sink {
+    void accept(int series, Run run, int i);
+  }
+
+  /** What a shard has in the table. What an earlier run left counts as old. */
+  private static final class Held {
+    int samples;
+    int rows;
+    long oldest;
+  }
+
+  private final Database database;
+  private final Map<Integer, Held> shards = new LinkedHashMap<>();
+
+  Journal(Database database) {
+    this.database = database;
+  }
+
+  void resume() throws SQLException {
+    database
+        .list("SELECT DISTINCT shard FROM recent", row -> row.getInt(1))
+        .forEach(shard -> shards.put(shard, new Held()));
+  }
+
+  /**
+   * Adds samples inside the caller's transaction.
+   *
+   * @param series the series of each place that the buffer names
+   * @param serials gives each row its serial
+   */
+  void append(SampleBuffer samples, int[] series, LongSupplier serials) throws SQLException {
+    long[] order = new long[samples.size()];
+    Arrays.setAll(order, i -> (long) series[samples.series(i)] << 32 | i);
+    Arrays.sort(order);
+    var run = new Run();
+    for (int at = 0; at < order.length; ) {
+      int shard = (int) (order[at] >> (32 + SHARD_BITS));
+      int from = at;
+      long oldest = Long.MAX_VALUE;
+      for (run.size = 0;
+          at < order.length && run.size < MOST_SAMPLES && order[at] >> (32 + SHARD_BITS) == shard;
+          at++) {
+        samples.copy((int) order[at], run);
+        oldest = Math.min(oldest, run.lastTime());
+      }
+      long[] moves = new long[run.size];
+      Arrays.setAll(
+          moves,
+          i ->
+              (order[from + i] >> 32)
+                  - (i == 0 ? (long) shard << SHARD_BITS : order[from + i - 1] >> 32));
+      database.execute(
+          "INSERT INTO recent VALUES (?, ?, ?, ?)",
+          serials.getAsLong(),
+          shard,
+          run.size,
+          Codec.pack(run, 0, run.size).column(moves, 0, run.size).finish());
+      Held held = shards.computeIfAbsent(shard, key -> new Held());
+      held.oldest = held.rows++ == 0 ? oldest : Math.min(held.oldest, oldest);
+      held.samples += run.size;
+    }
+  }
+
+  static void unpack(int shard, byte[] data, Sink sink) throws SQLException {
+    var in = new Packing.Reader(data);
+    Run run = Codec.unpack(in, new Run());
+    long[] moves = new long[run.size];
+    in.column(moves, 0, run.size);
+    int series = shard << SHARD_BITS;
+    for (int i = 0; i < run.size; i++) {
+      series += (int) moves[i];
+      sink.accept(series, run, i);
+    }
+  }
+
+  /** The shards that should be sealed, so that the table takes about {@code bytes} at most. */
+  List<Integer> due(long now, long bytes) {
+    long most = Math.min(MOST_SAMPLES, bytes / BYTES_PER_SAMPLE / Math.max(1, shards.size()));
+    return shards.entrySet().stream()
+        .filter(
+            e ->
+                e.getValue().samples >= most
+                    || e.getValue().rows >= MOST_ROWS
+                    || now - e.getValue().oldest > OLDEST)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Moves a shard's samples into blocks, whole or not at all. Returns how many were damaged. */
+  long seal(int shard, Blocks blocks) throws SQLException {
+    var runs = new TreeMap<Integer, Run>();
+    long[] damaged = {0};
+    database.transaction(
+        () -> {
+          List<Long> serials =
+              database.list(
+                  "SELECT serial, count, data FROM recent WHERE shard = ? ORDER BY serial",
+                  row -> {
+                    try {
+                      unpack(
+                          shard,
+                          row.getBytes(3),
+                          (series, run, i) ->
+                              runs.computeIfAbsent(series, key -> new Run()).add(run, i));
+                    } catch (SQLDataException e) {
+                      damaged[0] += row.getLong(2);
+                    }
+                    return row.getLong(1);
+                  },
+                  shard);
+          for (Map.Entry<Integer, Run> each : runs.entrySet()) {
+            blocks.add(each.getKey(), each.getValue().inOrder(), serials.get(serials.size() - 1));
+          }
+          database.execute("DELETE FROM recent WHERE shard = ?", shard);
+        });
+    shards.remove(shard);
+    return damaged[0];
+  }
+
+  /** Adds all that the table has of a series, in the order written. */
+  void read(int series, Run into) throws SQLException {
+    database.scan(
+        "SELECT data FROM recent WHERE shard = ? ORDER BY serial",
+        row -> {
+          unpack(
+              series >> SHARD_BITS,
+              row.getBytes(1),
+              (of, run, i) -> {
+                if (of == series) {
+                  into.add(run, i);
+                }
+              });
+          return true;
+        },
+        series >> SHARD_BITS);
+  }
+}

@@ -1,0 +1,70 @@
+package io.pacvar.server.history;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Scan;
+import io.pacvar.server.Stamps;
+import io.pacvar.server.store.Database;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far forwarding has come. The forwarder moves it on, and the recorder keeps it in history.db
+ * and counts what it has to delete beyond it.
+ */
+public final class Progress {
+  /**
+   * A place in the two local databases.
+   *
+   * @param serial every row of samples and events up to this has been sent
+   * @param audit the id of the last audit record sent
+   */
+  public record Cursor(long serial, long audit) {}
+
+  private final AtomicLong lost = new AtomicLong();
+  private volatile @Nullable Cursor cursor;
+  private volatile long completeAt = Stamps.now();
+
+  /** Null until history.db has been read. */
+  public @Nullable Cursor cursor() {
+    return cursor;
+  }
+
+  public void moveTo(Cursor reached) {
+    cursor = reached;
+  }
+
+  /** Notes that all that was stored at a time has been sent. */
+  public void completeAt(long stamp) {
+    completeAt = stamp;
+  }
+
+  public double lagSeconds() {
+    return Math.max(0, (double) (Stamps.now() - completeAt) / Scan.TICKS_PER_MS / 1000);
+  }
+
+  public void lose(long count) {
+    lost.addAndGet(count);
+  }
+
+  /** Samples, events and audit records that went from the local store unsent, at most. */
+  public long lost() {
+    return lost.get();
+  }
+
+  void load(Database database) throws SQLException {
+    long stored = Mark.SENT_ALL_AT.read(database);
+    completeAt = stored == 0 ? completeAt : stored;
+    lost.set(Mark.UNSENT.read(database));
+    cursor = new Cursor(Mark.SENT_SERIAL.read(database), Mark.SENT_AUDIT.read(database));
+  }
+
+  void store(Database database) throws SQLException {
+    Cursor reached = requireNonNull(cursor);
+    Mark.SENT_SERIAL.write(database, reached.serial());
+    Mark.SENT_AUDIT.write(database, reached.audit());
+    Mark.SENT_ALL_AT.write(database, completeAt);
+    Mark.UNSENT.write(database, lost.get());
+  }
+}
