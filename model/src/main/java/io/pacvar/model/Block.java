@@ -5,6 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Anything with a name and a table of fields: a variable, a channel, a buffer, the PLC. */
 public abstract class Block {
+  /** Where a block stands with its engine. */
+  enum Life {
+    ARRIVING,
+    RUNNING,
+    RETIRED
+  }
+
+  Life life = Life.RUNNING;
+
   /** The number of the last scan that listed this block as changed. */
   long listedIn;
 
@@ -22,6 +31,11 @@ public abstract class Block {
   public abstract String name();
 
   public abstract Table table();
+
+  /** Whether a reload has removed this block, or put another in its place. */
+  public final boolean isRetired() {
+    return life == Life.RETIRED;
+  }
 
   /** What must stay the same in the plant file for stored state to belong to this block. */
   public String identity() {

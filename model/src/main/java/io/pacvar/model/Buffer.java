@@ -1,5 +1,6 @@
 package io.pacvar.model;
 
+import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -69,9 +70,17 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
 
   abstract @Nullable Point find(Engine engine, int id, int clsid);
 
+  final @Nullable Point named(Engine engine) {
+    return find(engine, (int) ID.get(this), (int) CLSID.get(this));
+  }
+
+  final void clear() {
+    Arrays.fill(cells, 0);
+  }
+
   /** Follows ID and CLSID, moving the INBUF bit along. */
   final void follow(Engine engine, Scan scan) {
-    Point named = find(engine, (int) ID.get(this), (int) CLSID.get(this));
+    Point named = named(engine);
     if (named != held) {
       mark(held, false, scan);
       mark(named, true, scan);
@@ -83,7 +92,7 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
   }
 
   private static void mark(@Nullable Point point, boolean inBuffer, Scan scan) {
-    if (point != null) {
+    if (point != null && !point.isRetired()) {
       point.setSta(with(point.sta, Sta.INBUF, inBuffer), scan);
       scan.touch(point);
     }

@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 /** One raw signal: a node on a device, or with no device a value that an engineer writes. */
 public abstract sealed class Channel extends Point permits InputChannel, OutputChannel {
   final Span span;
-  final @Nullable Device device;
+  @Nullable Device device;
   private final String address;
+  private boolean unwired;
   @Nullable Variable holder;
 
   /** The element, member or type within the address; empty for none. */
@@ -108,6 +109,17 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   abstract void accept(double value);
 
+  /** Whether the plant file says the same of both. */
+  final boolean isLike(Channel other) {
+    return span.equals(other.span)
+        && address.equals(other.address)
+        && part.equals(other.part)
+        && unwired == other.unwired;
+  }
+
+  /** Shows a new holder what the channel has, as the device's first answer after a start would. */
+  abstract void greet();
+
   /** Marks the channel bad. It keeps its last value. */
   public void fail(int badStatus, String why) {
     turnBad(badStatus, why);
@@ -131,6 +143,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   public final void markUnwired(String why) {
     turnBad(Status.CONFIGURATION_ERROR, why);
     hasValue = fresh = false;
+    unwired = true;
   }
 
   /** Takes an engineer's write to the device's side of a channel that has no device. */

@@ -26,7 +26,7 @@ public final class Device extends Block {
   private final Survey survey = new Survey(this, TABLE);
   private final String label;
   private int reportingMs;
-  final List<Channel> channels = new ArrayList<>();
+  List<Channel> channels = new ArrayList<>();
   private boolean connected;
   private boolean down;
   private int connections;

@@ -50,6 +50,8 @@ final class Drive {
       switch (policy.start()) {
         case VALUE -> {
           output.assign(policy.startValue());
+          machine.drop(); // Else a stored order would go out first, as an edge.
+
           machine.order(orderedRaw());
         }
         case RETAIN -> machine.attach();
@@ -64,6 +66,36 @@ final class Drive {
       }
     }
     hold(wanted(enabled));
+  }
+
+  /** Lets go of the channel, and writes nothing. */
+  void letGo() {
+    hold(null);
+  }
+
+  /** Takes the channel that the output has been linked to since its start. */
+  void takeHold() {
+    hold(wanted(!output.has(Prm.DSBL)));
+  }
+
+  /** The raw value that a started output may write with no further command; NaN for none. */
+  double dueRaw() {
+    return held != null && machine.hasOrder() && machine.state() != OutputMachine.State.OVERRIDDEN
+        ? orderedRaw()
+        : Double.NaN;
+  }
+
+  /**
+   * The raw value that a started output gives a channel with no device; NaN if it leaves it alone.
+   */
+  double standingRaw() {
+    return held == null
+        ? Double.NaN
+        : machine.hasOrder() ? orderedRaw() : converter.toRaw(output.val);
+  }
+
+  double fromRaw(double raw) {
+    return converter.fromRaw(raw);
   }
 
   /** Takes a code of {@link Orders}. */

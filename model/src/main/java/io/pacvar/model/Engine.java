@@ -3,11 +3,8 @@ package io.pacvar.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +20,10 @@ public final class Engine {
   private final List<Block> buffers =
       List.of(buffer, new VariableBuffer(BufferFields.VARBUFIN), bufferOut, channelBuffer);
 
-  private final List<Device> devices;
-  private final List<Channel> channels;
-  private final List<Variable> variables;
+  /** Volatile, since names are looked up from other threads. */
+  private volatile Roster roster;
 
-  private final OutputChannel[] outputs;
-  private final Variable[] scanOrder;
-  private final @Nullable Channel[][] channelsById = new Channel[Bank.values().length][];
-  private final @Nullable Variable[] variablesById;
-  private final Map<String, Block> byName = new HashMap<>();
-  private final Plc plc;
+  private final Plc plc = new Plc();
   private final Scan scan = new Scan();
   private final List<Change> pending = new ArrayList<>();
 
@@ -42,32 +33,21 @@ public final class Engine {
   /** The points whose force ends by itself. */
   private final Set<Point> timed = new LinkedHashSet<>();
 
+  /** The blocks that a reload has brought or touched, until the next scan. */
+  private List<Block> news = List.of();
+
   private boolean channelForced;
   private boolean started;
 
   /** Names and ids must be unique, and no two variables may have the same channel. */
   public Engine(List<Device> devices, List<Channel> channels, List<Variable> variables) {
-    this.devices = List.copyOf(devices);
-    this.channels = List.copyOf(channels);
-    this.variables = List.copyOf(variables);
+    roster = roster(devices, channels, variables);
+    roster.number();
+    plc.describe(roster);
+  }
 
-    outputs =
-        channels.stream().filter(OutputChannel.class::isInstance).toArray(OutputChannel[]::new);
-    scanOrder = variables.toArray(Variable[]::new);
-    plc = new Plc(channels, variables);
-
-    int[] highest = new int[channelsById.length];
-    channels.forEach(c -> highest[c.bank.ordinal()] = Math.max(highest[c.bank.ordinal()], c.id));
-    Arrays.setAll(channelsById, bank -> new Channel[highest[bank] + 1]);
-    channels.forEach(c -> channelsById[c.bank.ordinal()][c.id] = c);
-    variablesById = new Variable[variables.stream().mapToInt(Variable::id).max().orElse(0) + 1];
-    for (int i = 0; i < scanOrder.length; i++) {
-      scanOrder[i].index = i;
-      variablesById[scanOrder[i].id] = scanOrder[i];
-    }
-    Stream.of(variables, devices, buffers, List.of(plc))
-        .flatMap(List::stream)
-        .forEach(block -> byName.put(block.name(), block));
+  Roster roster(List<Device> devices, List<Channel> channels, List<Variable> variables) {
+    return new Roster(devices, channels, variables, Table.plus(buffers, plc));
   }
 
   /** The table of every class of block. */
@@ -86,15 +66,15 @@ public final class Engine {
   }
 
   public List<Device> devices() {
-    return devices;
+    return roster.devices;
   }
 
   public List<Channel> channels() {
-    return channels;
+    return roster.channels;
   }
 
   public List<Variable> variables() {
-    return variables;
+    return roster.variables;
   }
 
   public List<Block> buffers() {
@@ -106,24 +86,23 @@ public final class Engine {
   }
 
   public @Nullable Variable variable(int id) {
-    return id < variablesById.length ? variablesById[id] : null;
+    return roster.variable(id);
   }
 
   public @Nullable Channel channel(Bank bank, int id) {
-    @Nullable Channel[] ofBank = channelsById[bank.ordinal()];
-    return id < ofBank.length ? ofBank[id] : null;
+    return roster.channel(bank, id);
   }
 
   /** The forced variables, then the forced channels. */
   public List<Point> forced() {
-    return Stream.<Point>concat(variables.stream(), channels.stream())
+    return Stream.<Point>concat(variables().stream(), channels().stream())
         .filter(Point::isForced)
         .toList();
   }
 
   /** The block with exactly this name. */
   public @Nullable Block block(String name) {
-    Block block = byName.get(name);
+    Block block = roster.byName.get(name);
     int dot = name.indexOf('.');
     if (block != null || dot < 0 || !name.startsWith("CH")) {
       return block;
@@ -142,7 +121,7 @@ public final class Engine {
   /** The block whose name is, or starts, a dotted name. */
   public @Nullable Block owner(String dottedName) {
     int dot = dottedName.indexOf('.');
-    Block block = byName.get(dot < 0 ? dottedName : dottedName.substring(0, dot));
+    Block block = roster.byName.get(dot < 0 ? dottedName : dottedName.substring(0, dot));
     if (block != null || dot < 0) {
       return block;
     }
@@ -189,11 +168,16 @@ public final class Engine {
    * @param stamp wall-clock time, as {@link Scan#stamp} counts it
    */
   public Scan scan(long nowMs, long stamp) {
+    Roster now = roster;
+    List<Device> devices = now.devices;
     scan.begin(nowMs, stamp);
     if (scan.first) {
       start();
-      byName.values().forEach(scan::touch);
+      now.byName.values().forEach(scan::touch);
       forced().stream().filter(point -> ForceTerm.begin(point, scan, true)).forEach(timed::add);
+    }
+    if (!news.isEmpty()) {
+      welcome();
     }
     if (!pending.isEmpty()) {
       applyPending();
@@ -214,10 +198,14 @@ public final class Engine {
     for (InputChannel channel : spareInputs) {
       channel.scan(scan);
     }
-    for (Variable variable : scanOrder) {
-      variable.scan(scan, plc);
+    if (news.isEmpty()) {
+      for (Variable variable : now.scanOrder) {
+        variable.scan(scan, plc);
+      }
+    } else {
+      scanWithNewcomers(now);
     }
-    for (OutputChannel channel : outputs) {
+    for (OutputChannel channel : now.outputs) {
       channel.scan(scan);
     }
     plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
@@ -230,28 +218,84 @@ public final class Engine {
     return scan;
   }
 
+  private void welcome() {
+    for (Block block : news) {
+      if (block.life == Block.Life.ARRIVING
+          && block instanceof Point point
+          && point.isForced()
+          && ForceTerm.begin(point, scan, true)) {
+        timed.add(point);
+      }
+      scan.touch(block);
+    }
+  }
+
+  /** For a variable that a reload has brought, this is the first scan. */
+  private void scanWithNewcomers(Roster now) {
+    int dt = scan.dt;
+    for (Variable variable : now.scanOrder) {
+      scan.first = variable.life == Block.Life.ARRIVING;
+      scan.dt = scan.first ? 0 : dt;
+      variable.scan(scan, plc);
+    }
+    scan.first = false;
+    scan.dt = dt;
+    news.forEach(block -> block.life = Block.Life.RUNNING);
+    news = List.of();
+  }
+
+  /** Takes a block out for good. No command reaches it afterwards. */
+  public void retire(Block block) {
+    block.life = Block.Life.RETIRED;
+    scan.release(block);
+    if (block instanceof Point point) {
+      timed.remove(point);
+    }
+  }
+
+  /** Goes on with other blocks. {@code touched} are listed as changed in the next scan. */
+  void succeed(Roster next, List<Block> touched) {
+    List<@Nullable Point> held = new ArrayList<>();
+    buffers.forEach(each -> held.add(((Buffer) each).named(this)));
+    roster = next;
+    next.number();
+    plc.describe(next);
+    news = new ArrayList<>(touched);
+    for (int i = 0; i < buffers.size(); i++) {
+      // Else a command would reach whatever has the number now.
+      if (buffers.get(i) instanceof Buffer each && each.named(this) != held.get(i)) {
+        each.clear();
+        news.add(each);
+      }
+    }
+  }
+
   /** Takes up the parameters and stored state that were set since construction. */
   private void start() {
     if (started) {
       return;
     }
     started = true;
-    for (Variable variable : variables) {
+    for (Variable variable : variables()) {
       link(variable);
       variable.start();
     }
-    for (OutputChannel channel : outputs) {
+    for (OutputChannel channel : roster.outputs) {
       channel.start();
     }
     surveyChannels();
   }
 
-  private void surveyChannels() {
-    channelForced = channels.stream().anyMatch(Point::isForced);
-    spareInputs =
-        channels.stream()
-            .filter(channel -> channel instanceof InputChannel && channel.holder == null)
-            .toArray(InputChannel[]::new);
+  void surveyChannels() {
+    var spare = new ArrayList<InputChannel>();
+    channelForced = false;
+    for (Channel channel : roster.channels) {
+      channelForced |= channel.isForced();
+      if (channel.holder == null && channel instanceof InputChannel input) {
+        spare.add(input);
+      }
+    }
+    spareInputs = spare.toArray(InputChannel[]::new);
   }
 
   private void applyPending() {
@@ -300,7 +344,7 @@ public final class Engine {
   }
 
   /** Makes a variable and its channel point at each other, as CHID says. */
-  private void link(Variable variable) {
+  void link(Variable variable) {
     Channel old = variable.channel();
     if (old != null) {
       old.holder = null;

@@ -48,6 +48,12 @@ final class InputChannel extends Channel {
     }
   }
 
+  @Override
+  void greet() {
+    fresh = isReporting();
+    freshShown = false;
+  }
+
   void scan(Scan scan) {
     if (!dirty) {
       return;

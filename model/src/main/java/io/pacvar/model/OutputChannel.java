@@ -117,6 +117,13 @@ public final class OutputChannel extends Channel {
     super.cutOff(why);
   }
 
+  @Override
+  void greet() {
+    if (driver != null && driver != orders.machine && device != null && hasAnswered()) {
+      driver.reconnect(reconnectPolicy(), port);
+    }
+  }
+
   /** Whether the device has said anything of this channel since the link came up. */
   private boolean hasAnswered() {
     return !cutOff && (hasValue || Status.isBad(status));

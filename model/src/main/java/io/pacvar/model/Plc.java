@@ -29,10 +29,10 @@ public final class Plc extends Block {
 
   public static final Table TABLE = declare();
 
-  private final int[] channelCounts = new int[Kind.values().length];
+  private int[] channelCounts = new int[Kind.values().length];
   final Survey survey = new Survey(this, TABLE);
-  private final int minId;
-  private final int maxId;
+  private int minId;
+  private int maxId;
   private int sta;
   private int alm1;
   private int seen;
@@ -50,14 +50,12 @@ public final class Plc extends Block {
   private String storeError = "";
   private String historyError = "";
 
-  Plc(List<Channel> channels, List<Variable> variables) {
-    for (Channel channel : channels) {
-      if (!channel.bank.isNetwork()) {
-        channelCounts[channel.kind().ordinal()]++;
-      }
-    }
-    minId = variables.stream().mapToInt(Variable::id).min().orElse(0);
-    maxId = variables.stream().mapToInt(Variable::id).max().orElse(0);
+  Plc() {}
+
+  void describe(Roster roster) {
+    channelCounts = roster.channelCounts;
+    minId = roster.minId;
+    maxId = roster.maxId;
   }
 
   private static Table declare() {

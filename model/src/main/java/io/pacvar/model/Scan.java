@@ -1,8 +1,13 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The time of the current scan, and the blocks that it has changed. */
 public final class Scan {
@@ -21,7 +26,8 @@ public final class Scan {
   long epoch;
 
   private final List<Notice> notices = new ArrayList<>();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<@Nullable Block> blocks = new ArrayList<>();
+  private final Deque<Integer> freeSlots = new ArrayDeque<>();
 
   /** Slots, not references: the collector charges for each reference stored in an old array. */
   private int[] changed = new int[64];
@@ -64,7 +70,7 @@ public final class Scan {
   }
 
   public Block changed(int index) {
-    return blocks.get(changed[index]);
+    return requireNonNull(blocks.get(changed[index]));
   }
 
   /** Lists a block as changed in this scan. */
@@ -80,11 +86,25 @@ public final class Scan {
   }
 
   private void enrol(Block block) {
-    block.slot = blocks.size();
     block.bornAt = stamp;
+    if (!freeSlots.isEmpty()) {
+      block.slot = freeSlots.pop();
+      blocks.set(block.slot, block);
+      return;
+    }
+    block.slot = blocks.size();
     blocks.add(block);
     if (blocks.size() > changed.length) {
       changed = Arrays.copyOf(changed, changed.length * 2);
+    }
+  }
+
+  /** Lets go of a block, between scans. */
+  void release(Block block) {
+    if (block.slot >= 0) {
+      blocks.set(block.slot, null);
+      freeSlots.push(block.slot);
+      block.slot = -1;
     }
   }
 

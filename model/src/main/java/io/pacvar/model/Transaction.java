@@ -52,6 +52,13 @@ public final class Transaction {
     answers.clear();
     status = Status.GOOD;
     try {
+      if (command.target().isRetired()) {
+        throw new Refusal(
+            Status.INVALID_STATE,
+            "a reload has changed or removed "
+                + command.target().name()
+                + " meanwhile; look again, and repeat the command if it is still wanted");
+      }
       command.plan(this);
       followUp();
       if (storeFailure != null && !canDoWithoutStore() && !(command instanceof Command.EndForce)) {

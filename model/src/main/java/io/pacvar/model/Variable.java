@@ -47,6 +47,7 @@ public abstract sealed class Variable extends Point
   private record Stamped(double value, int status, long time) {}
 
   private @Nullable Stamped lastActual;
+  private @Nullable Object attachment;
 
   Variable(String name, Bank bank, int id, int clsid, Steps steps) {
     super(bank, id);
@@ -88,6 +89,18 @@ public abstract sealed class Variable extends Point
   /** The variable's place in {@link Engine#variables}. */
   public final int index() {
     return index;
+  }
+
+  /**
+   * What the engine's user keeps with this variable. Unlike its index, a reload cannot disturb
+   * that.
+   */
+  public final @Nullable Object attachment() {
+    return attachment;
+  }
+
+  public final void attach(Object next) {
+    attachment = next;
   }
 
   public final int chid() {

@@ -21,12 +21,14 @@ public final class Bench {
     all.put("burst", Throughput::burst);
     all.put("alarms", Throughput::alarms);
     all.put("history", HistoryBench::run);
+    all.put("reload", Reloads::delay);
     all.put("scan", lab -> ScanBenchmark.report());
     all.put("size", Footprint::size);
     all.put("start", Footprint::start);
     all.put("idle", Footprint::idle);
     List<String> wanted = args.length == 0 ? List.copyOf(all.keySet()) : List.of(args);
     all.put("soak", Soak::run);
+    all.put("soak-reload", Reloads::soak);
     if (!all.keySet().containsAll(wanted)) {
       System.err.println("Name some of " + all.keySet() + ", or nothing for all but the soak");
       System.exit(2);

@@ -53,7 +53,7 @@ final class HistoryBench {
   }
 
   private static void write(Lab lab) throws Exception {
-    Lab.Server server = lab.start(lab.plant(21_000, 50, null, Lab.LIMITS, true));
+    Lab.Server server = lab.start(lab.plant(22_000, 50, null, Lab.LIMITS, true));
     server.ask("walk 100");
     Lab.pause(10);
     double written = server.ask("written");

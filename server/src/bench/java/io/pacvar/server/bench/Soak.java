@@ -31,6 +31,8 @@ final class Soak {
     restarts(lab);
     lab.stop();
     kills(lab);
+    lab.stop();
+    Reloads.soak(lab);
   }
 
   private static void awaitAll(Client client, String status) {

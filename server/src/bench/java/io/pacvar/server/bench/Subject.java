@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.pacvar.model.Channel;
+import io.pacvar.model.Plc;
 import io.pacvar.model.Status;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.server.Stamps;
@@ -47,7 +48,7 @@ public final class Subject {
             : new Application(
                 PlantReader.read(Path.of(args[0]), remark -> {}),
                 DataFolder.of(Path.of(args[0]), null),
-                name -> null);
+                System::getenv);
     DoubleConsumer setAll = pacvar == null ? stockMilo(Integer.parseInt(args[0])) : feeder(pacvar);
     ScheduledExecutorService clock =
         Executors.newSingleThreadScheduledExecutor(Threads.named("feed"));
@@ -74,6 +75,31 @@ public final class Subject {
           pacvar.close();
           answer = (double) pacvar.historian().written();
         }
+        case "stir" ->
+            feeding =
+                clock.scheduleWithFixedDelay(
+                    new Paced(
+                        Long.parseLong(words[1]),
+                        () ->
+                            pacvar
+                                .loop()
+                                .locked(
+                                    () ->
+                                        pacvar.loop().engine().channels().stream()
+                                            .filter(
+                                                channel ->
+                                                    channel.device() == null
+                                                        && !channel.kind().isOutput())
+                                            .forEach(
+                                                channel ->
+                                                    channel.receive(
+                                                        COUNTER.incrementAndGet() % 97,
+                                                        Status.GOOD,
+                                                        0)))),
+                    0,
+                    1,
+                    NANOSECONDS);
+        case "gap" -> answer = longestGap(pacvar);
         case "halt" -> feeding.cancel(false);
         case "set" -> setAll.accept(Double.parseDouble(words[1]));
         case "overruns" -> answer = (double) pacvar.health().overruns();
@@ -89,6 +115,31 @@ public final class Subject {
       System.out.println("answer " + ++answers + " " + answer);
     }
     System.exit(0);
+  }
+
+  /** The longest time from one scan's end to the next's since the last question, in ms. */
+  private static double longestGap(Application pacvar) {
+    Plc plc = pacvar.loop().engine().plc();
+    return pacvar
+        .loop()
+        .read(
+            () -> {
+              double longest = plc.watcher() instanceof Gaps gaps ? (double) gaps.longest / 1e6 : 0;
+              plc.watch(new Gaps());
+              return longest;
+            });
+  }
+
+  private static final class Gaps implements Runnable {
+    long last = System.nanoTime();
+    long longest;
+
+    @Override
+    public void run() {
+      long now = System.nanoTime();
+      longest = Math.max(longest, now - last);
+      last = now;
+    }
   }
 
   /** Runs on a fixed schedule, and after a stall skips turns rather than bunch them up. */

@@ -53,19 +53,18 @@ public class DecodeBenchmark implements Report {
                             Channel.create(Bank.AI, i + 1, Span.DEFAULT, device, ""), "", -1),
                         array ? List.of(new Part.Element(List.of(i))) : List.of()))
             .toList();
-    feed =
-        new Feed(
-            new DeviceSettings(
-                device,
-                "",
-                null,
-                MessageSecurityMode.None,
-                "",
-                "",
-                4000,
-                50,
-                slots.stream().map(Tap.Slot::wire).toList()),
-            this);
+    var settings =
+        new DeviceSettings(
+            device,
+            "",
+            null,
+            MessageSecurityMode.None,
+            "",
+            "",
+            4000,
+            50,
+            slots.stream().map(Tap.Slot::wire).toList());
+    feed = new Feed(settings, new Wires(settings), this);
     Arrays.setAll(
         taps,
         i ->

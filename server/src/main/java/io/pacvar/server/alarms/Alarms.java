@@ -1,5 +1,7 @@
 package io.pacvar.server.alarms;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.model.Block;
 import io.pacvar.model.Device;
 import io.pacvar.model.Engine;
@@ -36,13 +38,17 @@ public final class Alarms implements ScanLoop.Stage {
   private final Drift drift;
   private final EventBus bus;
   private final long run = Stamps.now();
-  private final Plant.Tag plainTag;
+  private Plant.Tag plainTag;
 
   /** By owner: the variables, then the devices, then the PLC. Each has a place for every kind. */
-  private final @Nullable Condition[] conditions;
+  private @Nullable Condition[] conditions;
 
-  private final int[] seenBits;
-  private final int[] seenQuality;
+  private int[] seenBits;
+  private int[] seenQuality;
+
+  /** The conditions made so far. Each has its number in its EventIds. */
+  private int made;
+
   private final Set<Condition> timed = new LinkedHashSet<>();
   private Condition[] timedNow = {};
   private boolean timedChanged;
@@ -71,19 +77,81 @@ public final class Alarms implements ScanLoop.Stage {
   }
 
   public Condition condition(Block owner, AlarmKind kind) {
-    int key = indexOf(owner) * KINDS + kind.ordinal();
-    Condition condition = conditions[key];
+    if (owner.isRetired()) {
+      var gone = new Condition(owner, kind, tagOf(owner), run, -1);
+      engine.retire(gone);
+      return gone;
+    }
+    int place = indexOf(owner) * KINDS + kind.ordinal();
+    Condition condition = conditions[place];
     if (condition == null) {
-      condition =
-          new Condition(
-              owner,
-              kind,
-              owner instanceof Variable variable ? plant.tag(variable) : plainTag,
-              run,
-              key);
-      conditions[key] = condition;
+      condition = new Condition(owner, kind, tagOf(owner), run, made++);
+      conditions[place] = condition;
     }
     return condition;
+  }
+
+  private Plant.Tag tagOf(Block owner) {
+    return owner instanceof Variable variable ? plant.tag(variable) : plainTag;
+  }
+
+  /**
+   * Follows a reload that the engine has just taken. A condition stays with an owner of the same
+   * name, class and id, and any other ends.
+   *
+   * @param before the variables that the engine had, and then its devices
+   */
+  public void reload(List<Block> before, Plant.Severities severities) {
+    plainTag = new Plant.Tag("", "", "", false, 0, severities);
+    @Nullable Condition[] old = conditions;
+    int[] oldBits = seenBits;
+    int[] oldQuality = seenQuality;
+    seenBits = new int[engine.variables().size() + engine.devices().size() + 1];
+    seenQuality = new int[seenBits.length];
+    conditions = new Condition[seenBits.length * KINDS];
+    for (int i = 0; i < oldBits.length; i++) {
+      Block owner = i < before.size() ? before.get(i) : engine.plc();
+      Block successor = owner.isRetired() ? engine.block(owner.name()) : owner;
+      int index =
+          successor == owner
+                  || (successor != null
+                      && successor.table() == owner.table()
+                      && successor.identity().equals(owner.identity()))
+              ? indexOf(requireNonNull(successor))
+              : -1;
+      if (index >= 0) {
+        seenBits[index] = successor == owner ? oldBits[i] : -1;
+        seenQuality[index] = oldQuality[i];
+      }
+      for (int kind = 0; kind < KINDS; kind++) {
+        Condition condition = old[i * KINDS + kind];
+        if (condition != null && index >= 0) {
+          conditions[index * KINDS + kind] = condition;
+          keep(condition, requireNonNull(successor));
+        } else if (condition != null) {
+          end(condition);
+        }
+      }
+    }
+  }
+
+  private void keep(Condition condition, Block owner) {
+    if (owner != condition.owner) {
+      condition.passTo(owner);
+    }
+    if (condition.describe(tagOf(owner))) {
+      events.add(condition.announce(Stamps.now()));
+    }
+    track(condition);
+  }
+
+  private void end(Condition condition) {
+    long now = Stamps.now();
+    if (condition.end(now)) {
+      events.add(condition.announce(now));
+    }
+    track(condition);
+    engine.retire(condition);
   }
 
   /** The block or the condition with a name. */

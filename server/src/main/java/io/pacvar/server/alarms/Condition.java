@@ -71,9 +71,9 @@ public final class Condition extends Block {
           List.of(RAISED, ACKED, STATE, SINCE, SHELVING, UNSHELVE_AT, COMMENT, USER),
           List.of());
 
-  final Block owner;
+  Block owner;
   final AlarmKind kind;
-  private final Plant.Tag tag;
+  private Plant.Tag tag;
   private final long run;
   private final int key;
 
@@ -233,6 +233,35 @@ public final class Condition extends Block {
     return event;
   }
 
+  /**
+   * Goes on for the block that a reload has put in the owner's place, as it would after a restart.
+   */
+  void passTo(Block successor) {
+    owner = successor;
+    doubt.begin();
+  }
+
+  /** Takes up a new description, area or severity, and tells whether a list shows the old one. */
+  boolean describe(Plant.Tag next) {
+    if (next.equals(tag)) {
+      return false;
+    }
+    tag = next;
+    severity = cause.severity(next.severities());
+    first = null;
+    return last != null && last.retained();
+  }
+
+  /** Ends it, since its owner has left the plant, and tells whether a list shows it. */
+  boolean end(long time) {
+    activeSince = active ? time : activeSince;
+    active = enabled = false;
+    acked = raised;
+    shelving = Shelving.UNSHELVED;
+    doubt.end();
+    return last != null && last.retained();
+  }
+
   /** The first event after a restart, dated as it was then. */
   AlarmEvent announceRestored(long time) {
     return announce(activeSince != 0 ? activeSince : time);
@@ -241,11 +270,13 @@ public final class Condition extends Block {
   AlarmEvent snapshot(long time) {
     Variable variable = owner instanceof Variable v ? v : null;
     String detail =
-        !active
-            ? ""
-            : owner instanceof Device device
-                ? device.lastError()
-                : owner instanceof Plc plc ? kind.error(plc) : "";
+        owner.isRetired()
+            ? "removed from the plant"
+            : !active
+                ? ""
+                : owner instanceof Device device
+                    ? device.lastError()
+                    : owner instanceof Plc plc ? kind.error(plc) : "";
     return new AlarmEvent(
         run,
         key,

@@ -30,6 +30,10 @@ final class Doubt {
     state = State.BLIND;
   }
 
+  void end() {
+    state = State.NONE;
+  }
+
   /** Whether the next scan must look again, even if no bit changes. */
   boolean isTimed() {
     return state != State.NONE;

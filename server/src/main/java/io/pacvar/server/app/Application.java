@@ -21,6 +21,7 @@ import io.pacvar.server.history.Progress;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.ServerSettings;
 import io.pacvar.server.postgres.Forwarder;
+import io.pacvar.server.reload.Reloader;
 import io.pacvar.server.runtime.CommandPath;
 import io.pacvar.server.runtime.Drift;
 import io.pacvar.server.runtime.ScanLoop;
@@ -55,7 +56,7 @@ public final class Application implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Application.class);
 
   private final Deque<AutoCloseable> parts = new ArrayDeque<>();
-  private final Plant plant;
+  private volatile Plant plant;
   private final ScanLoop loop;
   private final Alarms alarms;
   private final CommandPath commands;
@@ -64,6 +65,7 @@ public final class Application implements AutoCloseable {
   private final FieldLinks links;
   private final CertificateCare care;
   private final UaServer server;
+  private final Reloader reloader;
 
   public static String version() {
     return requireNonNullElse(
@@ -104,11 +106,7 @@ public final class Application implements AutoCloseable {
       var drift = new Drift(engine);
       alarms = new Alarms(plant, drift, bus);
       Restoration.apply(store, engine, alarms::find).commit();
-      Runnable followZone =
-          () ->
-              engine.setUtcOffsetMs(
-                  plant.timeZone().getRules().getOffset(Instant.now()).getTotalSeconds() * 1000L);
-      followZone.run();
+      followZone();
       folder.noteTimeZone(plant.timeZone());
       loop = own(new ScanLoop(engine, plant.scanMs()));
       commands =
@@ -167,7 +165,22 @@ public final class Application implements AutoCloseable {
           Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
       own(chores::shutdownNow);
       Threads.repeat(chores, 500, care::review);
-      Threads.repeat(chores, 10_000, () -> loop.locked(followZone));
+      Threads.repeat(chores, 10_000, () -> loop.locked(this::followZone));
+      reloader =
+          new Reloader(
+              plant,
+              new Reloader.Parts(
+                  loop, commands, store, bus, alarms, historian, sampler, links, server.space()),
+              next -> {
+                this.plant = next;
+                followZone();
+                if (forwarder != null) {
+                  forwarder.redescribe();
+                }
+              });
+      Threads.repeat(chores, 500, () -> server.setServiceLevel(health().serviceLevel()));
+      links.start(); // Last, so that a server that cannot start never touches an output.
+      own(reloader);
       own(
           new Control(
               folder,
@@ -179,6 +192,8 @@ public final class Application implements AutoCloseable {
                     server.review();
                     return "";
                   },
+                  "reload",
+                  argument -> reload(argument, folder),
                   "flush",
                   unused -> {
                     historian.flush();
@@ -186,13 +201,36 @@ public final class Application implements AutoCloseable {
                   },
                   "hosts",
                   unused -> String.join(" ", Addresses.hosts(plant.server())))));
-      Threads.repeat(chores, 500, () -> server.setServiceLevel(health().serviceLevel()));
-      links.start(); // Last, so that a server that cannot start never touches an output.
       advise(accounts, folder);
     } catch (RuntimeException e) {
       close();
       throw e;
     }
+  }
+
+  private void followZone() {
+    plant
+        .engine()
+        .setUtcOffsetMs(
+            plant.timeZone().getRules().getOffset(Instant.now()).getTotalSeconds() * 1000L);
+  }
+
+  /**
+   * The argument is "apply" or "try", a space and the user. A form feed ends the answer's remarks.
+   */
+  private String reload(String argument, DataFolder folder) {
+    var remarks = new StringBuilder();
+    String plan =
+        reloader.reload(
+            argument.substring(argument.indexOf(' ') + 1),
+            !argument.startsWith("apply "),
+            remark -> remarks.append(remark).append('\n'));
+    folder.noteTimeZone(plant.timeZone());
+    return remarks + "\f" + plan;
+  }
+
+  public Reloader reloader() {
+    return reloader;
   }
 
   private <T extends AutoCloseable> T own(T part) {

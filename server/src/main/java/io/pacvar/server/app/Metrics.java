@@ -120,6 +120,13 @@ final class Metrics {
         .register(registry);
   }
 
+  synchronized boolean fits(Health now) {
+    return now.devices().stream()
+        .map(Health.Link::name)
+        .toList()
+        .equals(health.devices().stream().map(Health.Link::name).toList());
+  }
+
   synchronized String scrape(Health now) {
     health = now;
     return registry.scrape();

@@ -28,6 +28,7 @@ public final class Monitor implements AutoCloseable {
   private final Supplier<Health> health;
 
   private @Nullable HttpServer http;
+  private @Nullable Metrics metrics;
   private final LocalSocket socket;
   private final ExecutorService handlers = Executors.newFixedThreadPool(4, Threads.named("http"));
 
@@ -60,7 +61,7 @@ public final class Monitor implements AutoCloseable {
     System.getProperties()
         .putIfAbsent("sun.net.httpserver.maxReqTime", Integer.toString(TIMEOUT_S));
     System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "32");
-    var metrics = new Metrics(health.get());
+    metrics = new Metrics(health.get());
     try {
       http = HttpServer.create(address, 16);
     } catch (IOException e) {
@@ -71,7 +72,7 @@ public final class Monitor implements AutoCloseable {
         "/",
         exchange -> {
           try (exchange) {
-            handle(exchange, metrics);
+            handle(exchange);
           }
         });
     http.start();
@@ -81,12 +82,21 @@ public final class Monitor implements AutoCloseable {
         http.getAddress().getPort());
   }
 
-  private void handle(HttpExchange exchange, Metrics metrics) throws IOException {
+  /** A reload may have changed the devices, each of which has meters of its own. */
+  private synchronized String scrape() {
+    Health now = health.get();
+    if (metrics == null || !metrics.fits(now)) {
+      metrics = new Metrics(now);
+    }
+    return metrics.scrape(now);
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
     String path = exchange.getRequestURI().getPath();
     if (!exchange.getRequestMethod().matches("GET|HEAD")) {
       reply(exchange, 405, "text/plain", "Use GET.\n");
     } else if (path.equals("/metrics")) {
-      reply(exchange, 200, "text/plain; version=0.0.4", metrics.scrape(health.get()));
+      reply(exchange, 200, "text/plain; version=0.0.4", scrape());
     } else if (path.equals("/health")) {
       Health now = health.get();
       reply(

@@ -1,19 +1,15 @@
 package io.pacvar.server.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.pacvar.server.BadInput;
 import io.pacvar.server.app.Application;
 import io.pacvar.server.demo.Tank;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.store.DataFolder;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -90,11 +86,6 @@ final class DemoCommand extends Subcommand {
       throw new BadInput(
           "--port " + port + " is no port; give one from 1 to 65535, or 0 for any free one");
     }
-  }
-
-  private static void delete(File file) {
-    Stream.of(requireNonNullElse(file.listFiles(), new File[0])).forEach(DemoCommand::delete);
-    file.delete();
   }
 
   @CommandLine.Command(

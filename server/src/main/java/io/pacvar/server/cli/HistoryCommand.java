@@ -12,13 +12,20 @@ import io.pacvar.server.history.Rules;
 import io.pacvar.server.history.Sample;
 import io.pacvar.server.history.Window;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Database;
 import io.pacvar.server.store.FileWatch;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +37,7 @@ import picocli.CommandLine.Parameters;
         "Writes recorded values as CSV that 'replay' reads. Times are in the plant's timeZone.")
 final class HistoryCommand extends Subcommand {
   private static final long MS = Scan.TICKS_PER_MS;
+  private static final long DAY = 86_400_000 * MS;
   private static final long MOST_INTERVALS = 10_000_000;
 
   /** The years 1601 to 9999, which OPC UA can name, in milliseconds since 1970. */
@@ -71,7 +79,7 @@ final class HistoryCommand extends Subcommand {
   @Mixin private final DataOption data = new DataOption();
 
   @Override
-  void run() {
+  void run() throws IOException {
     DataFolder folder = data.folder().requireUsed();
     var times = new Times(folder.timeZone());
     long from = stamp(times.millis(since, EARLIEST));
@@ -86,6 +94,26 @@ final class HistoryCommand extends Subcommand {
           folder.path() + " has no history.db; name the server's data folder with --data");
     }
     var unused = Control.ask(folder, "flush", "");
+    DataFolder copy = null;
+    try {
+      if (Database.format(folder.history()) == 1) {
+        // Opening the file itself would migrate it, and an export should change nothing.
+        copy = new DataFolder(Files.createTempDirectory("pacvar-history-"));
+        Database.copy(folder.history(), copy.history());
+      }
+      write(copy != null ? copy : folder, times, function, from, to);
+    } catch (SQLException e) {
+      throw new Failure("cannot read " + folder.history() + ": " + FileWatch.explain(e), e);
+    } finally {
+      if (copy != null) {
+        delete(copy.path().toFile());
+      }
+    }
+  }
+
+  private void write(
+      DataFolder folder, Times times, @Nullable Aggregate function, long from, long to)
+      throws SQLException {
     try (var reader = new HistoryReader(folder)) {
       Map<String, HistoryReader.Recorded> known = reader.recorded();
       List<HistoryReader.Recorded> wanted =
@@ -96,13 +124,17 @@ final class HistoryCommand extends Subcommand {
           table.add(each.name(), each.type(), fromTheValueInForce(reader, each.series(), from, to));
         }
       } else {
-        addAggregates(table, reader, wanted, function, from, until.isEmpty() ? Stamps.now() : to);
+        addAggregates(
+            table, reader, wanted, function, times.zone(), from, Math.min(to, Stamps.now()));
       }
       if (table.write(out()) == 0) {
         say("Nothing was recorded in that time.");
       }
-    } catch (SQLException e) {
-      throw new Failure("cannot read " + folder.history() + ": " + FileWatch.explain(e), e);
+      if (table.unmarked() > 0) {
+        say(
+            table.unmarked()
+                + " of the values are Uncertain, or cover only part of their interval; --status shows which.");
+      }
     }
   }
 
@@ -160,6 +192,7 @@ final class HistoryCommand extends Subcommand {
       HistoryReader reader,
       List<HistoryReader.Recorded> wanted,
       Aggregate function,
+      ZoneId zone,
       long asked,
       long to)
       throws SQLException {
@@ -179,13 +212,7 @@ final class HistoryCommand extends Subcommand {
       }
       for (Sample first :
           reader.raw(each.series(), new Window(asked, to, true, false), false).next(1).items()) {
-        from =
-            Math.min(
-                from,
-                since.isEmpty()
-                    ? first.time()
-                        - (length == 0 ? 0 : (first.time() - Stamps.fromMillis(0)) % length)
-                    : from);
+        from = Math.min(from, since.isEmpty() ? roundDown(first.time(), length, zone) : from);
       }
     }
     if (length > 0 && (to - from) / length > MOST_INTERVALS) {
@@ -200,12 +227,44 @@ final class HistoryCommand extends Subcommand {
           function.type(each.type()),
           from >= to
               ? most -> new HistoryReader.Page<>(List.of(), null)
-              : reader.processed(
-                  each.series(),
-                  new Window(from, to, true, false),
-                  length == 0 ? to - from : length,
-                  function,
-                  Rules.DEFAULT));
+              : interval.endsWith("d")
+                  ? byDays(reader, each.series(), function, at(from, zone), length / DAY, to)
+                  : reader.processed(
+                      each.series(),
+                      new Window(from, to, true, false),
+                      length == 0 ? to - from : length,
+                      function,
+                      Rules.DEFAULT));
     }
+  }
+
+  private static ZonedDateTime at(long stamp, ZoneId zone) {
+    return Instant.ofEpochMilli(Stamps.toMillis(stamp)).atZone(zone);
+  }
+
+  /** The start of the interval that a time is in, counted from the midnight before it. */
+  private static long roundDown(long time, long length, ZoneId zone) {
+    long midnight = stamp(at(time, zone).truncatedTo(ChronoUnit.DAYS).toInstant().toEpochMilli());
+    return length == 0 ? time : time - (time - midnight) % length;
+  }
+
+  /** Days of the calendar, which are not all 24 hours long. */
+  private static HistoryReader.Pages<Sample> byDays(
+      HistoryReader reader,
+      int series,
+      Aggregate function,
+      ZonedDateTime start,
+      long days,
+      long to) {
+    long from = stamp(start.toInstant().toEpochMilli());
+    long end = Math.min(to, stamp(start.plusDays(days).toInstant().toEpochMilli()));
+    return most ->
+        new HistoryReader.Page<>(
+            reader
+                .processed(
+                    series, new Window(from, end, true, false), end - from, function, Rules.DEFAULT)
+                .next(1)
+                .items(),
+            end == to ? null : byDays(reader, series, function, start.plusDays(days), days, to));
   }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Command;
       ImportCommand.class,
       CheckCommand.class,
       ServeCommand.class,
+      ReloadCommand.class,
       StatusCommand.class,
       UserCommand.class,
       CertCommand.class,

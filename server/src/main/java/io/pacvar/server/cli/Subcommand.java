@@ -2,12 +2,14 @@ package io.pacvar.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.server.BadInput;
 import io.pacvar.server.field.Connector;
 import io.pacvar.server.security.OwnCertificate;
 import io.pacvar.server.security.Trust;
 import io.pacvar.server.store.DataFolder;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -78,5 +81,11 @@ abstract class Subcommand implements Callable<Integer> {
         () -> OwnCertificate.loadOrCreate(folder, plantName, hosts),
         new Trust(folder),
         System::getenv);
+  }
+
+  /** Deletes a scratch folder. */
+  static void delete(File file) {
+    Stream.of(requireNonNullElse(file.listFiles(), new File[0])).forEach(Subcommand::delete);
+    file.delete();
   }
 }

@@ -49,6 +49,7 @@ final class TrendTable {
   private final List<Column> columns = new ArrayList<>();
   private final Times times;
   private final boolean withStatus;
+  private long unmarked;
 
   TrendTable(Times times, boolean withStatus) {
     this.times = times;
@@ -73,6 +74,7 @@ final class TrendTable {
       var row = new StringBuilder(times.format(Stamps.toMillis(time + Scan.TICKS_PER_MS - 1)));
       for (Column column : columns) {
         Sample sample = column.nextTime() == time ? column.page.removeFirst() : null;
+        unmarked += sample != null && !withStatus && sample.status() >>> 30 == 1 ? 1 : 0;
         row.append(',').append(sample == null ? "" : cell(sample, column.type));
         if (withStatus) {
           row.append(',').append(sample == null ? "" : name(sample.status()));
@@ -84,6 +86,11 @@ final class TrendTable {
       }
     }
     return rows;
+  }
+
+  /** How many Uncertain values have been written as plain numbers. */
+  long unmarked() {
+    return unmarked;
   }
 
   private long nextTime() throws SQLException {

@@ -36,6 +36,7 @@ final class DeviceLink {
   private static final int MAX_BACKLOG = 10_000;
 
   private final DeviceSettings settings;
+  private final Wires wires;
   private final Connector connector;
   private final LinkLog log;
   private final Heartbeat heartbeat;
@@ -61,9 +62,26 @@ final class DeviceLink {
     this.connector = connector;
     log = new LinkLog(settings);
     heartbeat = new Heartbeat(settings);
-    for (int i = 0; i < settings.wires().size(); i++) {
+    wires = new Wires(settings);
+    connectOutputs(0);
+  }
+
+  Device device() {
+    return settings.device();
+  }
+
+  /** Follows a reload, with the session as it is. Runs on the scan thread. */
+  void rewire(List<DeviceSettings.Wire> added) {
+    int first = wires.count();
+    wires.revise(added);
+    connectOutputs(first);
+    log.forgetRetired();
+  }
+
+  private void connectOutputs(int first) {
+    for (int i = first; i < wires.count(); i++) {
       int index = i;
-      if (settings.wires().get(i).channel() instanceof OutputChannel output) {
+      if (wires.get(i).channel() instanceof OutputChannel output) {
         output.writeTo(
             value -> {
               if (outbox != null) {
@@ -200,7 +218,7 @@ final class DeviceLink {
   private void serve(DeviceSession session) throws UaException, InterruptedException {
     var writes = new Outbox();
     lastSessionFed = false;
-    try (var running = new Exchange(session, new SessionReport(writes))) {
+    try (var running = new Exchange(session, wires, new SessionReport(writes))) {
       exchange = running;
       inUse = session;
       review();

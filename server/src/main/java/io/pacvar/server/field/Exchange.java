@@ -29,9 +29,9 @@ final class Exchange implements AutoCloseable {
   private long ticked = System.nanoTime();
   private boolean settled;
 
-  Exchange(DeviceSession session, Report report) {
+  Exchange(DeviceSession session, Wires wires, Report report) {
     this.session = session;
-    feed = new Feed(session.device, report);
+    feed = new Feed(session.device, wires, report);
     router = new Router(session);
     subscriptions = new Subscriptions(session, this::take);
     var poller = new Poller(session, feed);

@@ -1,19 +1,17 @@
 package io.pacvar.server.field;
 
-import static java.util.Objects.requireNonNull;
-
 import io.pacvar.model.Channel;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
@@ -34,7 +32,8 @@ final class Feed {
   private final DeviceSettings device;
   private final Report report;
   private final DeviceSettings.@Nullable Alive alive;
-  private final Signals.@Nullable Reading[] latest;
+  private final Wires wires;
+  private Signals.@Nullable Reading[] latest;
 
   /** Wires that stay failed whatever their node says. */
   private final BitSet barred = new BitSet();
@@ -45,24 +44,24 @@ final class Feed {
   private List<Runnable> updates = new ArrayList<>();
   private int reportingMs;
 
-  Feed(DeviceSettings device, Report report) {
+  Feed(DeviceSettings device, Wires wires, Report report) {
+    this.wires = wires;
     this.device = device;
     this.report = report;
     alive = device.link().alive();
-    latest = new Signals.Reading[device.wires().size() + (alive == null ? 0 : 1)];
+    latest = new Signals.Reading[wires.count()];
   }
 
-  /** The wires of the channels come first, and then that of {@code alive}. */
-  int wireCount() {
-    return latest.length;
+  Wires wires() {
+    return wires;
   }
 
   DeviceSettings.Wire wire(int index) {
-    return isChannel(index) ? device.wires().get(index) : requireNonNull(alive).wire();
+    return wires.get(index);
   }
 
   private boolean isChannel(int index) {
-    return index < device.wires().size();
+    return index != wires.alive;
   }
 
   Report report() {
@@ -86,12 +85,14 @@ final class Feed {
 
   /** Whether there is a value or a failure for every wire. */
   synchronized boolean hasHeardAll() {
-    return gate == Gate.OPEN && Stream.of(latest).allMatch(Objects::nonNull);
+    return gate == Gate.OPEN
+        && IntStream.range(0, latest.length)
+            .allMatch(index -> latest[index] != null || !wires.has(index));
   }
 
   /** Why the device's program counts as stopped; null if it does not. */
   synchronized @Nullable Trouble stall() {
-    return alive == null ? null : vitals.stall(alive, latest[device.wires().size()], reportingMs);
+    return alive == null ? null : vitals.stall(alive, latest[wires.alive], reportingMs);
   }
 
   /** Takes the notifications of one message. */
@@ -178,6 +179,11 @@ final class Feed {
     }
   }
 
+  /** Ends a tap whose wires have all been removed. */
+  synchronized void discard(Tap tap) {
+    retry(tap);
+  }
+
   synchronized void fail(Tap tap, Signals.Reading why) {
     tap.slots.forEach(slot -> put(slot.index(), why, false));
     retry(tap);
@@ -226,6 +232,9 @@ final class Feed {
   }
 
   private void put(int index, Signals.Reading reading, boolean always) {
+    if (index >= latest.length) {
+      latest = Arrays.copyOf(latest, wires.count());
+    }
     Signals.Reading before = latest[index];
     if ((always || before == null || !reading.says(before)) && !barred.get(index)) {
       latest[index] = reading;
@@ -236,7 +245,7 @@ final class Feed {
   }
 
   private void pass(int index, Signals.Reading reading) {
-    if (isChannel(index)) {
+    if (isChannel(index) && wires.has(index)) {
       DeviceSettings.Wire wire = wire(index);
       Channel channel = wire.channel();
       report.channel(wire, false, reading.problem());
@@ -286,6 +295,9 @@ final class Feed {
   }
 
   synchronized void writeFailed(int index, int status, String problem) {
+    if (!wires.has(index)) {
+      return;
+    }
     report.channel(wire(index), true, problem);
     updates.add(() -> output(index).writeFailed(status, problem));
   }

@@ -113,6 +113,10 @@ final class LinkLog {
     }
   }
 
+  synchronized void forgetRetired() {
+    troubles.keySet().removeIf(subject -> subject.channel().isRetired());
+  }
+
   synchronized List<String> notes() {
     return List.copyOf(notes.values());
   }

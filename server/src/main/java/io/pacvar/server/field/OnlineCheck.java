@@ -60,7 +60,7 @@ public final class OnlineCheck {
       int lessons = habits.lessons();
       var findings = new Findings(device);
       try (DeviceSession session = connector.connect(device, habits, Wording.KEYS);
-          var exchange = new Exchange(session, findings)) {
+          var exchange = new Exchange(session, new Wires(device), findings)) {
         while (!exchange.isSettled()) {
           exchange.step();
           Trouble stall = exchange.feed.stall();

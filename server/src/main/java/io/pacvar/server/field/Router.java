@@ -53,9 +53,9 @@ final class Router {
     routes.replace(route.slot().index(), route, route.withoutRange());
   }
 
-  /** Forgets a tap's routes, and what was known of the nodes under it. */
-  void forget(Tap tap) {
-    for (Tap.Slot slot : tap.slots) {
+  /** Forgets some routes, and what was known of the nodes under them. */
+  void forget(List<Tap.Slot> slots) {
+    for (Tap.Slot slot : slots) {
       Route route = routes.remove(slot.index());
       if (route != null) {
         requireNonNull(byNode.get(route.node()))

@@ -37,11 +37,17 @@ final class Setup {
   private final Poller poller;
   private final Wiring wiring;
   private final Subscriber subscriber;
-  private final AtomicReferenceArray<@Nullable Tap> taps;
+
+  /** By handle. Only this thread changes it. */
+  private volatile AtomicReferenceArray<@Nullable Tap> taps;
+
   private final Queue<Awaited> awaited = new ConcurrentLinkedQueue<>();
   private final List<Integer> unresolved = new ArrayList<>();
   private final List<Tap> unmonitored = new ArrayList<>();
   private volatile boolean laidOut;
+
+  /** How many of the link's wires have been taken up. */
+  private int taken;
 
   Setup(
       DeviceSession session, Feed feed, Router router, Poller poller, Subscriptions subscriptions) {
@@ -51,7 +57,7 @@ final class Setup {
     this.poller = poller;
     wiring = new Wiring(session, feed, router);
     subscriber = new Subscriber(session, feed, subscriptions);
-    taps = new AtomicReferenceArray<>(feed.wireCount());
+    taps = new AtomicReferenceArray<>(0);
   }
 
   @Nullable Tap tap(int handle) {
@@ -75,7 +81,8 @@ final class Setup {
 
   /** Runs until the thread is interrupted. */
   void run() throws UaException, InterruptedException {
-    wire(IntStream.range(0, feed.wireCount()).boxed().toList());
+    int revision = feed.wires().await(-1, 0);
+    takeUpWires();
     laidOut = true;
     if (taps()
         .allMatch(tap -> tap.state == Tap.State.FAILED || tap.state == Tap.State.WRITE_ONLY)) {
@@ -85,7 +92,15 @@ final class Setup {
     long pauseMs = SLOW_RETRY_MS;
     long pollingSince = System.nanoTime();
     while (true) {
-      MILLISECONDS.sleep(retries < QUICK_RETRIES ? RETRY_MS : SLOW_RETRY_MS);
+      int seen = revision;
+      revision = feed.wires().await(seen, retries < QUICK_RETRIES ? RETRY_MS : SLOW_RETRY_MS);
+      if (revision != seen) {
+        dropRemovedWires();
+        retryFailed();
+        takeUpWires();
+        retries = 0;
+        continue;
+      }
       retries = retryFailed() ? retries + 1 : 0;
       unmonitored.removeIf(tap -> tap.state != Tap.State.POLLED);
       if (!unmonitored.isEmpty()
@@ -99,13 +114,38 @@ final class Setup {
     }
   }
 
+  private void takeUpWires() throws UaException {
+    int count = feed.wires().count();
+    var larger = new AtomicReferenceArray<@Nullable Tap>(count);
+    taps().forEach(tap -> larger.set(tap.handle(), tap));
+    taps = larger;
+    List<Integer> added = IntStream.range(taken, count).boxed().toList();
+    taken = count;
+    wire(added);
+  }
+
+  /** A tap stays for as long as any of its wires does, so that those are not interrupted. */
+  private void dropRemovedWires() {
+    for (Tap tap : taps().toList()) {
+      List<Tap.Slot> removed =
+          tap.slots.stream().filter(slot -> !feed.wires().has(slot.index())).toList();
+      router.forget(removed);
+      if (removed.size() == tap.slots.size()) {
+        feed.discard(tap);
+      }
+    }
+  }
+
   private boolean retryFailed() throws UaException {
     var failed = new ArrayList<Tap>();
     var due = new TreeSet<>(unresolved);
     unresolved.clear();
     for (Tap tap = feed.nextFailed(); tap != null; tap = feed.nextFailed()) {
       failed.add(tap);
-      router.forget(tap);
+      router.forget(tap.slots);
+      if (!feed.wires().has(tap.handle())) {
+        taps.set(tap.handle(), null);
+      }
       tap.slots.forEach(slot -> due.add(slot.index()));
     }
     subscriber.release(failed);
@@ -117,7 +157,12 @@ final class Setup {
     var types = new Types(session);
     var queued = new ArrayList<Tap>();
     for (List<Map.Entry<NodeId, List<Integer>>> some :
-        Lists.partition(List.copyOf(wiring.group(indexes, unresolved).entrySet()), NODES_AT_A_TIME)
+        Lists.partition(
+                List.copyOf(
+                    wiring
+                        .group(indexes.stream().filter(feed.wires()::has).toList(), unresolved)
+                        .entrySet()),
+                NODES_AT_A_TIME)
             .toList()) {
       for (Tap tap : wiring.tap(some, types)) {
         taps.set(tap.handle(), tap);

@@ -23,6 +23,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Matrix;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
@@ -54,14 +55,16 @@ final class Writer {
   /** One write, and what it makes each of its outputs hold. */
   private record Write(Route route, Object value, Map<Order, Double> held) {}
 
-  private record Recent(double held, long at) {}
+  private record Recent(Tap.Slot slot, double held, long at) {}
 
   private final DeviceSession session;
   private final Feed feed;
   private final Router router;
   private final Outbox outbox;
   private final Map<Integer, Double> due = new LinkedHashMap<>();
-  private final Map<Integer, Recent> recent = new HashMap<>();
+
+  /** By node, since after a reload the wires of one may be in several taps. */
+  private final Map<NodeId, Map<Integer, Recent>> recent = new HashMap<>();
 
   Writer(DeviceSession session, Feed feed, Router router, Outbox outbox) {
     this.session = session;
@@ -176,19 +179,17 @@ final class Writer {
   }
 
   private boolean showsRecentWrites(Route route, Contents contents) {
-    for (Tap.Slot slot : route.tap().slots) {
-      Recent write = recent.get(slot.index());
-      List<Part.Step> way =
-          write == null || due.containsKey(slot.index()) ? null : route.wayTo(slot);
+    for (Recent write : List.copyOf(recent.getOrDefault(route.tap().node, Map.of()).values())) {
+      Tap.Slot slot = write.slot();
+      List<Part.Step> way = due.containsKey(slot.index()) ? null : route.wayTo(slot);
       try {
-        if (write != null
-            && way != null
+        if (way != null
             && System.nanoTime() - write.at() < SHOW_NANOS
             && Signals.number(contents.get(way), slot.wire()) != write.held()) {
           return false;
         }
       } catch (Unusable gone) {
-        recent.remove(slot.index());
+        requireNonNull(recent.get(route.tap().node)).remove(slot.index());
       }
     }
     return true;
@@ -245,7 +246,9 @@ final class Writer {
               int index = order.route().slot().index();
               if (!result.isBad()) {
                 due.remove(index);
-                recent.put(index, new Recent(held, System.nanoTime()));
+                recent
+                    .computeIfAbsent(order.route().tap().node, node -> new HashMap<>())
+                    .put(index, new Recent(order.route().slot(), held, System.nanoTime()));
                 feed.written(order.route(), order.value(), held);
               } else if (order.route().range() != null && NO_RANGES.contains(result.value())) {
                 router.dropRange(order.route());

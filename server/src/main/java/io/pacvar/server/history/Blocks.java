@@ -1,8 +1,10 @@
 package io.pacvar.server.history;
 
+import io.pacvar.server.Stamps;
 import io.pacvar.server.store.Database;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -142,7 +144,8 @@ final class Blocks {
   /** The samples between two times, from one end, until there are more than {@code enough}. */
   void read(int series, long low, long high, boolean forward, int enough, Run into)
       throws SQLException {
-    var found = new ArrayDeque<byte[]>();
+    record Found(long first, long last, byte[] data) {}
+    var found = new ArrayDeque<Found>();
     int[] inside = {0};
     database.scan(
         "SELECT first, last, count, data FROM blocks WHERE series = ?1 AND first <= ?3 AND first >= "
@@ -151,9 +154,9 @@ final class Blocks {
         row -> {
           long last = row.getLong(2);
           if (last >= low && forward) {
-            found.addLast(row.getBytes(4));
+            found.addLast(new Found(row.getLong(1), last, row.getBytes(4)));
           } else if (last >= low) {
-            found.addFirst(row.getBytes(4));
+            found.addFirst(new Found(row.getLong(1), last, row.getBytes(4)));
           }
           inside[0] += row.getLong(1) >= low && last <= high ? row.getInt(3) : 0;
           return inside[0] < enough;
@@ -162,8 +165,22 @@ final class Blocks {
         low,
         high);
     into.reserve(inside[0] + Math.min(2, found.size()) * MOST);
-    for (byte[] data : found) {
-      Codec.unpack(new Packing.Reader(data), into);
+    for (Found block : found) {
+      try {
+        Codec.unpack(new Packing.Reader(block.data()), into);
+      } catch (SQLDataException e) {
+        throw new SQLDataException(
+            "the samples of "
+                + database
+                    .list("SELECT name FROM series WHERE id = ?", row -> row.getString(1), series)
+                    .get(0)
+                + " from "
+                + Instant.ofEpochMilli(Stamps.toMillis(block.first()))
+                + " to "
+                + Instant.ofEpochMilli(Stamps.toMillis(block.last()))
+                + " are damaged; read around them, or restore a backup",
+            e);
+      }
     }
   }
 }

@@ -22,7 +22,10 @@ final class Growth {
       samples = samples * kept + newSamples;
       eventBytes = eventBytes * kept + (double) newEventBytes;
       seconds = seconds * kept + elapsed;
-      bytesPerSecond = seconds < 1 ? Double.NaN : (samples * bytesPerSample + eventBytes) / seconds;
+      bytesPerSecond =
+          seconds < (samples < 100 ? 30 : 1)
+              ? Double.NaN
+              : (samples * bytesPerSample + eventBytes) / seconds;
     }
     last = now;
   }

@@ -1,10 +1,11 @@
 package io.pacvar.server.history;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import io.pacvar.model.Block;
+import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
@@ -19,10 +20,13 @@ import io.pacvar.server.store.FileWatch;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -46,26 +50,29 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   /** The recording of one variable. Its series is its place among the recorded ones. */
   private static final class Track {
-    final Variable variable;
+    Variable variable;
     final int series;
-    final float deadband;
+    float deadband;
     double value;
     int status = HistoryFile.HALTED;
 
     /** When the first of the dropped samples was taken; 0 if none is missing. */
     long gapSince;
 
-    Track(Variable variable, int series, float deadband) {
+    Track(Variable variable, int series) {
       this.variable = variable;
       this.series = series;
-      this.deadband = deadband;
     }
   }
 
-  private final Plant.Retention retention;
+  private volatile Plant.Retention retention;
   private final HistoryFile file;
-  private final @Nullable Track[] tracks;
-  private final List<HistoryFile.Key> recorded;
+  private @Nullable Track[] tracks;
+
+  /** All that has been recorded in this run, by place. It only grows, under this object's lock. */
+  private final List<HistoryFile.Key> recorded = new ArrayList<>();
+
+  private final Map<HistoryFile.Key, Integer> places = new HashMap<>();
   private final @Nullable Progress progress;
   private final Age age = new Age();
   private final ArrayDeque<Track> gaps = new ArrayDeque<>();
@@ -95,23 +102,73 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     draining = new SampleBuffer(bufferedSamples);
     progress = plant.postgres() == null ? null : new Progress();
     file = new HistoryFile(folder, progress);
-    List<Variable> variables =
-        plant.engine().variables().stream()
-            .filter(variable -> plant.tag(variable).history())
-            .toList();
-    recorded = variables.stream().map(v -> new HistoryFile.Key(v.name(), v.identity())).toList();
+    tracks = new Track[0];
+    reload(plant);
     try {
       open();
     } catch (SQLException e) {
       fail(e);
     }
-    tracks = new Track[plant.engine().variables().size()];
-    for (int i = 0; i < variables.size(); i++) {
-      Variable variable = variables.get(i);
-      tracks[variable.index()] =
-          new Track(
-              variable, i, variable.kind().isAnalog() ? plant.tag(variable).historyDeadband() : 0);
+  }
+
+  /**
+   * Takes up a plant's variables, between scans. A recording goes on if name, class and id stay.
+   */
+  public synchronized void reload(Plant plant) {
+    retention = plant.retention();
+    Engine engine = plant.engine();
+    @Nullable Track[] next = new Track[engine.variables().size()];
+    for (Track track : tracks) {
+      if (track == null) {
+        continue;
+      }
+      Block now = track.variable.isRetired() ? engine.block(track.variable.name()) : track.variable;
+      if (now instanceof Variable variable
+          && plant.tag(variable).history()
+          && (now == track.variable || now.identity().equals(track.variable.identity()))) {
+        track.variable = variable;
+        next[variable.index()] = track;
+      } else {
+        halt(track);
+      }
     }
+    for (Variable variable : engine.variables()) {
+      Plant.Tag tag = plant.tag(variable);
+      if (tag.history()) {
+        Track track = next[variable.index()];
+        track = track != null ? track : new Track(variable, place(variable));
+        track.deadband = variable.kind().isAnalog() ? tag.historyDeadband() : 0;
+        next[variable.index()] = track;
+      }
+    }
+    tracks = next;
+  }
+
+  private static HistoryFile.Key key(Variable variable) {
+    return new HistoryFile.Key(variable.name(), variable.identity());
+  }
+
+  private int place(Variable variable) {
+    return places.computeIfAbsent(
+        key(variable),
+        key -> {
+          recorded.add(key);
+          return recorded.size() - 1;
+        });
+  }
+
+  /** The buffer takes this mark even when full, or the last value would seem to hold for ever. */
+  private void halt(Track track) {
+    if (track.gapSince != 0) {
+      gaps.remove(track);
+      filling.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
+    }
+    filling.add(track.series, lastStamp + 1, 0, HistoryFile.HALTED);
+  }
+
+  /** The keys that the file has yet to be asked for. */
+  private synchronized List<HistoryFile.Key> keysFrom(int place) {
+    return List.copyOf(recorded.subList(place, recorded.size()));
   }
 
   /** A recorder whose samples keep their order whatever the wall clock does. */
@@ -130,9 +187,13 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
       long aged = file.read(Mark.AGED_TO);
       age.resume(aged != 0 ? aged : aliveAt);
       file.resume();
-      known = file.series(recorded);
-      series = known;
+      known = new int[0];
     }
+    List<HistoryFile.Key> added = keysFrom(known.length);
+    if (!added.isEmpty()) {
+      known = IntStream.concat(IntStream.of(known), IntStream.of(file.series(added))).toArray();
+    }
+    series = known;
     return known;
   }
 
@@ -148,9 +209,10 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   }
 
   /** The series of a recorded variable. */
-  public int series(Variable variable) {
+  public synchronized int series(Variable variable) {
     int[] known = series;
-    return known == null ? 0 : known[requireNonNull(tracks[variable.index()]).series];
+    Integer place = places.get(key(variable));
+    return known == null || place == null || place >= known.length ? 0 : known[place];
   }
 
   public long dropped() {
@@ -285,6 +347,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
       long end = System.nanoTime() + MILLISECONDS.toNanos(last ? COMPACT_MS : TIDY_MS);
       if (last) {
         file.compact(() -> System.nanoTime() < end);
+        file.markEnd(HistoryFile.HALTED);
       } else {
         dropped.addAndGet(
             file.tidy(
@@ -317,7 +380,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   private void write() throws SQLException {
     // With nothing recorded, there is no steady value whose time has to be noted.
-    if (recorded.isEmpty() && drainingEvents.isEmpty() && progress == null && !isFailing()) {
+    if (open().length == 0 && drainingEvents.isEmpty() && progress == null && !isFailing()) {
       return;
     }
     aliveAt = drainingTo == 0 ? aliveAt : drainingTo;

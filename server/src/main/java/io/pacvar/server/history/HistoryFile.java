@@ -10,6 +10,8 @@ import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import io.pacvar.server.store.FileWatch;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.util.BitSet;
@@ -44,6 +46,9 @@ final class HistoryFile implements AutoCloseable {
 
   static final int HALTED = (int) StatusCodes.Bad_ServerHalted;
 
+  /** Marks the end of what a backup holds. */
+  static final int RESTORED = (int) StatusCodes.Bad_DataUnavailable;
+
   /** Checking or rewriting a file larger than this would hold up the start or the stop. */
   private static final long SMALL_BYTES = 32 << 20;
 
@@ -66,6 +71,7 @@ final class HistoryFile implements AutoCloseable {
   private final Database database;
   private final FileWatch watch;
   private final long room;
+  private final Path backupMark;
   private final Journal journal;
   private final Blocks blocks;
   private final Expiry expiry;
@@ -79,6 +85,7 @@ final class HistoryFile implements AutoCloseable {
         Database.open(
             folder.history(), MIGRATIONS, folder.history().toFile().length() <= SMALL_BYTES);
     watch = new FileWatch(folder.history());
+    backupMark = folder.backupMark();
     // History stops while there is still room for the store.
     room = Math.min(64 << 20, folder.path().toFile().getTotalSpace() / 8);
     this.progress = progress;
@@ -112,6 +119,13 @@ final class HistoryFile implements AutoCloseable {
     if (progress != null && progress.cursor() == null) {
       progress.load(database);
     }
+    markEnd(Files.exists(backupMark) ? RESTORED : HALTED);
+    backupMark.toFile().delete();
+    journal.resume();
+  }
+
+  /** Ends each open series where the record does. */
+  void markEnd(int status) throws SQLException {
     int[] series =
         database.list("SELECT id FROM series WHERE open", row -> row.getInt(1)).stream()
             .mapToInt(id -> id)
@@ -120,10 +134,9 @@ final class HistoryFile implements AutoCloseable {
     long end = read(Mark.COMPLETE_TO);
     for (int i = 0; i < series.length; i++) {
       open.set(series[i]);
-      marks.add(i, end + 1, 0, HALTED);
+      marks.add(i, end + 1, 0, status);
     }
     append(marks, series, List.of(), end);
-    journal.resume();
   }
 
   /** The series of each key, made if need be. */
@@ -147,7 +160,9 @@ final class HistoryFile implements AutoCloseable {
       throws SQLException {
     var nowOpen = (BitSet) open.clone();
     for (int i = 0; i < samples.size(); i++) {
-      nowOpen.set(series[samples.series(i)], samples.status(i) != HALTED);
+      nowOpen.set(
+          series[samples.series(i)],
+          samples.status(i) != HALTED && !isRestoreMark(samples.time(i), samples.status(i)));
     }
     var turned = (BitSet) nowOpen.clone();
     turned.xor(open);
@@ -225,6 +240,11 @@ final class HistoryFile implements AutoCloseable {
     if (free > all / 10 && all - free <= SMALL_BYTES && hasTime.getAsBoolean()) {
       database.execute("VACUUM");
     }
+  }
+
+  /** A device may give the same status, but no scan has such a time. */
+  static boolean isRestoreMark(long time, int status) {
+    return status == RESTORED && time % 10 == 1;
   }
 
   static AlarmEvent event(String json) throws SQLException {

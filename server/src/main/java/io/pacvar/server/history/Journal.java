@@ -31,7 +31,7 @@ final class Journal {
   private static final class Held {
     int samples;
     int rows;
-    long oldest;
+    long oldest = Long.MAX_VALUE;
   }
 
   private final Database database;
@@ -44,7 +44,7 @@ final class Journal {
   void resume() throws SQLException {
     database
         .list("SELECT DISTINCT shard FROM recent", row -> row.getInt(1))
-        .forEach(shard -> shards.put(shard, new Held()));
+        .forEach(shard -> shards.computeIfAbsent(shard, key -> new Held()).oldest = 0);
   }
 
   /**
@@ -81,7 +81,8 @@ final class Journal {
           run.size,
           Codec.pack(run, 0, run.size).column(moves, 0, run.size).finish());
       Held held = shards.computeIfAbsent(shard, key -> new Held());
-      held.oldest = held.rows++ == 0 ? oldest : Math.min(held.oldest, oldest);
+      held.oldest = Math.min(held.oldest, oldest);
+      held.rows++;
       held.samples += run.size;
     }
   }

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLDataException;
 import java.sql.SQLException;
 import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 
 /**
  * Reads history.db in the order of writing. When samples move from one row to another, the new row
@@ -60,9 +61,9 @@ public final class Outflow implements AutoCloseable {
         () -> {
           database.scan(
               """
-          SELECT serial, 'block', series, count, data FROM blocks WHERE serial > ?1
-          UNION ALL SELECT serial, 'recent', shard, count, data FROM recent WHERE serial > ?1
-          UNION ALL SELECT rowid, 'event', 0, 1, body FROM events WHERE rowid > ?1
+          SELECT serial, 'block', series, count, data, first FROM blocks WHERE serial > ?1
+          UNION ALL SELECT serial, 'recent', shard, count, data, 0 FROM recent WHERE serial > ?1
+          UNION ALL SELECT rowid, 'event', 0, 1, body, 0 FROM events WHERE rowid > ?1
           ORDER BY 1""",
               row -> {
                 at.cut = at.taken >= most && row.getLong(1) != at.serial;
@@ -80,7 +81,12 @@ public final class Outflow implements AutoCloseable {
 
   private static int take(ResultSet row, Sink sink) throws SQLException {
     Journal.Sink samples =
-        (series, run, i) -> sink.sample(series, run.times[i], run.values[i], run.statuses[i]);
+        (series, run, i) -> {
+          // What followed a backup may be at the other end already.
+          if (!HistoryFile.isRestoreMark(run.times[i], run.statuses[i])) {
+            sink.sample(series, run.times[i], run.values[i], run.statuses[i]);
+          }
+        };
     try {
       switch (row.getString(2)) {
         case "recent" -> Journal.unpack(row.getInt(3), row.getBytes(5), samples);
@@ -96,6 +102,9 @@ public final class Outflow implements AutoCloseable {
       }
     } catch (SQLDataException e) {
       sink.damaged(row.getInt(4));
+      if (row.getLong(6) != 0) {
+        sink.sample(row.getInt(3), row.getLong(6), 0, (int) StatusCodes.Bad_DataLost);
+      }
     }
     return row.getInt(4);
   }

@@ -25,7 +25,9 @@ final class SampleBuffer {
   void add(int series, long time, double value, int status) {
     int at = WIDTH * size++;
     if (at == cells.length) {
-      cells = Arrays.copyOf(cells, WIDTH * Math.min(capacity, 2 * size));
+      cells =
+          Arrays.copyOf(
+              cells, WIDTH * (size > capacity ? size + 1024 : Math.min(capacity, 2 * size)));
     }
     cells[at] = (long) series << 32 | Integer.toUnsignedLong(status);
     cells[at + 1] = time;
@@ -38,6 +40,10 @@ final class SampleBuffer {
 
   void copy(int i, Run to) {
     to.add(cells[WIDTH * i + 1], Double.longBitsToDouble(cells[WIDTH * i + 2]), status(i));
+  }
+
+  long time(int i) {
+    return cells[WIDTH * i + 1];
   }
 
   int status(int i) {

@@ -110,6 +110,21 @@ public record DeviceSettings(
     return device.label();
   }
 
+  /** The same settings for another object of the device, with other wires. */
+  public DeviceSettings with(Device other, List<Wire> otherWires) {
+    return new DeviceSettings(
+        other,
+        endpoint,
+        security,
+        mode,
+        user,
+        passwordVariable,
+        timeoutMs,
+        samplingMs,
+        otherWires,
+        link);
+  }
+
   /** Whether text has the form opc.tcp://HOST:PORT, with an optional path. */
   public static boolean isEndpoint(String url) {
     Matcher parts =

@@ -1,8 +1,11 @@
 package io.pacvar.server.plant;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.model.Engine;
 import io.pacvar.model.Output;
 import io.pacvar.model.Variable;
+import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tags one for each variable, in the engine's order
  * @param outputs the defaults of the outputs' policies
+ * @param file where it was read from; null for a plant that a program has made
  */
 public record Plant(
     String name,
@@ -24,7 +28,8 @@ public record Plant(
     List<Tag> tags,
     Output.Policy outputs,
     ZoneId timeZone,
-    @Nullable PostgresSettings postgres) {
+    @Nullable PostgresSettings postgres,
+    @Nullable Path file) {
   /** What a new plant file should say of its outputs. */
   public static final String ADVISED_OUTPUTS =
       "outputs: {onReconnect: adopt, onChange: adopt, commandTtlMs: 10000}";
@@ -49,7 +54,16 @@ public record Plant(
         tags,
         Output.Policy.DEFAULT,
         ZoneId.of("UTC"),
+        null,
         null);
+  }
+
+  /** Each variable keeps its tag, so that any thread finds the right one during a reload. */
+  public Plant {
+    List<Variable> variables = engine.variables();
+    for (int i = 0; i < Math.min(tags.size(), variables.size()); i++) {
+      variables.get(i).attach(tags.get(i));
+    }
   }
 
   /** How much of the past is kept. */
@@ -68,6 +82,6 @@ public record Plant(
       Severities severities) {}
 
   public Tag tag(Variable variable) {
-    return tags.get(variable.index());
+    return (Tag) requireNonNull(variable.attachment());
   }
 }

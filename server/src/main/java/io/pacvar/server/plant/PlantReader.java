@@ -90,7 +90,8 @@ public final class PlantReader {
         variables.tags(),
         outputs,
         timeZone,
-        postgres);
+        postgres,
+        file);
   }
 
   private static ZoneId timeZone(Section top) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pacvar.model.AnalogInput;
+import io.pacvar.model.Block;
 import io.pacvar.model.Channel;
+import io.pacvar.model.Device;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
@@ -44,38 +46,57 @@ public final class PlantWriter {
 
   /** The whole plant with every default filled in. */
   public void json(Writer out) throws IOException {
-    Plant.Retention retention = plant.retention();
-    Map<String, Object> alarms = severities(plant.severities());
-    alarms.put("deviceSeverity", plant.severities().device());
-    Map<String, Object> top =
-        map(
-            "name",
-            plant.name(),
-            "scanMs",
-            plant.scanMs(),
-            "timeZone",
-            plant.timeZone().getId(),
-            "server",
-            server(plant.server()),
-            "history",
-            history(),
-            "audit",
-            map("records", retention.auditRecords()),
-            "alarms",
-            alarms,
-            "outputs",
-            policy(plant.outputs(), FieldType.FLOAT),
-            "devices",
-            plant.devices().stream().map(PlantWriter::device).toList(),
-            "channels",
-            plant.engine().channels().stream().map(this::channel).iterator(),
-            "variables",
-            plant.engine().variables().stream().map(this::variable).iterator());
+    Map<String, Object> top = settings(plant);
+    top.put("devices", plant.devices().stream().map(PlantWriter::device).toList());
+    top.put("channels", plant.engine().channels().stream().map(this::channel).iterator());
+    top.put("variables", plant.engine().variables().stream().map(this::variable).iterator());
     new ObjectMapper()
         .disable(com.fasterxml.jackson.core.JsonGenerator.Feature.AUTO_CLOSE_TARGET)
         .writerWithDefaultPrettyPrinter()
         .writeValue(out, top);
     out.write(System.lineSeparator());
+  }
+
+  /** The keys that concern the whole plant. */
+  public static Map<String, Object> settings(Plant plant) {
+    Map<String, Object> alarms = severities(plant.severities());
+    alarms.put("deviceSeverity", plant.severities().device());
+    return map(
+        "name",
+        plant.name(),
+        "scanMs",
+        plant.scanMs(),
+        "timeZone",
+        plant.timeZone().getId(),
+        "server",
+        server(plant.server()),
+        "history",
+        history(plant),
+        "audit",
+        map("records", plant.retention().auditRecords()),
+        "alarms",
+        alarms,
+        "outputs",
+        policy(plant.outputs(), FieldType.FLOAT));
+  }
+
+  /** The keys of a variable, a channel or a device, with its parameters as they are now. */
+  public Map<String, Object> keys(Block block) {
+    if (block instanceof Variable variable) {
+      return variable(variable);
+    }
+    return block instanceof Channel channel
+        ? channel(channel)
+        : device(
+            plant.devices().stream()
+                .filter(each -> each.name().equals(((Device) block).label()))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  /** A channel's place on its device; null if it has none. */
+  public DeviceSettings.@Nullable Wire wire(Channel channel) {
+    return wires.get(channel);
   }
 
   /** Every variable with its channel, then the spare channels. */
@@ -178,7 +199,7 @@ public final class PlantWriter {
     return keys;
   }
 
-  private Map<String, Object> history() {
+  private static Map<String, Object> history(Plant plant) {
     Map<String, Object> keys =
         map(
             "days",

@@ -18,8 +18,8 @@ import io.pacvar.server.store.Database;
 import io.pacvar.server.store.Schema;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +52,9 @@ public final class Forwarder implements AutoCloseable {
   private final Progress progress;
   private final Outflow history;
   private final Database store;
-  private final Map<Integer, Integer> remoteSeries = new HashMap<>();
+  private final Map<Integer, Integer> remoteSeries = new ConcurrentHashMap<>();
   private final CountDownLatch stop = new CountDownLatch(1);
-  private volatile Plant plant;
+  private final Plant plant;
   private volatile @Nullable Remote remote;
   private volatile String error = "";
   private @Nullable Thread thread;
@@ -76,6 +76,11 @@ public final class Forwarder implements AutoCloseable {
 
   public void start() {
     thread = Threads.start("postgres", this::run);
+  }
+
+  /** Has the descriptions of the variables sent again, with their next samples. */
+  public void redescribe() {
+    remoteSeries.clear();
   }
 
   public State state() {
@@ -136,6 +141,11 @@ public final class Forwarder implements AutoCloseable {
     }
     Remote session = Remote.connect(settings, password, server, history.identity());
     remote = session;
+    if (session.takeOver(history.identity())) {
+      LOG.warn(
+          "PostgreSQL has history of {} from another data folder, and this adds to it. If that is another server, give each plant a 'name' of its own",
+          Texts.quote(server));
+    }
     remoteSeries.clear();
     Progress.Cursor theirs = session.cursor();
     progress.moveTo(
@@ -161,6 +171,11 @@ public final class Forwarder implements AutoCloseable {
     if (!reached.equals(from) || progress.lagSeconds() > 2) {
       session.send(parcel, series, reached);
       progress.moveTo(reached);
+      if (parcel.damaged > 0) {
+        LOG.warn(
+            "{} samples or events are damaged in history.db, and cannot be forwarded",
+            parcel.damaged);
+      }
       progress.lose(
           parcel.damaged
               + (from.audit() == 0 ? 0 : reached.audit() - from.audit() - parcel.audit.size()));
@@ -175,11 +190,10 @@ public final class Forwarder implements AutoCloseable {
     Integer known = remoteSeries.get(local);
     if (known == null) {
       String name = history.name(local);
-      Plant now = plant;
       known =
           session.series(
               name,
-              now.engine().block(name) instanceof Variable variable ? now.tag(variable) : null);
+              plant.engine().block(name) instanceof Variable variable ? plant.tag(variable) : null);
       remoteSeries.put(local, known);
     }
     return known;

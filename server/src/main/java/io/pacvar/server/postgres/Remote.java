@@ -102,6 +102,18 @@ final class Remote implements AutoCloseable {
     }
   }
 
+  /** Names the store that sends from now on, and tells whether another one did before. */
+  boolean takeOver(long identity) throws SQLException {
+    long before = number("SELECT store FROM pacvar_servers WHERE id = ?", serverId);
+    if (before != identity) {
+      number(
+          "UPDATE pacvar_servers SET store = ?, history_cursor = 0, audit_cursor = 0 WHERE id = ? RETURNING id",
+          identity,
+          serverId);
+    }
+    return before != 0 && before != identity;
+  }
+
   /** How far the database says that it has been told. */
   Progress.Cursor cursor() throws SQLException {
     var cursor =

@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +44,10 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private static final int MAX_NOTES = 10_000;
   private static final int TURN_TIMEOUT_S = 10;
   private static final int IDLE_MS = 250;
+
+  /** Enough for every alarm of the largest plant, and an end if they never rest. */
+  private static final int MAX_DRIFT_TURNS = 500;
+
   private static final long PROOF_NANOS = SECONDS.toNanos(5);
 
   private static final class Request {
@@ -66,6 +72,9 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   /** Requests whose changes the next scan applies. Guarded by the scan lock. */
   private final List<Request> stored = new ArrayList<>();
+
+  /** Held by whoever uses the store and plans changes. */
+  private final ReentrantLock turn = new ReentrantLock(true);
 
   private final Backlog backlog = new Backlog();
   private boolean markedBehind;
@@ -134,6 +143,11 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     }
   }
 
+  /** Tells of records that a job of {@link #exclusively} has stored. */
+  public void announce(List<AuditRecord> records) {
+    audited.accept(records);
+  }
+
   @Override
   public void afterScan(Scan scan) {
     for (int i = 0; i < stored.size(); i++) {
@@ -150,16 +164,48 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
         if (first != null) {
           batch.add(first);
         }
-        loop.locked(() -> drift.sweep(false));
-        process(batch);
+        turn.lock();
+        try {
+          queue.drainTo(batch);
+          loop.locked(() -> drift.sweep(false));
+          process(batch);
+        } finally {
+          turn.unlock();
+        }
       }
-      loop.locked(() -> drift.sweep(true));
-      do {
-        process(batch);
-      } while (hasBacklog());
+      queue.drainTo(batch);
+      storeAll(batch);
     } catch (InterruptedException | RuntimeException | Error e) {
       batch.forEach(request -> request.answer.completeExceptionally(e));
       loop.failure().complete(e);
+    }
+  }
+
+  private void storeAll(List<Request> batch) {
+    turn.lock();
+    try {
+      loop.locked(() -> drift.sweep(true));
+      int turns = 0;
+      do {
+        process(batch);
+      } while (hasBacklog() && ++turns < MAX_DRIFT_TURNS);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  /**
+   * Runs a job while commands wait. It finds the engine and the store in agreement, and may use the
+   * store.
+   */
+  public <T> T exclusively(Supplier<T> job) {
+    turn.lock();
+    try {
+      loop.withNextScan(() -> {});
+      storeAll(new ArrayList<>());
+      return job.get();
+    } finally {
+      turn.unlock();
     }
   }
 
@@ -168,7 +214,6 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   }
 
   private void process(List<Request> batch) {
-    queue.drainTo(batch);
     long now = System.currentTimeMillis();
     var records = new ArrayList<AuditRecord>();
     notes.drainTo(records);

@@ -57,6 +57,7 @@ public final class Drift {
       return;
     }
     lastSweep = System.nanoTime();
+    lastTaken.keySet().removeIf(Block::isRetired);
     for (Variable variable : engine.variables()) {
       List<Field> fields = variable.driftingFields();
       if (!fields.isEmpty()) {
@@ -74,7 +75,7 @@ public final class Drift {
     var each = marked.entrySet().iterator();
     for (int n = 0; n < BLOCKS_PER_TURN && each.hasNext(); n++) {
       Map.Entry<Block, List<Field>> entry = each.next();
-      for (Field field : entry.getValue()) {
+      for (Field field : entry.getKey().isRetired() ? List.<Field>of() : entry.getValue()) {
         double value = tx.get(entry.getKey(), field);
         changes.add(new Change(entry.getKey(), field, value, value, "", false));
       }

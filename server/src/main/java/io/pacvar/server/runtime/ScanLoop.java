@@ -7,7 +7,9 @@ import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.Threads;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -32,6 +34,7 @@ public final class ScanLoop implements AutoCloseable {
   private final ReentrantLock lock = new ReentrantLock(true);
 
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+  private final Queue<Runnable> preludes = new ConcurrentLinkedQueue<>();
   private Stage[] stages = {};
   private @Nullable Thread thread;
   private volatile boolean running = true;
@@ -93,6 +96,20 @@ public final class ScanLoop implements AutoCloseable {
     }
   }
 
+  /**
+   * Runs an action at the start of the next scan, with nothing between the two, and waits for it.
+   */
+  public void withNextScan(Runnable action) {
+    var done = new CompletableFuture<Boolean>();
+    preludes.add(
+        () -> {
+          action.run();
+          done.complete(true);
+        });
+    done.join();
+    locked(() -> {});
+  }
+
   private void run() {
     long period = MILLISECONDS.toNanos(periodMs);
     long origin = System.nanoTime();
@@ -123,6 +140,9 @@ public final class ScanLoop implements AutoCloseable {
   private void scan(long nowMs) {
     lock.lock();
     try {
+      while (!preludes.isEmpty()) {
+        preludes.remove().run();
+      }
       for (Stage stage : stages) {
         stage.beforeScan();
       }

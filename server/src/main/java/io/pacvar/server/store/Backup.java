@@ -40,6 +40,7 @@ public final class Backup {
       to.write(to.behindMark(), new byte[0]);
       if (Files.exists(from.history())) {
         Database.copy(from.history(), to.history());
+        to.write(to.backupMark(), new byte[0]);
       }
       Database.copy(from.database(), to.database());
     } catch (IOException | RuntimeException e) {

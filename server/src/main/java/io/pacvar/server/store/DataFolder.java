@@ -55,6 +55,11 @@ public record DataFolder(Path path) {
     return path.resolve("orders-not-stored");
   }
 
+  /** An empty file in a backup, whose history ends where the server did not stop. */
+  public Path backupMark() {
+    return path.resolve("history-from-backup");
+  }
+
   /** Leaves the plant's time zone for the commands that show times and read no plant file. */
   public void noteTimeZone(ZoneId zone) {
     try {

@@ -109,8 +109,15 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** The format of a file, which is not changed. */
+  public static int format(Path file) throws SQLException {
+    try (Connection connection = new DatabaseFile(file).connect(DatabaseFile.Access.READ)) {
+      return Integer.parseInt(DatabaseFile.pragma(connection, "user_version"));
+    }
+  }
+
   /** Checks a file, and copies it as it is at this moment, log included. */
-  static void copy(Path from, Path to) throws IOException {
+  public static void copy(Path from, Path to) throws IOException {
     var source = new DatabaseFile(from);
     Path draft = Files.createTempFile(to.toAbsolutePath().getParent(), "incomplete-", ".db");
     try {

@@ -1,5 +1,7 @@
 package io.pacvar.server.store;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Block;
 import io.pacvar.model.Channel;
@@ -110,6 +112,24 @@ public final class Restoration {
     engine.variables().stream()
         .filter(v -> VariableFields.SML.get(v) != 0)
         .forEach(v -> LOG.warn("{} is simulated", v.name()));
+  }
+
+  /**
+   * For a reload: keeps the stored state of the points that run on, and returns the records of what
+   * the others lose.
+   */
+  public List<AuditRecord> limitTo(Set<Block> restarting) {
+    revisions.spare(
+        owner -> engine.block(owner) instanceof Point point && !restarting.contains(point),
+        row ->
+            requireNonNull(engine.block(row.owner())).table().parameters().stream()
+                .anyMatch(field -> field.path().equals(row.field())));
+    return List.copyOf(revisions.records());
+  }
+
+  /** For a reload: stores what is dropped and added, with some records, whole or not at all. */
+  public void commit(Store store, List<AuditRecord> records) {
+    revisions.save((dropped, added, own) -> store.reviseNow(dropped, added, records));
   }
 
   private static boolean isParameter(Field field) {

@@ -1,5 +1,6 @@
 package io.pacvar.server.store;
 
+import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Block;
 import io.pacvar.model.Change;
 import io.pacvar.model.Field;
@@ -7,6 +8,8 @@ import io.pacvar.model.FieldType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,6 +65,26 @@ final class Revisions {
   void set(Block block, Field field, double value) {
     added.add(new Change(block, field, field.get(block), value, "", false));
     field.set(block, value);
+  }
+
+  /** Leaves out what concerns the state of blocks that run on, which is not theirs to lose. */
+  void spare(Predicate<String> runsOn, Predicate<Store.Row> isParameter) {
+    Set<String> spared =
+        dropped.stream()
+            .filter(row -> runsOn.test(row.owner()) && !isParameter.test(row))
+            .map(row -> row.owner() + "." + row.field())
+            .collect(Collectors.toSet());
+    dropped.removeIf(row -> spared.contains(row.owner() + "." + row.field()));
+    records.removeIf(record -> spared.contains(record.target()));
+    added.removeIf(
+        change ->
+            runsOn.test(change.block().name())
+                && !change.field().equals(AnalogFields.FOLLOWS)
+                && change.field().retention() != Field.Retention.PARAMETER);
+  }
+
+  List<AuditRecord> records() {
+    return records;
   }
 
   void report() {

@@ -156,15 +156,7 @@ public final class Store implements AutoCloseable {
    * Takes rows out and puts others in, at a start. On a full disk that waits for the first commit.
    */
   void revise(List<Row> rows, List<Change> added, List<AuditRecord> records) {
-    Database.Work work =
-        () -> {
-          database.executeAll(
-              "DELETE FROM retained WHERE owner = ? AND field = ?",
-              rows,
-              row -> new Object[] {row.owner(), row.field()});
-          write(added);
-          audit.append(records);
-        };
+    Database.Work work = revising(rows, added, records);
     try {
       if (!rows.isEmpty() || !added.isEmpty()) {
         database.transaction(work);
@@ -173,6 +165,32 @@ public final class Store implements AutoCloseable {
     } catch (SQLException e) {
       revision = work;
     }
+  }
+
+  /** Like {@link #revise}, for a reload, which must fail if it cannot be stored. */
+  void reviseNow(List<Row> rows, List<Change> added, List<AuditRecord> records) {
+    try {
+      check();
+      database.transaction(
+          () -> {
+            revising(rows, added, records).run();
+            commits.raise();
+          });
+      commits.note();
+    } catch (SQLException e) {
+      throw database.failure(e);
+    }
+  }
+
+  private Database.Work revising(List<Row> rows, List<Change> added, List<AuditRecord> records) {
+    return () -> {
+      database.executeAll(
+          "DELETE FROM retained WHERE owner = ? AND field = ?",
+          rows,
+          row -> new Object[] {row.owner(), row.field()});
+      write(added);
+      audit.append(records);
+    };
   }
 
   @Override

@@ -73,6 +73,7 @@ public final class UaServer implements AutoCloseable {
   private final Listener listener;
   private final Publisher publisher;
   private final Front front;
+  private final Space space;
   private final Logins logins;
   private final Trust trust;
   private final String url;
@@ -119,7 +120,8 @@ public final class UaServer implements AutoCloseable {
                 .build(),
             profile -> listener);
 
-    var space = new Space(server, plant, backend.loop(), backend.alarms());
+    space = new Space(server, plant, backend.loop(), backend.alarms());
+    backend.sampler().findNodesWith(space::find);
     var gate = new Gate(server, logins);
     publisher = new Publisher(server, gate, backend.sampler(), settings.limits());
     Capabilities.describe(
@@ -216,6 +218,10 @@ public final class UaServer implements AutoCloseable {
   public void present(OwnCertificate next) {
     certificates.present(next);
     server.resetEndpointDescriptionCache();
+  }
+
+  public Space space() {
+    return space;
   }
 
   public Publisher publisher() {

@@ -2,6 +2,7 @@
 CREATE TABLE pacvar_servers (
   id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
   name text NOT NULL UNIQUE,
+  store bigint NOT NULL DEFAULT 0,
   history_cursor bigint NOT NULL DEFAULT 0,
   audit_cursor bigint NOT NULL DEFAULT 0
 );

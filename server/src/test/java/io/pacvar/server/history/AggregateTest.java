@@ -8,12 +8,15 @@ import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Database;
+import io.pacvar.server.testing.Cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
@@ -262,5 +265,39 @@ class AggregateTest {
         }
       }
     }
+  }
+
+  @Test
+  void theCommandCountsDaysByTheCalendarAndLeavesAnOldFileAsItIs() throws Exception {
+    var folder = new DataFolder(directory);
+    OldFile.write(
+        folder,
+        List.of(
+            Stream.of("2025-10-25T09:00:00Z", "2025-10-28T09:00:00Z")
+                .map(
+                    time -> new Sample(Stamps.fromMillis(Instant.parse(time).toEpochMilli()), 1, 0))
+                .toList()));
+    Files.createDirectory(folder.pki());
+    folder.noteTimeZone(ZoneId.of("Europe/Berlin"));
+    Cli result =
+        Cli.run(
+            "history",
+            "V0",
+            "--data",
+            directory,
+            "--until",
+            "2025-10-28",
+            "--interval",
+            "1d",
+            "--aggregate",
+            "DurationInStateNonZero");
+    assertThat(result.out().lines())
+        .containsExactly(
+            "time,V0",
+            "2025-10-25T00:00:00.000+02:00,46800000",
+            "2025-10-26T00:00:00.000+02:00,90000000",
+            "2025-10-27T00:00:00.000+01:00,86400000");
+    assertThat(result.err()).contains("1 of the values are Uncertain");
+    assertThat(Database.format(folder.history())).isEqualTo(1);
   }
 }

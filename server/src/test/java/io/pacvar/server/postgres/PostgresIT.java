@@ -173,4 +173,26 @@ class PostgresIT {
                   .isBetween(47L, 48L));
     }
   }
+
+  @Test
+  void aStopIsMarkedAtOnceAndARestoredBackupAddsNoFalseOne() throws Exception {
+    String plant = plant("North", database.port(), "");
+    Path restored = Files.createDirectory(directory.resolve("restored"));
+    try (var served = new Served(directory, plant, ENVIRONMENT)) {
+      served.client().set("V0.VAL", 5);
+      served.application.historian().flush();
+      Cli.ok("backup", restored.resolve("data"), "--data", served.folder.path());
+      served.client().set("V0.VAL", 6);
+      served.application.historian().flush();
+      awaitAllOf(served.folder, "North");
+    }
+    String since =
+        "SELECT value FROM pacvar_history WHERE time >= (SELECT min(time) FROM pacvar_history WHERE value = 5) ORDER BY time";
+    assertThat(database.rows(since)).containsExactly("5", "6", "null");
+    try (var served = new Served(restored, plant, ENVIRONMENT)) {
+      Wait.until(() -> assertThat(database.rows(since)).containsExactly("5", "6", "null", "5"));
+      assertThat(Cli.ok("history", "V0", "--data", served.folder.path()))
+          .contains("Bad_DataUnavailable");
+    }
+  }
 }

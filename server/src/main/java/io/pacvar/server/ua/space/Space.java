@@ -3,12 +3,7 @@ package io.pacvar.server.ua.space;
 import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.Block;
-import io.pacvar.model.Channel;
-import io.pacvar.model.Device;
-import io.pacvar.model.Engine;
-import io.pacvar.model.Plc;
 import io.pacvar.model.Table;
-import io.pacvar.model.Variable;
 import io.pacvar.nodeset.Declaration;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.TypeSpec;
@@ -18,6 +13,7 @@ import io.pacvar.server.alarms.Alarms;
 import io.pacvar.server.alarms.ConditionShape;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.ScanLoop;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds any node by its id: the standard's, the types', and the plant's. */
 public final class Space {
-  private static final String ROOT = "Plant";
 
   private final OpcUaServer server;
   private final Plant plant;
@@ -48,8 +43,7 @@ public final class Space {
   private final Set<NodeId> unoffered;
   private final Map<Table, Layout> layouts = new ConcurrentHashMap<>();
   private final Map<AlarmKind, Declaration> conditionShapes = new ConcurrentHashMap<>();
-  private final Map<String, FolderNode> folders = new HashMap<>();
-  private final Map<String, FolderNode> areas = new HashMap<>();
+  private volatile Folders folders;
 
   public Space(OpcUaServer server, Plant plant, ScanLoop loop, Alarms alarms) {
     this.server = server;
@@ -76,18 +70,10 @@ public final class Space {
                                 requireNonNull(server.getNamespaceTable().get(index))))))
             .toList());
 
-    Engine engine = plant.engine();
-    FolderNode root = area("");
-    engine.variables().forEach(variable -> folderOf(variable).blocks.add(variable));
-    addFolder("Channels", "Channels", root, null).blocks.addAll(engine.channels());
-    addFolder("Devices", "Devices", root, null).blocks.addAll(engine.devices());
-    addFolder("Buffers", "Buffers", root, null).blocks.addAll(engine.buffers());
-    root.blocks.add(engine.plc());
-    fromStandard.put(NodeIds.ObjectsFolder, List.of(Node.Links.to(NodeIds.Organizes, root)));
+    folders = new Folders(this);
     fromStandard.put(
         NodeIds.Server,
         List.of(
-            Node.Links.to(NodeIds.HasNotifier, root),
             Node.Links.to(
                 NodeIds.HasProperty,
                 register(
@@ -95,6 +81,11 @@ public final class Space {
                         this,
                         require(NodeIds.Server),
                         new NodeId(1, "Server" + Metadata.EVENT_FILTER))))));
+  }
+
+  /** Sorts the blocks into folders anew, after a reload. */
+  public void reload() {
+    folders = new Folders(this);
   }
 
   private Node register(ConstantNode top) {
@@ -115,12 +106,7 @@ public final class Space {
     }
     Block block = plant.engine().owner(name);
     if (block == null) {
-      FolderNode folder = folders.get(name);
-      if (folder == null && name.endsWith(Metadata.EVENT_FILTER)) {
-        folder = folders.get(name.substring(0, name.length() - Metadata.EVENT_FILTER.length()));
-        return folder == null ? null : folder.eventFilter();
-      }
-      return folder;
+      return folders.find(name);
     }
     int length = block.name().length();
     if (length == name.length()) {
@@ -180,7 +166,13 @@ public final class Space {
   }
 
   List<Node.Links> linksFromStandard(NodeId id) {
-    return fromStandard.getOrDefault(id, List.of());
+    var links = new ArrayList<>(fromStandard.getOrDefault(id, List.of()));
+    if (id.equals(NodeIds.ObjectsFolder) || id.equals(NodeIds.Server)) {
+      links.add(
+          Node.Links.to(
+              id.equals(NodeIds.Server) ? NodeIds.HasNotifier : NodeIds.Organizes, folders.root));
+    }
+    return links;
   }
 
   OpcUaServer server() {
@@ -218,37 +210,6 @@ public final class Space {
   }
 
   FolderNode folderOf(Block block) {
-    if (block instanceof Variable variable) {
-      return area(plant.tag(variable).area());
-    }
-    return requireNonNull(
-        folders.get(
-            block instanceof Channel
-                ? "Channels"
-                : block instanceof Device ? "Devices" : block instanceof Plc ? ROOT : "Buffers"));
-  }
-
-  private FolderNode area(String path) {
-    FolderNode folder = areas.get(path);
-    if (folder == null) {
-      int slash = path.lastIndexOf('/');
-      folder =
-          path.isEmpty()
-              ? addFolder(ROOT, ROOT, null, path)
-              : addFolder(
-                  ROOT + "/" + path,
-                  path.substring(slash + 1),
-                  area(path.substring(0, Math.max(0, slash))),
-                  path);
-      areas.put(path, folder);
-    }
-    return folder;
-  }
-
-  private FolderNode addFolder(
-      String id, String name, @Nullable FolderNode parent, @Nullable String area) {
-    var folder = new FolderNode(this, id, name, parent, area);
-    folders.put(id, folder);
-    return folder;
+    return folders.of(block);
   }
 }

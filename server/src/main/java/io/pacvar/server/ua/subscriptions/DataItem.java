@@ -9,13 +9,16 @@ import io.pacvar.model.Block;
 import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Status;
+import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.Values;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.ua.session.Limits;
 import io.pacvar.server.ua.space.MemberNode;
+import io.pacvar.server.ua.space.Node;
 import io.pacvar.server.ua.space.ReadOptions;
 import io.pacvar.server.ua.space.StandardNode;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredDataItem;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -26,6 +29,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.DataChangeTrigger;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.DeadbandType;
@@ -49,10 +53,13 @@ final class DataItem extends MonitoredItem {
   private final Sampler sampler;
 
   /** Null for a numeric field. */
-  private final @Nullable ReadOptions generic;
+  private volatile @Nullable ReadOptions generic;
 
-  final @Nullable Block block;
-  private final @Nullable Field field;
+  // A reload may aim the item at others of the same name, under the scan lock and its own.
+  @Nullable Block block;
+  private @Nullable Field field;
+  private boolean gone;
+
   private final SampleQueue queue;
 
   private int intervalMs;
@@ -85,14 +92,42 @@ final class DataItem extends MonitoredItem {
                 && target.range() == null
             ? member.field()
             : null;
-    boolean numeric =
-        shown != null
-            && shown.elements().isEmpty()
-            && shown.type() != FieldType.TEXT
-            && shown.type() != FieldType.TIME;
+    boolean numeric = isNumeric(shown);
     field = numeric ? shown : null;
     generic = numeric ? null : target;
     queue = new SampleQueue(subscription.budget, numeric);
+  }
+
+  /** Whether its node is one of a plant's that no scan lists as changed. */
+  boolean isLoose() {
+    ReadOptions target = generic;
+    return gone || (block == null && target != null && !(target.node() instanceof StandardNode));
+  }
+
+  /**
+   * Aims the item at the node that has its NodeId now. With none, it reports that until there is.
+   */
+  synchronized void follow(Function<NodeId, @Nullable Node> nodes) {
+    ReadOptions target = generic;
+    Node node =
+        nodes.apply(
+            target != null
+                ? target.node().id()
+                : Ids.plant(requireNonNull(block).name() + "." + requireNonNull(field).path()));
+    Field shown = node instanceof MemberNode member ? member.field() : null;
+    gone = node == null || (target == null && !isNumeric(shown));
+    if (node != null && !gone) {
+      block = node.source();
+      field = target == null ? shown : null;
+      generic = target == null ? null : new ReadOptions(node, target.attribute(), target.range());
+    }
+  }
+
+  private static boolean isNumeric(@Nullable Field shown) {
+    return shown != null
+        && shown.elements().isEmpty()
+        && shown.type() != FieldType.TEXT
+        && shown.type() != FieldType.TIME;
   }
 
   @Override
@@ -106,7 +141,7 @@ final class DataItem extends MonitoredItem {
 
   /** Whether the value can move without its block being listed as changed. */
   boolean isTicking() {
-    return field != null && field.ticking();
+    return !gone && field != null && field.ticking();
   }
 
   boolean isPolled() {
@@ -178,7 +213,15 @@ final class DataItem extends MonitoredItem {
   /** Queues the present value if the filter passes it. For a block, holds the scan lock. */
   boolean sample(long serverTime) {
     boolean queued;
-    if (field != null && block != null) {
+    if (gone) {
+      queued =
+          offer(
+              0,
+              field == null ? Variant.NULL_VALUE : null,
+              (int) StatusCodes.Bad_NodeIdUnknown,
+              serverTime,
+              serverTime);
+    } else if (field != null && block != null) {
       int status = block.quality(field);
       queued =
           offer(

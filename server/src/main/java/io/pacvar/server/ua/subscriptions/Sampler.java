@@ -6,10 +6,15 @@ import io.pacvar.model.Block;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.ua.space.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stage of the scan that pushes each changed block to the items that watch it. An item on a
@@ -37,6 +42,11 @@ public final class Sampler implements ScanLoop.Stage {
   private final List<DataItem> triggering = new ArrayList<>();
 
   private final Set<DataItem> polled = ConcurrentHashMap.newKeySet();
+
+  /** The items whose node is gone, or belongs to no block. Guarded by the scan lock. */
+  private final Set<DataItem> loose = new HashSet<>();
+
+  private Function<NodeId, @Nullable Node> nodes = id -> null;
   private long now;
   private long stamp;
 
@@ -48,10 +58,14 @@ public final class Sampler implements ScanLoop.Stage {
     return loop.periodMs();
   }
 
+  /** Names how a node is found again after a reload. */
+  public void findNodesWith(Function<NodeId, @Nullable Node> finder) {
+    nodes = finder;
+  }
+
   void connect(DataItem item, boolean on) {
-    Block block = item.block;
-    if (block != null) {
-      loop.locked(() -> watch(block, item, on));
+    if (item.block != null || item.isLoose()) {
+      loop.locked(() -> watch(item, on));
     } else if (on) {
       if (item.sample(Stamps.now())) {
         item.fireTriggers();
@@ -64,16 +78,50 @@ public final class Sampler implements ScanLoop.Stage {
     }
   }
 
+  /**
+   * Moves the items of retired blocks to whatever has their names now. Runs just before the scan
+   * that follows a reload, which samples them.
+   */
+  public void reload(List<Block> retired) {
+    var moving = new ArrayList<DataItem>(loose);
+    loose.clear();
+    for (Block block : retired) {
+      if (block.watcher() instanceof Watchers watchers) {
+        moving.addAll(watchers.items);
+      }
+      block.watch(null);
+    }
+    for (DataItem item : moving) {
+      item.follow(nodes);
+      place(item);
+      defer(item);
+    }
+  }
+
+  private void place(DataItem item) {
+    Block block = item.block;
+    if (item.isLoose() || block == null) {
+      loose.add(item);
+      return;
+    }
+    Watchers watchers = block.watcher() instanceof Watchers present ? present : new Watchers();
+    watchers.items.add(item);
+    block.watch(watchers);
+  }
+
   /** Lets new parameters take effect at once. */
   void resample(DataItem item) {
     loop.locked(() -> item.dueAt = 0);
   }
 
-  private void watch(Block block, DataItem item, boolean on) {
-    Watchers watchers = block.watcher() instanceof Watchers present ? present : new Watchers();
+  private void watch(DataItem item, boolean on) {
+    Block block = item.block;
     item.connected = on;
     if (on) {
-      watchers.items.add(item);
+      if (item.isLoose() || (block != null && block.isRetired())) {
+        item.follow(nodes);
+      }
+      place(item);
       if (item.sample(Stamps.now())) {
         item.fireTriggers();
       }
@@ -81,10 +129,12 @@ public final class Sampler implements ScanLoop.Stage {
       if (item.isTicking()) {
         defer(item);
       }
-    } else {
+    } else if (!loose.remove(item)
+        && block != null
+        && block.watcher() instanceof Watchers watchers) {
       watchers.items.remove(item);
+      block.watch(watchers.items.isEmpty() ? null : watchers);
     }
-    block.watch(watchers.items.isEmpty() ? null : watchers);
   }
 
   @Override

@@ -1,0 +1,207 @@
+package io.pacvar.server.reload;
+
+import io.pacvar.model.Block;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
+import io.pacvar.server.Texts;
+import io.pacvar.server.alarms.Alarms;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
+import io.pacvar.server.field.FieldLinks;
+import io.pacvar.server.history.Historian;
+import io.pacvar.server.plant.Plant;
+import io.pacvar.server.plant.PlantReader;
+import io.pacvar.server.runtime.CommandPath;
+import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.Store;
+import io.pacvar.server.ua.space.Space;
+import io.pacvar.server.ua.subscriptions.Sampler;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Reloads a plant, whole or not at all. The file is read while everything runs. Commands then wait
+ * while the stored state is laid over it as at a start, the store is revised in one transaction,
+ * and the parts change over just before one scan.
+ */
+public final class Reloader implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Reloader.class);
+  private static final String ORIGIN = "reload";
+
+  /** The parts of a server that follow its plant. */
+  public record Parts(
+      ScanLoop loop,
+      CommandPath commands,
+      Store store,
+      EventBus bus,
+      Alarms alarms,
+      Historian historian,
+      Sampler sampler,
+      FieldLinks links,
+      Space space) {}
+
+  private final Parts parts;
+  private final Consumer<Plant> taken;
+  private Plant plant;
+  private boolean closed;
+
+  /** {@code taken} hears of each new plant, on the scan thread. */
+  public Reloader(Plant plant, Parts parts, Consumer<Plant> taken) {
+    this.plant = plant;
+    this.parts = parts;
+    this.taken = taken;
+  }
+
+  /**
+   * Returns the plan, a line for each change.
+   *
+   * @param remarks takes the warnings about the file
+   * @throws BadInput if the file is bad, or needs a restart
+   */
+  public synchronized String reload(String user, boolean dryRun, Consumer<String> remarks) {
+    Path file = plant.file();
+    if (closed || file == null) {
+      throw new Failure(
+          closed
+              ? "the server is stopping; its next start reads the plant file"
+              : "this plant was not read from a file; restart its program");
+    }
+    try {
+      Plant fresh = PlantReader.read(file, remarks);
+      Step.requireNoRestart(plant, fresh);
+      parts.links().requireSecrets(fresh.devices());
+      var afterwards = new ArrayList<Runnable>();
+      Plan plan = parts.commands().exclusively(() -> take(fresh, user, dryRun, afterwards));
+      afterwards.forEach(Runnable::run);
+      return plan.entries.stream().map(entry -> entry + "\n").collect(Collectors.joining())
+          + (dryRun ? "Dry run: " : "Reloaded: ")
+          + plan.summary()
+          + "\n";
+    } catch (BadInput | Failure e) {
+      if (!dryRun) {
+        parts
+            .commands()
+            .note(
+                new AuditRecord(
+                    System.currentTimeMillis(),
+                    AuditRecord.Type.REFUSAL,
+                    user,
+                    ORIGIN,
+                    file.toString(),
+                    "Reload",
+                    "",
+                    "",
+                    String.valueOf(e.getMessage())));
+      }
+      throw e;
+    }
+  }
+
+  private Plan take(Plant fresh, String user, boolean dryRun, List<Runnable> afterwards) {
+    if (!parts.commands().storeError().isEmpty()) {
+      throw new Failure(
+          "the store cannot be written: "
+              + parts.commands().storeError()
+              + ". Nothing was changed");
+    }
+    var step = new Step(plant, fresh, parts.store(), parts.bus());
+    var plan = new Plan(step);
+    List<String> pulsing =
+        parts.loop().read(() -> step.succession.pulsing().stream().map(Block::name).toList());
+    if (!pulsing.isEmpty()) {
+      throw new Failure(
+          "a pulse is under way on "
+              + Texts.some(pulsing.stream().limit(5).toList(), pulsing.size())
+              + ", which the reload would change; reload once it has ended, or its force has. Nothing was changed");
+    }
+    plan.add(parts.loop().read(step.succession::writes));
+    if (dryRun) {
+      return plan;
+    }
+    List<AuditRecord> records = records(step, plan, user);
+    step.restoration.commit(parts.store(), records);
+    Optional<Event> modelChange = plan.modelChange();
+    List<Block> owners =
+        Stream.<Block>concat(plant.engine().variables().stream(), plant.engine().devices().stream())
+            .toList();
+    parts.loop().withNextScan(() -> afterwards.add(changeOver(step, owners)::finish));
+    parts.space().reload();
+    parts.loop().locked(() -> parts.sampler().reload(List.of()));
+    modelChange.ifPresent(event -> parts.bus().publish(List.of(event)));
+    parts.commands().announce(records.subList(0, 1));
+    LOG.info("{} has reloaded the plant: {}", Texts.printable(user), plan.summary());
+    plan.entries.stream().limit(100).forEach(entry -> LOG.info("{}", entry));
+    return plan;
+  }
+
+  private FieldLinks.Handover changeOver(Step step, List<Block> owners) {
+    step.succession.apply(step.retagged);
+    plant = step.plant();
+    parts.alarms().reload(owners, plant.severities());
+    parts.historian().reload(plant);
+    parts.sampler().reload(step.succession.leaving());
+    taken.accept(plant);
+    return parts.links().reload(plant.devices(), step.rewired);
+  }
+
+  private static List<AuditRecord> records(Step step, Plan plan, String user) {
+    long now = System.currentTimeMillis();
+    var records = new ArrayList<AuditRecord>();
+    records.add(
+        new AuditRecord(
+            now,
+            AuditRecord.Type.CHANGE,
+            user,
+            ORIGIN,
+            String.valueOf(step.fresh.file()),
+            "Reload: " + plan.summary(),
+            "",
+            "",
+            AuditRecord.OK));
+    plan.entries.stream()
+        .filter(entry -> !entry.verb().equals("drop"))
+        .forEach(
+            entry ->
+                records.add(
+                    new AuditRecord(
+                        now,
+                        AuditRecord.Type.CHANGE,
+                        user,
+                        ORIGIN,
+                        entry.name(),
+                        "Reload: "
+                            + entry.verb()
+                            + (entry.text().isEmpty() ? "" : " " + entry.text()),
+                        "",
+                        "",
+                        AuditRecord.OK)));
+    step.dropped.forEach(
+        r ->
+            records.add(
+                new AuditRecord(
+                    now,
+                    r.type(),
+                    user,
+                    ORIGIN,
+                    r.target(),
+                    r.action(),
+                    r.before(),
+                    r.after(),
+                    r.result())));
+    return records;
+  }
+
+  /** Waits for a reload that is under way. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+  }
+}
