@@ -108,6 +108,27 @@ public interface Command {
     }
   }
 
+  /**
+   * Ends a timed force now, as its time would. It does nothing unless the force still ends at
+   * {@code untilMs}.
+   */
+  record TakeBack(Point target, long untilMs) implements Command {
+    @Override
+    public String action() {
+      return "Unforce, and go back to the value before ForceFor";
+    }
+
+    @Override
+    public void plan(Transaction tx) throws Refusal {
+      tx.require(Method.FORCE_FOR.role());
+      if (tx.is(target, Point.FRC)
+          && untilMs != 0
+          && tx.get(target, ForceTerm.UNTIL) == (double) untilMs) {
+        ForceTerm.takeBack(tx, target);
+      }
+    }
+  }
+
   /** A write of a whole configuration, which behaves as buffer command 16#0101 does. */
   record Configure(Variable target, Map<Field, Double> values) implements Command {
     @Override

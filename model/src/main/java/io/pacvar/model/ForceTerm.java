@@ -95,6 +95,10 @@ final class ForceTerm {
         || of(point).toldAt == Long.MIN_VALUE) {
       return;
     }
+    takeBack(tx, point);
+  }
+
+  static void takeBack(Transaction tx, Point point) {
     boolean tripped =
         point.kind().isOutput() && tx.get(point, StoredState.ORDER) == Orders.OVERRIDDEN;
     point.unforce(tx);

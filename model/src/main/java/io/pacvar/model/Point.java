@@ -131,6 +131,11 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     return (sta & Sta.FRC) != 0;
   }
 
+  /** When the force ends by itself, in milliseconds since 1970; 0 if it does not. */
+  public final long forcedUntilMs() {
+    return isForced() ? (long) ForceTerm.UNTIL.get(this) : 0;
+  }
+
   /** The VAL field of this class. */
   public abstract Field valueField();
 

@@ -2,6 +2,7 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.model.internal.output.OutputMachine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -113,7 +114,8 @@ public final class Succession {
       return false;
     }
     for (Field field : old.table().parameters()) {
-      if (field.get(old) != field.get(other) || field.isGiven(old) != field.isGiven(other)) {
+      if (field != VariableFields.CHIDDF
+          && (field.get(old) != field.get(other) || field.isGiven(old) != field.isGiven(other))) {
         return false;
       }
     }
@@ -190,6 +192,32 @@ public final class Succession {
     return writes;
   }
 
+  /**
+   * The orders that have not wholly reached their devices, and that no successor will send. Between
+   * scans.
+   */
+  public List<Write> lostOrders() {
+    var lost = new ArrayList<Write>();
+    for (Block block : leaving) {
+      if (block instanceof Variable output
+          && output.channel instanceof OutputChannel channel
+          && channel.device != null
+          && !output.isForced()) {
+        Drive drive = requireNonNull(output.drive());
+        Drive heir =
+            next.byName.get(output.name()) instanceof Variable successor ? successor.drive() : null;
+        double due = drive.dueRaw();
+        boolean underway =
+            drive.machine.state() == OutputMachine.State.PENDING
+                || Math.abs(channel.raw - due) > channel.port.tolerance();
+        if (!Double.isNaN(due) && underway && (heir == null || heir.dueRaw() != due)) {
+          lost.add(new Write(output, drive.fromRaw(channel.raw), drive.fromRaw(due)));
+        }
+      }
+    }
+    return lost;
+  }
+
   /** What the node of a fresh channel holds now; NaN if that is not known. */
   private double present(Channel channel) {
     Channel old = live.channel(channel.bank, channel.id);
@@ -208,6 +236,13 @@ public final class Succession {
    * @param touched running blocks that the scan should list as changed
    */
   public void apply(List<? extends Block> touched) {
+    for (Block block : touched) {
+      // The default channel has no effect on a scan, and so is no reason to start anew.
+      if (block instanceof Variable variable
+          && fresh.block(variable.name()) instanceof Variable read) {
+        variable.defaultChid = read.defaultChid;
+      }
+    }
     for (Block block : leaving) {
       live.retire(block);
       if (block instanceof Variable variable) {

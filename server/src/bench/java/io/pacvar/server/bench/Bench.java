@@ -22,6 +22,7 @@ public final class Bench {
     all.put("alarms", Throughput::alarms);
     all.put("history", HistoryBench::run);
     all.put("reload", Reloads::delay);
+    all.put("page", Pages::run);
     all.put("scan", lab -> ScanBenchmark.report());
     all.put("size", Footprint::size);
     all.put("start", Footprint::start);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Plc;
 import io.pacvar.model.Status;
@@ -59,14 +60,23 @@ public final class Subject {
       String[] words = line.split(" ", -1);
       double answer = 0;
       switch (words[0]) {
-        case "feed" ->
-            feeding =
-                clock.scheduleWithFixedDelay(
-                    new Paced(
-                        Long.parseLong(words[1]), () -> setAll.accept(COUNTER.incrementAndGet())),
-                    0,
-                    1,
-                    NANOSECONDS);
+        case "feed" -> {
+          DoubleConsumer set =
+              words.length > 2
+                  ? feeder(
+                      pacvar,
+                      pacvar.loop().engine().channels().subList(0, Integer.parseInt(words[2])))
+                  : setAll;
+          feeding =
+              clock.scheduleWithFixedDelay(
+                  new Paced(Long.parseLong(words[1]), () -> set.accept(COUNTER.incrementAndGet())),
+                  0,
+                  1,
+                  NANOSECONDS);
+        }
+        case "last" ->
+            feeder(pacvar, List.of(pacvar.loop().engine().channel(Bank.AI, 50_000)))
+                .accept(Double.parseDouble(words[1]));
         case "walk" ->
             feeding =
                 clock.scheduleWithFixedDelay(
@@ -154,7 +164,10 @@ public final class Subject {
 
   private static DoubleConsumer feeder(Application pacvar) {
     System.out.println("pacvar ready: " + pacvar.url());
-    List<Channel> channels = pacvar.loop().engine().channels();
+    return feeder(pacvar, pacvar.loop().engine().channels());
+  }
+
+  private static DoubleConsumer feeder(Application pacvar, List<Channel> channels) {
     return value -> {
       long stamp = Stamps.now();
       pacvar

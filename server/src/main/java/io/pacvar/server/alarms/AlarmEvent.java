@@ -148,7 +148,7 @@ public record AlarmEvent(
 
   private String state() {
     if (!enabled) {
-      return "alarms disabled";
+      return detail.isEmpty() ? "alarms disabled" : "ended";
     }
     if (active) {
       return cause.text;

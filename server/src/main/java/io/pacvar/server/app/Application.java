@@ -18,6 +18,7 @@ import io.pacvar.server.field.FieldLinks;
 import io.pacvar.server.history.Historian;
 import io.pacvar.server.history.HistoryReader;
 import io.pacvar.server.history.Progress;
+import io.pacvar.server.loopcheck.LoopChecks;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.ServerSettings;
 import io.pacvar.server.postgres.Forwarder;
@@ -31,11 +32,14 @@ import io.pacvar.server.security.OwnCertificate;
 import io.pacvar.server.security.Trust;
 import io.pacvar.server.store.AuditRecord;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Lookups;
 import io.pacvar.server.store.Restoration;
 import io.pacvar.server.store.Store;
 import io.pacvar.server.ua.Addresses;
 import io.pacvar.server.ua.UaServer;
 import io.pacvar.server.ua.subscriptions.Sampler;
+import io.pacvar.server.web.Backend;
+import io.pacvar.server.web.WebServer;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -66,6 +70,7 @@ public final class Application implements AutoCloseable {
   private final CertificateCare care;
   private final UaServer server;
   private final Reloader reloader;
+  private final @Nullable WebServer page;
 
   public static String version() {
     return requireNonNullElse(
@@ -93,7 +98,7 @@ public final class Application implements AutoCloseable {
         own(historian);
       }
       OwnCertificate certificate =
-          OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.hosts(plant.server()));
+          OwnCertificate.loadOrCreate(folder, plant.name(), Addresses.certified(plant.server()));
       var presented = new AtomicReference<>(certificate);
       var trust = new Trust(folder);
       trust.makeShelves();
@@ -132,14 +137,10 @@ public final class Application implements AutoCloseable {
               bus,
               historian,
               own(new HistoryReader(folder)));
-      server =
-          own(
-              new UaServer(
-                  backend,
-                  certificate,
-                  trust,
-                  new Logins(accounts, plant.server().anonymous(), commands::note),
-                  version()));
+      var logins = new Logins(accounts, plant.server().anonymous(), commands::note);
+      LoopChecks checks =
+          plant.server().web() == null ? null : own(new LoopChecks(loop, commands, folder));
+      server = own(new UaServer(backend, certificate, trust, logins, version()));
 
       var notices = new Notices(plant, drift, commands, bus);
       care = new CertificateCare(folder, trust, presented, server, links);
@@ -152,6 +153,7 @@ public final class Application implements AutoCloseable {
               alarms,
               historian,
               sampler,
+              checks != null ? checks : new ScanLoop.Stage() {},
               commands));
       commands.start();
       notices.awaitEnds();
@@ -161,6 +163,22 @@ public final class Application implements AutoCloseable {
       }
       server.start();
       own(new Monitor(this::health, plant.server().http(), folder));
+      page =
+          checks == null
+              ? null
+              : own(
+                  new WebServer(
+                      new Backend(
+                          () -> this.plant,
+                          loop,
+                          commands,
+                          alarms,
+                          historian,
+                          own(new HistoryReader(folder)),
+                          own(new Lookups(folder)),
+                          checks),
+                      logins,
+                      certificate));
       ScheduledExecutorService chores =
           Executors.newSingleThreadScheduledExecutor(Threads.named("sessions"));
       own(chores::shutdownNow);
@@ -200,7 +218,7 @@ public final class Application implements AutoCloseable {
                     return "";
                   },
                   "hosts",
-                  unused -> String.join(" ", Addresses.hosts(plant.server())))));
+                  unused -> String.join(" ", Addresses.certified(plant.server())))));
       advise(accounts, folder);
     } catch (RuntimeException e) {
       close();
@@ -229,8 +247,9 @@ public final class Application implements AutoCloseable {
     return remarks + "\f" + plan;
   }
 
-  public Reloader reloader() {
-    return reloader;
+  /** Null unless the plant has {@code server.web}. */
+  public @Nullable WebServer page() {
+    return page;
   }
 
   private <T extends AutoCloseable> T own(T part) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.pacvar.server.Failure;
+import io.pacvar.server.HttpLimits;
 import io.pacvar.server.Threads;
 import io.pacvar.server.plant.ServerSettings;
 import io.pacvar.server.store.DataFolder;
@@ -58,9 +59,7 @@ public final class Monitor implements AutoCloseable {
   }
 
   private void serveHttp(InetSocketAddress address) {
-    System.getProperties()
-        .putIfAbsent("sun.net.httpserver.maxReqTime", Integer.toString(TIMEOUT_S));
-    System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "32");
+    HttpLimits.apply();
     metrics = new Metrics(health.get());
     try {
       http = HttpServer.create(address, 16);

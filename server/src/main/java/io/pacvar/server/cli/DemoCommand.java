@@ -1,12 +1,17 @@
 package io.pacvar.server.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.server.BadInput;
 import io.pacvar.server.app.Application;
 import io.pacvar.server.demo.Tank;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.web.WebServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -19,11 +24,13 @@ import picocli.CommandLine.Option;
     description =
         "Runs a simulated tank and a plant wired to it, on this machine only and with no security.")
 final class DemoCommand extends Subcommand {
+  private static final int PAGE_PORT = 8080;
   private static final String ADVICE =
       """
 
       This is a demo: loopback only, no security, and every client is an anonymous engineer.
-      Connect an OPC UA client such as UaExpert, open Objects/Plant/Tank, and try:
+      In the page, open a variable to force it, or go to Loop checks and try T1_LT1 and T1_LV1.
+      Or connect an OPC UA client such as UaExpert, open Objects/Plant/Tank, and try:
         1. Write 100 to T1_LV1.VAL. The valve opens and T1_LT1.VAL rises. At 80 %%, T1_LT1.STA.HI
            sets and an alarm appears in the event view. To drain, write 0 to it and true to T1_P1.VAL.
         2. Call T1_LT1.Force(97) for a high-high alarm, acknowledge it, then call T1_LT1.Unforce.
@@ -60,7 +67,9 @@ final class DemoCommand extends Subcommand {
       String settings =
           "name: Demo\nserver: {port: "
               + port
-              + ", security: [None], anonymous: engineer}\n"
+              + ", security: [None], anonymous: engineer, web: {port: "
+              + pagePort()
+              + "}}\n"
               + Plant.ADVISED_OUTPUTS
               + "\n"
               + "devices:\n  - {name: tank, endpoint: \""
@@ -69,15 +78,32 @@ final class DemoCommand extends Subcommand {
       Files.writeString(folder.path().resolve("demo-tags.csv"), resource("demo-tags.csv"));
       Path file = Files.writeString(folder.path().resolve("demo.yaml"), settings);
       var application = new Application(PlantReader.read(file, this::say), folder, System::getenv);
+      WebServer page = requireNonNull(application.page());
+      page.offer(
+          (channel, raw) ->
+              tank.calibrate(
+                  channel.identity().substring(channel.identity().lastIndexOf('=') + 1), raw));
       Daemon.run(
           application.loop().failure(),
-          () -> ServeCommand.ready(out(), application.url(), ADVICE.formatted(file)),
+          () -> {
+            out().println("Open " + page.url());
+            ServeCommand.ready(out(), application.url(), ADVICE.formatted(file));
+          },
           () -> {
             application.close();
             cleanUp.run();
           });
     } finally {
       cleanUp.run();
+    }
+  }
+
+  /** The usual port if it is free, and otherwise 0 for any. */
+  private static int pagePort() {
+    try (var probe = new ServerSocket(PAGE_PORT, 1, InetAddress.getByName("127.0.0.1"))) {
+      return probe.getLocalPort();
+    } catch (IOException taken) {
+      return 0;
     }
   }
 

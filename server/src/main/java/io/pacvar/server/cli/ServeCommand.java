@@ -2,6 +2,7 @@ package io.pacvar.server.cli;
 
 import io.pacvar.server.app.Application;
 import io.pacvar.server.plant.PlantReader;
+import io.pacvar.server.web.WebServer;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -14,9 +15,14 @@ final class ServeCommand extends Subcommand {
   void run() {
     var application =
         new Application(PlantReader.read(plant.file, this::say), plant.folder(), System::getenv);
+    WebServer page = application.page();
     Daemon.run(
         application.loop().failure(),
-        () -> ready(out(), application.url(), ""),
+        () ->
+            ready(
+                out(),
+                application.url(),
+                page == null ? "" : "Open " + page.url() + System.lineSeparator()),
         application::close);
   }
 

@@ -6,6 +6,7 @@ import io.pacvar.server.Threads;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigLimits;
@@ -27,6 +28,7 @@ public final class Tank implements AutoCloseable {
   private final Map<String, UaVariableNode> nodes = new HashMap<>();
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(Threads.named("tank"));
+  private final Map<String, Double> applied = new ConcurrentHashMap<>();
   private double level = 50;
   private double position;
   private double temperature = 20;
@@ -48,6 +50,15 @@ public final class Tank implements AutoCloseable {
 
   public String url() {
     return server.url();
+  }
+
+  /** Makes an input give a value, as a calibrator in its loop would; NaN takes that away. */
+  public void calibrate(String node, double value) {
+    if (Double.isNaN(value)) {
+      applied.remove(node);
+    } else {
+      applied.put(node, value);
+    }
   }
 
   private void step() {
@@ -99,7 +110,16 @@ public final class Tank implements AutoCloseable {
         : Objects.equals(value, true) ? 1 : 0;
   }
 
-  private void show(String name, Object value) {
+  private void show(String name, Object own) {
+    Double other = applied.get(name);
+    Object value =
+        other == null
+            ? own
+            : own instanceof Boolean
+                ? (Object) (other != 0)
+                : own instanceof Short
+                    ? (Object) (short) Math.round(other)
+                    : (Object) other.floatValue();
     UaVariableNode node = nodes.computeIfAbsent(name, key -> server.add(name, value, false));
     if (!value.equals(node.getValue().value().value())) {
       node.setValue(new DataValue(new Variant(value)));

@@ -196,6 +196,10 @@ public final class PlantWriter {
     if (http != null) {
       keys.put("http", map("bind", http.bind(), "port", http.port()));
     }
+    ServerSettings.Http web = server.web();
+    if (web != null) {
+      keys.put("web", map("bind", web.bind(), "port", web.port()));
+    }
     return keys;
   }
 

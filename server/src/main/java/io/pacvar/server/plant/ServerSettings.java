@@ -21,7 +21,20 @@ public record ServerSettings(
     List<SecurityPolicy> security,
     @Nullable Role anonymous,
     Limits limits,
-    @Nullable Http http) {
+    @Nullable Http http,
+    @Nullable Http web) {
+  public ServerSettings(
+      String bind,
+      int port,
+      List<String> hostnames,
+      String publicHost,
+      int publicPort,
+      List<SecurityPolicy> security,
+      @Nullable Role anonymous,
+      Limits limits,
+      @Nullable Http http) {
+    this(bind, port, hostnames, publicHost, publicPort, security, anonymous, limits, http, null);
+  }
 
   /** The policies that the OPC Foundation has not deprecated, the strongest first. */
   public static final List<SecurityPolicy> SECURE_POLICIES =
@@ -33,6 +46,11 @@ public record ServerSettings(
   /** How many of each all clients together may have. */
   public record Limits(int sessions, int subscriptions, int items) {}
 
-  /** Where health and metrics are served. */
-  public record Http(String bind, int port) {}
+  /** Where health and metrics, or the page, are served. */
+  public record Http(String bind, int port) {
+    /** Whether it is this machine's own usual address, which no other can reach. */
+    public boolean isLocal() {
+      return List.of("127.0.0.1", "localhost", "::1").contains(bind);
+    }
+  }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sections of a plant file that concern the whole server. */
 final class SettingsReader {
@@ -63,12 +64,8 @@ final class SettingsReader {
             limits.integer("items", 1, 10_000_000, 250_000));
     limits.finish();
 
-    Section http = server.section("http");
-    var endpoint =
-        new ServerSettings.Http(
-            host(http, "bind", http.text("bind", LOOPBACK)), http.integer("port", 0, 0xFFFF, 0));
-    boolean serveHttp = server.has("http") && http.require("port", "9464");
-    http.finish();
+    ServerSettings.Http http = endpoint(server, "http", "9464");
+    ServerSettings.Http web = endpoint(server, "web", "8080");
     server.finish();
     return new ServerSettings(
         bind,
@@ -79,7 +76,20 @@ final class SettingsReader {
         security.isEmpty() ? ServerSettings.SECURE_POLICIES : security,
         anonymous.orElse(null),
         caps,
-        serveHttp ? endpoint : null);
+        http,
+        web);
+  }
+
+  private static ServerSettings.@Nullable Http endpoint(
+      Section server, String key, String usualPort) {
+    Section section = server.section(key);
+    var endpoint =
+        new ServerSettings.Http(
+            host(section, "bind", section.text("bind", LOOPBACK)),
+            section.integer("port", 0, 0xFFFF, 0));
+    boolean wanted = server.has(key) && section.require("port", usualPort);
+    section.finish();
+    return wanted ? endpoint : null;
   }
 
   private static String host(Section section, String key, String host) {

@@ -10,6 +10,7 @@ import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Point;
 import io.pacvar.model.Succession;
+import io.pacvar.model.Variable;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.TypeSpec;
 import io.pacvar.server.Texts;
@@ -62,6 +63,7 @@ final class Plan {
   private final Map<Verb, List<Block>> blocks = new EnumMap<>(Verb.class);
   final List<Entry> entries = new ArrayList<>();
   private int moves;
+  private int abandoned;
 
   Plan(Step step) {
     this.step = step;
@@ -104,10 +106,14 @@ final class Plan {
 
   private String difference(String name) {
     Block old = requireNonNull(step.before.engine().block(name));
-    Collection<String> keys =
-        Keys.differing(
-                step.old.keys(old), step.next.keys(requireNonNull(step.fresh.engine().block(name))))
-            .values();
+    Block fresh = requireNonNull(step.fresh.engine().block(name));
+    Map<String, String> differing = Keys.differing(step.old.keys(old), step.next.keys(fresh));
+    if (old instanceof Variable && !old.identity().equals(fresh.identity())) {
+      differing.keySet().retainAll(List.of("type", "id"));
+      return String.join(", ", differing.values())
+          + "; it is a new variable, with new alarms and a new history";
+    }
+    Collection<String> keys = differing.values();
     return keys.isEmpty()
         ? "starts anew with its " + (old instanceof Channel ? "device" : "channel")
         : String.join(", ", keys);
@@ -119,7 +125,8 @@ final class Plan {
    */
   private boolean isUsers(AuditRecord record) {
     Engine.Target target = step.before.engine().target(record.target());
-    if (target == null
+    if (record.before().equals(record.after())
+        || target == null
         || target.field() == Point.FORCED_BY
         || target.field() == Point.FORCED_SINCE) {
       return false;
@@ -130,9 +137,22 @@ final class Plan {
     return target.field().retention() == Field.Retention.PARAMETER || !record.before().equals("0");
   }
 
-  /** Adds the writes, which are known only at the last moment. */
-  void add(List<Succession.Write> writes) {
-    for (Succession.Write write : writes) {
+  /** Adds the orders that are lost and those that will be written. Needs the scan lock. */
+  void addOrders() {
+    for (Succession.Write order : step.succession.lostOrders()) {
+      FieldType type = order.output().valueField().type();
+      entries.add(
+          new Entry(
+              "ABANDON",
+              order.output().name(),
+              "the order of "
+                  + type.format(order.to())
+                  + " has not reached the device, which was last at "
+                  + type.format(order.from())
+                  + "; give it again"));
+      abandoned++;
+    }
+    for (Succession.Write write : step.succession.writes()) {
       FieldType type = write.output().valueField().type();
       String to = type.format(write.to());
       boolean stays = write.from() == write.to();
@@ -160,7 +180,10 @@ final class Plan {
             + " altered; "
             + (moves == 0
                 ? "no output moves"
-                : moves + (moves == 1 ? " output moves" : " outputs move"));
+                : moves + (moves == 1 ? " output moves" : " outputs move"))
+            + (abandoned == 0
+                ? ""
+                : "; " + abandoned + (abandoned == 1 ? " order is" : " orders are") + " abandoned");
   }
 
   /** The event that tells clients to browse again. The step must not have been taken yet. */

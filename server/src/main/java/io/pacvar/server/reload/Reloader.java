@@ -122,7 +122,7 @@ public final class Reloader implements AutoCloseable {
               + Texts.some(pulsing.stream().limit(5).toList(), pulsing.size())
               + ", which the reload would change; reload once it has ended, or its force has. Nothing was changed");
     }
-    plan.add(parts.loop().read(step.succession::writes));
+    parts.loop().locked(plan::addOrders);
     if (dryRun) {
       return plan;
     }

@@ -7,6 +7,7 @@ import io.pacvar.model.Device;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Succession;
 import io.pacvar.model.Variable;
+import io.pacvar.model.VariableFields;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.alarms.Alarms;
 import io.pacvar.server.events.EventBus;
@@ -39,7 +40,9 @@ final class Step {
   final Succession succession;
   final List<AuditRecord> dropped;
 
-  /** The variables that run on under another description, area, severity or history setting. */
+  /**
+   * The variables that run on under another description, area, severity, history setting or CHIDDF.
+   */
   final List<Variable> retagged = new ArrayList<>();
 
   final List<DeviceSettings> devices = new ArrayList<>();
@@ -70,7 +73,7 @@ final class Step {
       var successor = (Variable) succession.successor(variable);
       boolean same = before.tag(successor).equals(fresh.tag(variable));
       tags.add(same ? before.tag(successor) : fresh.tag(variable));
-      if (!same) {
+      if (!same || VariableFields.CHIDDF.get(successor) != VariableFields.CHIDDF.get(variable)) {
         retagged.add(successor);
       }
     }

@@ -106,6 +106,13 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     return enqueue(actor, commands).join();
   }
 
+  /** Like {@link #submit}, for a client that sends no audit events of its own. */
+  public Outcome submitAndAnnounce(Actor actor, Command command) {
+    Outcome outcome = submit(actor, List.of(command)).get(0);
+    announce(AuditRecord.of(System.currentTimeMillis(), actor, command, outcome));
+    return outcome;
+  }
+
   /** Like {@link #submit}, without the wait. The result may complete on the scan's thread. */
   public CompletableFuture<List<Outcome>> enqueue(Actor actor, List<Command> commands) {
     if (commands.isEmpty()) {
@@ -143,7 +150,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     }
   }
 
-  /** Tells of records that a job of {@link #exclusively} has stored. */
+  /** Tells of records that have been stored already. */
   public void announce(List<AuditRecord> records) {
     audited.accept(records);
   }

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.pacvar.model.Actor;
 import io.pacvar.model.Role;
+import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
 import io.pacvar.server.store.AuditRecord;
 import java.net.InetAddress;
@@ -31,6 +32,9 @@ import org.slf4j.LoggerFactory;
 public final class Logins extends AbstractUsernameIdentityValidator {
   private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
 
+  private static final String TOO_MANY = "too many failed attempts; wait a few seconds";
+  private static final String WRONG = "wrong user name or password";
+
   private final Accounts accounts;
   private final @Nullable Role anonymous;
   private final Consumer<AuditRecord> audit;
@@ -49,9 +53,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
   public @Nullable Actor actor(Session session) {
     Identity identity = session.getIdentity();
     if (identity != null && identity.getUserData() instanceof Accounts.Account account) {
-      return account.equals(accounts.find(account.name()))
-          ? new Actor(account.name(), account.role(), origin(session))
-          : null;
+      return isCurrent(account) ? new Actor(account.name(), account.role(), origin(session)) : null;
     }
     return identity == null || anonymous == null
         ? null
@@ -98,11 +100,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
     String key = name + "@" + origin(session);
     long wait = throttle.book(key, now());
     if (wait < 0) {
-      throw refuse(
-          session,
-          name,
-          StatusCodes.Bad_UserAccessDenied,
-          "too many failed attempts; wait a few seconds");
+      throw refuse(session, name, StatusCodes.Bad_UserAccessDenied, TOO_MANY);
     }
     try {
       Thread.sleep(wait);
@@ -114,24 +112,71 @@ public final class Logins extends AbstractUsernameIdentityValidator {
       return identity;
     } catch (UaException | InterruptedException e) {
       throttle.failed(key, now());
-      throw refuse(session, name, StatusCodes.Bad_UserAccessDenied, "wrong user name or password");
+      throw refuse(session, name, StatusCodes.Bad_UserAccessDenied, WRONG);
     }
   }
 
   @Override
   protected Identity.@Nullable UsernameIdentity authenticateUsernamePassword(
       Session session, String name, String password) {
-    Accounts.Account account = accounts.find(name);
-    boolean matches;
-    synchronized (hashing) {
-      matches = Passwords.matches(password, account == null ? Passwords.NOBODY : account.hash());
-    }
-    if (!matches || account == null) {
+    Accounts.Account account = verify(name, password);
+    if (account == null) {
       return null;
     }
     var identity = new DefaultUsernameIdentity(name);
     identity.setUserData(account);
     return identity;
+  }
+
+  private Accounts.@Nullable Account verify(String name, String password) {
+    Accounts.Account account = accounts.find(name);
+    synchronized (hashing) {
+      return Passwords.matches(password, account == null ? Passwords.NOBODY : account.hash())
+          ? account
+          : null;
+    }
+  }
+
+  /**
+   * A login that is not OPC UA's, under the same throttle and on the same record.
+   *
+   * @throws BadInput with the reason, if it is refused
+   */
+  public Accounts.Account logIn(String given, String password, String origin, String application)
+      throws InterruptedException {
+    String name = Texts.shorten(given, 80);
+    String key = name + "@" + origin;
+    long wait = throttle.book(key, now());
+    String reason = TOO_MANY;
+    if (wait >= 0) {
+      Thread.sleep(wait);
+      accounts.refresh();
+      Accounts.Account account = verify(name, password);
+      if (account != null) {
+        throttle.succeeded(key);
+        audit.accept(AuditRecord.login(name, origin, application, AuditRecord.OK));
+        return account;
+      }
+      throttle.failed(key, now());
+      reason = WRONG;
+    }
+    audit.accept(AuditRecord.login(logRefusal(name, origin, reason), origin, application, reason));
+    throw new BadInput(reason);
+  }
+
+  /** Whether an account still exists, with the same password. */
+  public boolean isCurrent(Accounts.Account account) {
+    return account.equals(accounts.find(account.name()));
+  }
+
+  /**
+   * Returns the name to record. One that is no account's may be a password typed into the wrong
+   * box.
+   */
+  private String logRefusal(String name, String origin, String reason) {
+    String shown = accounts.find(name) != null ? name : "(unknown)";
+    LOG.warn("Login of {} from {} refused: {}", shown, origin, reason);
+    return shown;
   }
 
   /** Records a session that was turned away before its user was looked at. */
@@ -144,10 +189,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
   }
 
   private UaException refuse(Session session, String name, long status, String reason) {
-    // A name that is no account's may be a password typed into the wrong box.
-    String shown = accounts.find(name) != null ? name : "(unknown)";
-    LOG.warn("Login of {} from {} refused: {}", shown, origin(session), reason);
-    record(session, shown, reason);
+    record(session, logRefusal(name, origin(session), reason), reason);
     return new UaException(status);
   }
 

@@ -20,7 +20,15 @@ public final class Schema {
         old TEXT NOT NULL, new TEXT NOT NULL, result TEXT NOT NULL)""",
               "CREATE INDEX audit_by_kind ON audit (kind, id)",
               "CREATE TABLE users (name TEXT PRIMARY KEY, role TEXT NOT NULL, hash TEXT NOT NULL)",
-              "CREATE TABLE probe (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"));
+              "CREATE TABLE probe (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"),
+          List.of(
+              // "basis" is the fingerprint of the node and the range, and "steps" is JSON.
+              """
+   CREATE TABLE loop_checks (
+     id INTEGER PRIMARY KEY, time INTEGER NOT NULL, name TEXT NOT NULL, identity TEXT NOT NULL, basis REAL NOT NULL,
+     user TEXT NOT NULL, passed INTEGER NOT NULL, steps TEXT NOT NULL, comment TEXT NOT NULL)""",
+              "CREATE INDEX loop_checks_by_name ON loop_checks (name)",
+              "CREATE TRIGGER loop_checks_stay BEFORE UPDATE ON loop_checks BEGIN SELECT RAISE(ABORT, 'a loop check is never edited'); END"));
 
   private Schema() {}
 

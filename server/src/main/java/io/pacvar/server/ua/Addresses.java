@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.server.util.HostnameUtil;
 
 /** The names and ports under which the server offers itself. */
@@ -41,6 +42,30 @@ public final class Addresses {
     return List.copyOf(hosts);
   }
 
+  /** The names by which a browser may ask for the page. */
+  public static List<String> webHosts(ServerSettings settings) {
+    ServerSettings.Http web = settings.web();
+    if (web == null) {
+      return List.of();
+    }
+    var hosts =
+        new LinkedHashSet<>(
+            resolve(web.bind()).isAnyLocalAddress() ? ownAddresses() : List.of(web.bind()));
+    hosts.addAll(hosts(settings));
+    Collections.addAll(hosts, "localhost", "127.0.0.1");
+    return List.copyOf(hosts);
+  }
+
+  /** Every name that the server's certificate should have. */
+  public static List<String> certified(ServerSettings settings) {
+    ServerSettings.Http web = settings.web();
+    return Stream.concat(
+            hosts(settings).stream(),
+            web == null || web.isLocal() ? Stream.empty() : webHosts(settings).stream())
+        .distinct()
+        .toList();
+  }
+
   /** The port advertised with a host. A public port goes with the public host, if there is one. */
   static int port(ServerSettings settings, String host, int boundPort) {
     return settings.publicPort() != 0
@@ -50,7 +75,7 @@ public final class Addresses {
   }
 
   /** A host as a URL writes it. */
-  static String inUrl(String host) {
+  public static String inUrl(String host) {
     return host.contains(":") ? "[" + host + "]" : host;
   }
 

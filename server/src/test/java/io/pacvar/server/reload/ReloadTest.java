@@ -1,6 +1,7 @@
 package io.pacvar.server.reload;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.pacvar.model.Actor;
 import io.pacvar.model.Block;
@@ -18,11 +19,15 @@ import io.pacvar.server.testing.Wait;
 import io.pacvar.server.testing.Watch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.BrowseDirection;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.DataChangeTrigger;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.DeadbandType;
+import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeFilter;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -239,5 +244,43 @@ class ReloadTest {
     client.set("DO.VAL", false);
     Wait.until(() -> assertThat(attempt(without).status()).isZero());
     assertThat(device.writes()).last().isEqualTo("DO=false");
+  }
+
+  @Test
+  void anItemWithAPercentDeadbandSurvivesAChangeOfType() {
+    Watch watch = new Watch(client, 10).start(1);
+    watch.add(
+        watch.item(
+            "AI.VAL",
+            0,
+            10,
+            new DataChangeFilter(
+                DataChangeTrigger.StatusValue, uint(DeadbandType.Percent.getValue()), 10.0)));
+    watch.awaitValues(0, 50f);
+    assertThat(reload(plant.replaceFirst("name: AI,.*", "name: AI, type: DI, id: 1}")))
+        .contains("type 'AI' -> 'DI'; it is a new variable");
+    client.call("AI", "Force", false);
+    client.call("AI", "Force", true);
+    watch.awaitValues(0, 50f, null, false, true);
+  }
+
+  @Test
+  void thePlanNamesAnOrderThatIsStillOnItsWayAndWillNotArrive() {
+    device.lock(true);
+    client.set("DO.VAL", false);
+    assertThat(reload(plant.replace("id: 6, CHID: 1", "id: 6, CHID: 1, commandTtlMs: 9000")))
+        .contains(
+            "ABANDON  DO: the order of 0 has not reached the device, which was last at 1",
+            "1 order is abandoned");
+  }
+
+  @Test
+  void copyingOnlineChangesIntoTheFileRestartsNothing() {
+    Map.of("AO.CHID", 2, "AO.RAMP", 5).forEach(client::set);
+    assertThat(reload(plant.replace("id: 5, CHID: 1", "id: 5, CHID: 2, RAMP: 5")).lines())
+        .containsExactly(
+            "describe AO: CHIDDF 1 -> 2",
+            "Reloaded: 0 added, 0 removed, 1 altered; no output moves");
+    assertThat(client.number("AO.CHIDDF")).isEqualTo(2);
   }
 }

@@ -130,7 +130,7 @@ final class World implements AutoCloseable {
     try (var bus = new EventBus()) {
       var step = new Step(plant, read(text), store, bus);
       var plan = new Plan(step);
-      plan.add(step.succession.writes());
+      plan.addOrders();
       step.restoration.commit(store, List.of());
       step.succession.apply(step.retagged);
       plant = step.plant();

@@ -117,6 +117,11 @@ final class DataItem extends MonitoredItem {
     Field shown = node instanceof MemberNode member ? member.field() : null;
     gone = node == null || (target == null && !isNumeric(shown));
     if (node != null && !gone) {
+      if (target == null && shown != field) {
+        // A variable of another class has taken the name, and the deadband may mean nothing for it.
+        sampled = percent = false;
+        deadband = 0;
+      }
       block = node.source();
       field = target == null ? shown : null;
       generic = target == null ? null : new ReadOptions(node, target.attribute(), target.range());

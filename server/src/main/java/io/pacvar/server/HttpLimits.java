@@ -1,0 +1,25 @@
+package io.pacvar.server;
+
+import java.util.Map;
+
+/** The JDK's HTTP server reads its limits once, from system properties, for all that use it. */
+public final class HttpLimits {
+  public static final int CONNECTIONS = 200;
+
+  private HttpLimits() {}
+
+  public static void apply() {
+    Map.of(
+            "sun.net.httpserver.maxReqTime",
+            5,
+            "sun.net.httpserver.maxRspTime",
+            120,
+            "sun.net.httpserver.maxReqHeaderSize",
+            16_384,
+            "jdk.httpserver.maxConnections",
+            CONNECTIONS,
+            "sun.net.httpserver.nodelay",
+            true)
+        .forEach((key, value) -> System.getProperties().putIfAbsent(key, value.toString()));
+  }
+}

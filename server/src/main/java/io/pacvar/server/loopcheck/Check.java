@@ -1,0 +1,209 @@
+package io.pacvar.server.loopcheck;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Actor;
+import io.pacvar.model.AnalogFields;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
+import io.pacvar.model.Kind;
+import io.pacvar.model.Signal;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Status;
+import io.pacvar.model.Variable;
+import io.pacvar.server.BadInput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A loop check that is under way. Use it under the scan lock. */
+public final class Check {
+  /**
+   * What the person chooses at the start.
+   *
+   * @param percents of the range, for an analog variable
+   * @param tolerancePercent of the span, for an analog input
+   * @param seconds how long each force of an output lasts
+   */
+  public record Options(
+      List<Double> percents, double tolerancePercent, boolean wireBreak, double seconds) {}
+
+  final Variable variable;
+  final Actor actor;
+  final double basis;
+  final double seconds;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** When the force that this check gave last ends; 0 for none. */
+  long forceEndsMs;
+
+  /** The step that the force is for. */
+  int forcedStep = -1;
+
+  long usedAt = System.nanoTime();
+
+  Check(Variable variable, Actor actor, double basis, Options options) {
+    this.variable = variable;
+    this.actor = actor;
+    this.basis = basis;
+    seconds = options.seconds();
+    if (!variable.kind().isAnalog()) {
+      // An output ends its check at rest.
+      List.of("On", "Off")
+          .forEach(state -> steps.add(Step.open(state, state.equals("On") ? 1.0 : 0.0, 0)));
+      return;
+    }
+    double low = AnalogFields.LOENG.get(variable);
+    double span = AnalogFields.HIENG.get(variable) - low;
+    for (double percent : options.percents()) {
+      double value = low + span * percent / 100;
+      // A force could pass the working limits, and a check must not.
+      double limited =
+          variable.kind().isOutput()
+              ? Math.max(field("OUTMIN"), Math.min(field("OUTMAX"), value))
+              : value;
+      steps.add(
+          Step.open(
+              FieldType.FLOAT.format(percent)
+                  + " %"
+                  + ((float) limited == (float) value ? "" : ", held to the limit"),
+              (double) (float) limited,
+              variable.kind().isOutput() ? 0 : Math.abs(span) * options.tolerancePercent() / 100));
+    }
+    if (options.wireBreak() && !variable.kind().isOutput()) {
+      steps.add(Step.open("Wire break", null, 0));
+    }
+  }
+
+  private double field(String path) {
+    return variable.table().field(path).get(variable);
+  }
+
+  public String user() {
+    return actor.user();
+  }
+
+  public List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** The first step that is open; -1 if none is. */
+  public int next() {
+    return IntStream.range(0, steps.size())
+        .filter(i -> steps.get(i).verdict() == Step.Verdict.OPEN)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Whether the output is under this check's force for the next step. */
+  public boolean isDriving() {
+    return forcedStep == next() && holdsForce();
+  }
+
+  boolean holdsForce() {
+    return forceEndsMs != 0 && variable.forcedUntilMs() == forceEndsMs;
+  }
+
+  boolean hasPassed() {
+    return steps.stream().allMatch(step -> step.verdict() == Step.Verdict.PASSED);
+  }
+
+  /** Why a variable's value is not the field's own; empty if it is. */
+  static String override(Variable variable) {
+    Channel channel = variable.channel();
+    if (variable.isForced() || (channel != null && channel.isForced())) {
+      return variable.isForced() ? "it is forced" : "its channel is forced";
+    }
+    return (variable.sta() & Sta.SML) != 0
+        ? "it is simulated"
+        : (variable.sta() & Sta.ENBL) == 0 ? "it is out of service" : "";
+  }
+
+  /** Notes the state of a discrete input, if the field has really given it. */
+  void watch() {
+    int state = variable.value() != 0 ? 0 : 1;
+    if (variable.kind() == Kind.DI
+        && steps.get(state).verdict() == Step.Verdict.OPEN
+        && variable.quality() == Status.GOOD
+        && override(variable).isEmpty()) {
+      steps.set(state, steps.get(state).end(true, variable.value(), ""));
+    }
+  }
+
+  /** Takes the reading of an analog input for the next step. */
+  void measure() {
+    Step step = steps.get(next());
+    Double expected = step.expected();
+    String override = override(variable);
+    int quality = variable.quality();
+    if (!override.isEmpty()) {
+      end(false, null, override);
+    } else if (expected == null) {
+      Channel channel = requireNonNull(variable.channel());
+      // Many modules report a break as a bad status, and give no value.
+      boolean reported =
+          Status.isBad(quality)
+              && Status.isBad(channel.quality(channel.valueField()))
+              && !variable.isCutOff()
+              && quality != Status.CONFIGURATION_ERROR
+              && quality != Status.WAITING;
+      boolean broken = (variable.sta() & Sta.BRK) != 0 || reported;
+      end(broken, null, broken ? "" : "no wire break shows");
+    } else if (quality != Status.GOOD
+        && quality != Status.UNITS_EXCEEDED
+        && quality != Status.SENSOR_NOT_ACCURATE) {
+      end(false, null, "its value is not good");
+    } else {
+      double reading = reading(variable);
+      boolean near =
+          (float) Math.abs(reading - expected)
+              <= (float) step.tolerance() + Math.ulp((float) reading);
+      end(near, reading, near ? "" : "outside the tolerance");
+    }
+  }
+
+  /** VAL, but not held at the end of its range: 3.6 mA must not pass for 0 %. */
+  public static double reading(Variable input) {
+    Channel channel = input.channel();
+    if (input.quality() != Status.UNITS_EXCEEDED || channel == null) {
+      return input.value();
+    }
+    double low = AnalogFields.LOENG.get(input);
+    double share =
+        (channel.value() - AnalogFields.LORAW.get(input))
+            / (AnalogFields.HIRAW.get(input) - AnalogFields.LORAW.get(input));
+    return (float)
+        (channel.span().signal() == Signal.ENGINEERING
+            ? channel.value()
+            : low + share * (AnalogFields.HIENG.get(input) - low));
+  }
+
+  /** Ends an output's step as the person says, unless the device says otherwise. */
+  void confirm(boolean seen) {
+    Field actual = variable.table().field("ACTUAL");
+    Channel channel = requireNonNull(variable.channel());
+    double expected = requireNonNull(steps.get(next()).expected());
+    double band = variable.kind().isAnalog() ? Math.abs(field("HIENG") - field("LOENG")) / 100 : 0;
+    Double reading = Status.isBad(variable.quality(actual)) ? null : actual.get(variable);
+    boolean delivered =
+        variable.quality() == Status.LOCAL_OVERRIDE
+            && !channel.isForced()
+            && (variable.sta() & Sta.SML) == 0
+            && reading != null
+            && Math.abs(reading - expected) <= band;
+    if (seen && !delivered) {
+      throw new BadInput(
+          "the device does not show this value of "
+              + variable.name()
+              + "; wait for it, or say that the step failed");
+    }
+    end(seen, reading, seen ? "confirmed in the field" : "the field did not follow");
+  }
+
+  private void end(boolean passed, @Nullable Double reading, String remark) {
+    int index = next();
+    steps.set(index, steps.get(index).end(passed, reading, remark));
+  }
+}

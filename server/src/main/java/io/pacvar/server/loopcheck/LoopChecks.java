@@ -1,0 +1,257 @@
+package io.pacvar.server.loopcheck;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Actor;
+import io.pacvar.model.AnalogFields;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Command;
+import io.pacvar.model.Kind;
+import io.pacvar.model.Outcome;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Status;
+import io.pacvar.model.StoredState;
+import io.pacvar.model.Variable;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.runtime.CommandPath;
+import io.pacvar.server.runtime.ScanLoop;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.DataFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs loop checks and keeps their results. An output is only ever under a timed force, so it goes
+ * back by itself whatever becomes of the person, the browser or this server.
+ */
+public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
+  public static final int MAX_COMMENT = 500;
+  private static final int MAX_CHECKS = 100;
+
+  /** A check that nobody has touched for this long is forgotten. */
+  private static final long IDLE_NANOS = TimeUnit.MINUTES.toNanos(30);
+
+  private final ScanLoop loop;
+  private final CommandPath commands;
+  private final Results results;
+
+  /** Guarded by the scan lock. */
+  private final List<Check> running = new ArrayList<>();
+
+  public LoopChecks(ScanLoop loop, CommandPath commands, DataFolder folder) {
+    this.loop = loop;
+    this.commands = commands;
+    results = new Results(folder);
+  }
+
+  @Override
+  public void afterScan(Scan scan) {
+    for (int i = running.size() - 1; i >= 0; i--) {
+      Check check = running.get(i);
+      if (check.variable.isRetired() || System.nanoTime() - check.usedAt > IDLE_NANOS) {
+        running.remove(i);
+      } else if (!check.variable.kind().isAnalog()) {
+        check.watch();
+      }
+    }
+  }
+
+  /** Whether a variable has a loop to check. Needs the scan lock. */
+  public static boolean isWired(Variable variable) {
+    Channel channel = variable.channel();
+    return channel != null
+        && channel.device() != null
+        && !(variable.kind() == Kind.AI && AnalogFields.NORAW.get(variable) != 0);
+  }
+
+  /** Needs the scan lock. */
+  public @Nullable Check running(Variable variable) {
+    return running.stream().filter(check -> check.variable == variable).findFirst().orElse(null);
+  }
+
+  /** Needs the scan lock. */
+  public Standing standing(Variable variable) {
+    Results.Latest last = results.latest(variable.name());
+    if (last == null) {
+      return Standing.UNTESTED;
+    }
+    return !last.identity().equals(variable.identity()) || last.basis() != basis(variable)
+        ? Standing.STALE
+        : last.passed() ? Standing.PASSED : Standing.FAILED;
+  }
+
+  private double basis(Variable variable) {
+    return StoredState.basis(loop.engine(), variable);
+  }
+
+  /** The newest first. */
+  public List<Result> results(String name, int most) {
+    return results.latest(name) == null ? List.of() : results.of(name, most);
+  }
+
+  public void start(Actor actor, Variable variable, Check.Options options) {
+    loop.locked(
+        () -> {
+          Check other = running(variable);
+          String override = Check.override(variable);
+          refuseIf(
+              other != null,
+              (other == null ? "" : other.user())
+                  + " is checking "
+                  + variable.name()
+                  + " already; finish or cancel that check first");
+          refuseIf(
+              running.size() >= MAX_CHECKS,
+              MAX_CHECKS + " checks are under way; finish some first");
+          refuseIf(
+              !isWired(variable),
+              variable.name() + " takes no signal from a device, so it has no loop to check");
+          refuseIf(
+              !override.isEmpty(),
+              variable.name() + " cannot be checked while " + override + "; end that first");
+          refuseIf(
+              variable.kind().isOutput() && variable.quality() != Status.GOOD,
+              variable.name()
+                  + " is not good, so there would be no value to go back to; mend that first");
+          var check = new Check(variable, actor, basis(variable), options);
+          check.watch();
+          running.add(check);
+        });
+  }
+
+  /**
+   * The check of a variable, which must be the actor's own and, unless {@code step} is -1, at that
+   * step.
+   */
+  private Check own(Actor actor, Variable variable, int step) {
+    Check check = running(variable);
+    if (check == null) {
+      throw new BadInput("no check of " + variable.name() + " is under way; start one");
+    }
+    refuseIf(
+        !check.user().equals(actor.user()),
+        "this check is " + check.user() + "'s; cancel it to start your own");
+    refuseIf(
+        check.basis != basis(variable),
+        "the node, range or inversion of "
+            + variable.name()
+            + " has changed during the check; cancel it, and start again");
+    refuseIf(step >= 0 && step != check.next(), "that step is not the next one; look again");
+    check.usedAt = System.nanoTime();
+    return check;
+  }
+
+  /** Takes an analog input's reading. */
+  public void measure(Actor actor, Variable variable, int step) {
+    refuseIf(variable.kind() != Kind.AI, "only an analog input has readings to take");
+    loop.locked(() -> own(actor, variable, step).measure());
+  }
+
+  /** Forces an output to a step's value, for the check's time. */
+  public synchronized void drive(Actor actor, Variable variable, int step) {
+    refuseIf(!variable.kind().isOutput(), "only an output is driven");
+    Check check = loop.read(() -> own(actor, variable, step));
+    Command force =
+        loop.read(
+            () -> {
+              String override = check.holdsForce() ? "" : Check.override(variable);
+              refuseIf(
+                  !override.isEmpty(),
+                  variable.name() + " cannot be checked while " + override + "; end that first");
+              refuseIf(
+                  !Status.isGood(variable.quality()),
+                  variable.name()
+                      + " is not good, or its device has moved it; cancel the check, and mend that first");
+              return new Command.ForceFor(
+                  variable, requireNonNull(check.steps().get(step).expected()), check.seconds);
+            });
+    submit(actor, force);
+    loop.locked(
+        () -> {
+          check.forceEndsMs = variable.forcedUntilMs();
+          check.forcedStep = step;
+        });
+  }
+
+  /** Records whether the field did what an output's step asked. */
+  public synchronized void confirm(Actor actor, Variable variable, int step, boolean seen) {
+    Check check =
+        loop.read(
+            () -> {
+              Check own = own(actor, variable, step);
+              refuseIf(
+                  own.forcedStep != step || (seen && !own.isDriving()),
+                  "the output is not at this step, or its time has run out; drive it again");
+              own.confirm(seen);
+              return own;
+            });
+    if (loop.read(check::next) < 0) {
+      takeBack(actor, check);
+    }
+  }
+
+  /** Stores the result. It has passed only if every step has. */
+  public synchronized void finish(Actor actor, Variable variable, String comment) {
+    Check check = loop.read(() -> own(actor, variable, -1));
+    takeBack(actor, check);
+    Result result =
+        loop.read(
+            () ->
+                new Result(
+                    System.currentTimeMillis(),
+                    variable.name(),
+                    variable.identity(),
+                    check.basis,
+                    actor.user(),
+                    check.hasPassed(),
+                    check.steps(),
+                    comment));
+    var record =
+        new AuditRecord(
+            result.timeMs(),
+            AuditRecord.Type.CHANGE,
+            actor.user(),
+            actor.origin(),
+            variable.name(),
+            "Loop check " + (result.passed() ? "passed" : "failed"),
+            "",
+            "",
+            AuditRecord.OK);
+    results.add(result, record);
+    commands.announce(List.of(record));
+    loop.locked(() -> running.remove(check));
+  }
+
+  /** Ends anyone's check with no result. */
+  public synchronized void cancel(Actor actor, Variable variable) {
+    Check check = loop.read(() -> running(variable));
+    if (check != null) {
+      takeBack(actor, check);
+      loop.locked(() -> running.remove(check));
+    }
+  }
+
+  private void takeBack(Actor actor, Check check) {
+    if (loop.read(check::holdsForce)) {
+      submit(actor, new Command.TakeBack(check.variable, check.forceEndsMs));
+    }
+  }
+
+  private void submit(Actor actor, Command command) {
+    Outcome outcome = commands.submitAndAnnounce(actor, command);
+    refuseIf(outcome.isRefused(), outcome.reason());
+  }
+
+  private static void refuseIf(boolean wrong, String reason) {
+    if (wrong) {
+      throw new BadInput(reason);
+    }
+  }
+
+  @Override
+  public void close() {
+    results.close();
+  }
+}

@@ -1,0 +1,112 @@
+package io.pacvar.server.loopcheck;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.AuditTrail;
+import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Database;
+import io.pacvar.server.store.Schema;
+import java.io.UncheckedIOException;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The results in the store, on a connection of its own. */
+final class Results implements AutoCloseable {
+  /** What the list of all variables needs of the newest result. */
+  record Latest(String identity, double basis, boolean passed, long timeMs, String user) {}
+
+  private final ObjectMapper json = new ObjectMapper();
+  private final Database database;
+  private final Map<String, Latest> latest = new ConcurrentHashMap<>();
+
+  Results(DataFolder folder) {
+    database = Schema.open(folder, false);
+    try {
+      database.list(
+          "SELECT name, identity, basis, passed, time, user FROM loop_checks ORDER BY id",
+          row ->
+              latest.put(
+                      row.getString(1),
+                      new Latest(
+                          row.getString(2),
+                          row.getDouble(3),
+                          row.getBoolean(4),
+                          row.getLong(5),
+                          row.getString(6)))
+                  == null);
+    } catch (SQLException e) {
+      database.close();
+      throw database.failure(e);
+    }
+  }
+
+  @Nullable Latest latest(String name) {
+    return latest.get(name);
+  }
+
+  /** Stores a result together with its audit record. */
+  synchronized void add(Result r, AuditRecord record) {
+    try {
+      String steps = json.writeValueAsString(r.steps());
+      database.transaction(
+          () -> {
+            database.execute(
+                "INSERT INTO loop_checks (time, name, identity, basis, user, passed, steps, comment) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                r.timeMs(),
+                r.name(),
+                r.identity(),
+                r.basis(),
+                r.user(),
+                r.passed(),
+                steps,
+                r.comment());
+            new AuditTrail(database).append(List.of(record));
+          });
+    } catch (SQLException e) {
+      throw database.failure(e);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+    latest.put(r.name(), new Latest(r.identity(), r.basis(), r.passed(), r.timeMs(), r.user()));
+  }
+
+  /** The results of a name, the newest first. */
+  synchronized List<Result> of(String name, int most) {
+    try {
+      return database.list(
+          "SELECT time, identity, basis, user, passed, steps, comment FROM loop_checks WHERE name = ? ORDER BY id DESC LIMIT ?",
+          row ->
+              new Result(
+                  row.getLong(1),
+                  name,
+                  row.getString(2),
+                  row.getDouble(3),
+                  row.getString(4),
+                  row.getBoolean(5),
+                  steps(row.getString(6)),
+                  row.getString(7)),
+          name,
+          most);
+    } catch (SQLException e) {
+      throw database.failure(e);
+    }
+  }
+
+  private List<Step> steps(String text) throws SQLException {
+    try {
+      return List.of(json.readValue(text, Step[].class));
+    } catch (JsonProcessingException e) {
+      throw new SQLDataException("a stored loop check is damaged", e);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    database.close();
+  }
+}

@@ -1,0 +1,122 @@
+package io.pacvar.server.web;
+
+import io.pacvar.model.Channel;
+import io.pacvar.model.Field;
+import io.pacvar.model.Plc;
+import io.pacvar.model.Point;
+import io.pacvar.model.Role;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Variable;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** All that is forced, simulated or out of service. */
+final class ForceRoutes {
+  private static final int ROWS = 50;
+
+  /** A way in which a point does not follow the field, and the bit that says so. */
+  private enum Mode {
+    FORCED("Forced", "STA.FRC"),
+    SIMULATED("Simulated", "STA.SML"),
+    DISABLED("Out of service", "PRM.DSBL"),
+    ALARMS_OFF("Alarms disabled", "STA.ALDIS");
+
+    final String label;
+    final String bit;
+
+    Mode(String label, String bit) {
+      this.label = label;
+      this.bit = bit;
+    }
+  }
+
+  private record Entry(Point point, Mode mode, long since) {}
+
+  private final Backend backend;
+  private final Recent<List<Entry>> entries;
+  private List<Entry> usersFor = List.of();
+  private Map<String, String> users = Map.of();
+
+  ForceRoutes(Backend backend) {
+    this.backend = backend;
+    entries = new Recent<>(200, () -> backend.loop().read(this::find));
+  }
+
+  List<Route> all() {
+    return List.of(Route.get("forces", Role.OBSERVER, this::list));
+  }
+
+  private List<Entry> find() {
+    var found = new ArrayList<Entry>();
+    for (Variable variable : backend.engine().variables()) {
+      if ((variable.sta() & (Sta.FRC | Sta.SML | Sta.ALDIS | Sta.ENBL)) != Sta.ENBL) {
+        for (Mode mode : Mode.values()) {
+          Field bit = variable.table().field(mode.bit);
+          if (bit.get(variable) != 0) {
+            found.add(new Entry(variable, mode, variable.sourceTime(bit)));
+          }
+        }
+      }
+    }
+    if (Plc.TABLE.field("STA.FRC0").get(backend.engine().plc()) != 0) {
+      backend.engine().channels().stream()
+          .filter(Channel::isForced)
+          .forEach(channel -> found.add(new Entry(channel, Mode.FORCED, 0)));
+    }
+    found.sort(Comparator.comparing(Entry::mode));
+    return found;
+  }
+
+  /** The audit trail is only searched when the list has changed. */
+  private synchronized Map<String, String> users(List<Entry> now) throws SQLException {
+    if (!now.equals(usersFor)) {
+      users = backend.lookups().whoSetModes();
+      usersFor = now;
+    }
+    return users;
+  }
+
+  private Object list(Request request) throws SQLException {
+    List<Entry> now = entries.get();
+    Map<String, String> by = users(now);
+    return backend
+        .loop()
+        .read(
+            () ->
+                request.page(
+                    now,
+                    ROWS,
+                    entry -> {
+                      Point point = entry.point();
+                      boolean forced = entry.mode() == Mode.FORCED;
+                      return Json.with(
+                          point instanceof Variable variable
+                              ? Shown.row(variable, backend.tag(variable))
+                              : Json.with(
+                                  Shown.channel((Channel) point, ""),
+                                  "badges",
+                                  "F",
+                                  "unit",
+                                  "",
+                                  "description",
+                                  "Channel"),
+                          "mode",
+                          entry.mode().label,
+                          "actual",
+                          Shown.text(
+                              point,
+                              point.table().field(point instanceof Variable ? "ACTUAL" : "RAW")),
+                          "by",
+                          forced
+                              ? Point.FORCED_BY.getText(point)
+                              : by.getOrDefault(point.name() + "." + entry.mode().bit, ""),
+                          "since",
+                          forced ? (long) Point.FORCED_SINCE.get(point) : 0,
+                          "until",
+                          forced ? point.forcedUntilMs() : 0);
+                    }));
+  }
+}

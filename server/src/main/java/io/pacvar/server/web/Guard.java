@@ -1,0 +1,75 @@
+package io.pacvar.server.web;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import io.pacvar.server.ua.Addresses;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns away what another site has made a browser send, and whoever asks too often. */
+final class Guard {
+  private static final int READS_PER_S = 300;
+  private static final int COMMANDS_PER_S = 20;
+  private static final int MAX_CLIENTS = 10_000;
+
+  private final String scheme;
+  private final Set<String> hosts;
+
+  /** For each client and method, when its allowance will be whole again. */
+  private final Map<String, Long> restedAt = new HashMap<>();
+
+  Guard(String scheme, List<String> names) {
+    this.scheme = scheme;
+    hosts =
+        Stream.concat(names.stream(), Stream.of("::1"))
+            .map(name -> Addresses.inUrl(name).toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+  }
+
+  void check(HttpExchange exchange, String client) {
+    Headers headers = exchange.getRequestHeaders();
+    String host = requireNonNullElse(headers.getFirst("Host"), "").toLowerCase(Locale.ROOT);
+    if (!hosts.contains(host.replaceFirst(":\\d{1,5}$", ""))) {
+      throw new Rejection(
+          403,
+          "this server is not known by that name; use its own address, or add the name to server.hostnames");
+    }
+    String origin = headers.getFirst("Origin");
+    // A link from elsewhere may lead to the page itself, which holds no data.
+    boolean foreign =
+        exchange.getRequestURI().getPath().startsWith("/api/")
+            && requireNonNullElse(headers.getFirst("Sec-Fetch-Site"), "").endsWith("-site");
+    if (foreign || (origin != null && !origin.equalsIgnoreCase(scheme + "://" + host))) {
+      throw new Rejection(403, "requests from other sites are refused");
+    }
+    boolean post = exchange.getRequestMethod().equals("POST");
+    if (post
+        && !requireNonNullElse(headers.getFirst("Content-Type"), "")
+            .startsWith("application/json")) {
+      throw new Rejection(415, "send application/json");
+    }
+    spend(post + client, post ? COMMANDS_PER_S : READS_PER_S);
+  }
+
+  /** Two seconds' worth may come at once. */
+  private synchronized void spend(String key, int perSecond) {
+    long now = System.nanoTime();
+    if (restedAt.size() > MAX_CLIENTS) {
+      restedAt.values().removeIf(time -> time - now < 0);
+    }
+    long owed = Math.max(0, restedAt.getOrDefault(key, now) - now);
+    if (owed > SECONDS.toNanos(2)) {
+      throw new Rejection(
+          429, "over " + perSecond + " requests a second from one address; wait a moment");
+    }
+    restedAt.put(key, now + owed + SECONDS.toNanos(1) / perSecond);
+  }
+}

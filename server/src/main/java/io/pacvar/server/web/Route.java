@@ -1,0 +1,35 @@
+package io.pacvar.server.web;
+
+import io.pacvar.model.Role;
+import java.sql.SQLException;
+
+/** One address under /api, and the least role that may use it. */
+record Route(String method, String path, Role role, Handler handler) {
+  /** Gives what goes out as JSON, or a {@link Download}. */
+  interface Handler {
+    Object answer(Request request) throws SQLException;
+  }
+
+  /** Carries out a command. */
+  interface Action {
+    void run(Request request);
+  }
+
+  /** A CSV file to save. */
+  record Download(String fileName, String text) {}
+
+  static Route get(String path, Role role, Handler handler) {
+    return new Route("GET", "/api/" + path, role, handler);
+  }
+
+  static Route post(String path, Role role, Action action) {
+    return new Route(
+        "POST",
+        "/api/" + path,
+        role,
+        request -> {
+          action.run(request);
+          return Json.of();
+        });
+  }
+}

@@ -1,0 +1,91 @@
+package io.pacvar.server.web;
+
+import com.sun.net.httpserver.HttpExchange;
+import io.pacvar.model.Actor;
+import io.pacvar.model.Role;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.security.Accounts;
+import io.pacvar.server.security.Logins;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Who a browser is, by its cookie. */
+final class Sessions {
+  private static final int MOST = 1000;
+  private static final long LIFE_NANOS = TimeUnit.HOURS.toNanos(12);
+
+  private record Login(Accounts.Account account, long at) {}
+
+  private final Logins logins;
+  private final @Nullable Role anonymous;
+  private final String cookie;
+  private final String attributes;
+  private final SecureRandom random = new SecureRandom();
+  private final Map<String, Login> byToken = new LinkedHashMap<>();
+
+  /** The cookie is named for the port, since browsers share them between the ports of a host. */
+  Sessions(Logins logins, @Nullable Role anonymous, int port, boolean secure) {
+    this.logins = logins;
+    this.anonymous = anonymous;
+    cookie = "pacvar" + port + "=";
+    attributes = "; Path=/api; HttpOnly; SameSite=Strict" + (secure ? "; Secure" : "");
+  }
+
+  private String token(HttpExchange exchange) {
+    return exchange.getRequestHeaders().getOrDefault("Cookie", List.of()).stream()
+        .flatMap(line -> Stream.of(line.split(";", -1)))
+        .map(String::strip)
+        .filter(pair -> pair.startsWith(cookie))
+        .map(pair -> pair.substring(cookie.length()))
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Null if nobody is logged in, and the plant has no anonymous role. */
+  synchronized @Nullable Actor actor(HttpExchange exchange, String origin) {
+    Login login = byToken.get(token(exchange));
+    if (login != null
+        && System.nanoTime() - login.at() < LIFE_NANOS
+        && logins.isCurrent(login.account())) {
+      return new Actor(login.account().name(), login.account().role(), origin);
+    }
+    return anonymous == null ? null : new Actor(Accounts.ANONYMOUS, anonymous, origin);
+  }
+
+  void logIn(HttpExchange exchange, Request request) throws InterruptedException {
+    Accounts.Account account;
+    try {
+      account =
+          logins.logIn(
+              request.text("user"),
+              request.text("password", 2000),
+              request.actor().origin(),
+              "web page");
+    } catch (BadInput e) {
+      throw new Rejection(
+          401, String.valueOf(e.getMessage()), Map.of("password", String.valueOf(e.getMessage())));
+    }
+    byte[] secret = new byte[32];
+    random.nextBytes(secret);
+    String token = HexFormat.of().formatHex(secret);
+    synchronized (this) {
+      byToken.remove(token(exchange));
+      if (byToken.size() >= MOST) {
+        byToken.remove(byToken.keySet().iterator().next());
+      }
+      byToken.put(token, new Login(account, System.nanoTime()));
+    }
+    exchange.getResponseHeaders().set("Set-Cookie", cookie + token + attributes);
+  }
+
+  synchronized void logOut(HttpExchange exchange) {
+    byToken.remove(token(exchange));
+    exchange.getResponseHeaders().set("Set-Cookie", cookie + "; Max-Age=0" + attributes);
+  }
+}

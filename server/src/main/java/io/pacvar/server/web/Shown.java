@@ -1,0 +1,157 @@
+package io.pacvar.server.web;
+
+import io.pacvar.model.AnalogFields;
+import io.pacvar.model.AnalogInputFields;
+import io.pacvar.model.Channel;
+import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
+import io.pacvar.model.Kind;
+import io.pacvar.model.Point;
+import io.pacvar.model.Sta;
+import io.pacvar.model.Status;
+import io.pacvar.model.Variable;
+import io.pacvar.server.plant.Plant;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.jspecify.annotations.Nullable;
+
+/** Values, badges and statuses as the page shows them. Use it under the scan lock. */
+final class Shown {
+  private Shown() {}
+
+  /** With about four digits for the whole range. */
+  static String text(Point point, double value) {
+    if (!point.kind().isAnalog()) {
+      return value != 0 ? "On" : "Off";
+    }
+    if (!(point instanceof Variable variable)) {
+      return FieldType.FLOAT.format(value);
+    }
+    double span = Math.abs(AnalogFields.HIENG.get(variable) - AnalogFields.LOENG.get(variable));
+    int decimals = (int) Math.max(0, Math.min(8, 3 - Math.floor(Math.log10(span))));
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Null while the value is bad. */
+  static @Nullable String text(Point point, Field field) {
+    return Status.isBad(point.quality(field)) ? null : text(point, field.get(point));
+  }
+
+  static Map<String, @Nullable Object> row(Variable variable, Plant.Tag tag) {
+    int sta = variable.sta();
+    int quality = variable.quality();
+    Channel channel = variable.channel();
+    String badges =
+        ((sta & Sta.ALM) != 0 ? "A" : "")
+            + ((sta & Sta.WRN) != 0 ? "W" : "")
+            + ((sta & Sta.BAD) != 0 ? "B" : "")
+            + (variable.isForced() || (channel != null && channel.isForced()) ? "F" : "")
+            + ((sta & Sta.SML) != 0 ? "S" : "")
+            + ((sta & Sta.ENBL) == 0 || (sta & Sta.ALDIS) != 0 ? "O" : "")
+            + (!Status.isBad(quality) && !Status.isGood(quality) ? "U" : "");
+    Map<String, @Nullable Object> row =
+        Json.of(
+            "name",
+            variable.name(),
+            "id",
+            variable.id(),
+            "kind",
+            variable.kind(),
+            "area",
+            tag.area(),
+            "description",
+            tag.description(),
+            "unit",
+            tag.unit(),
+            "text",
+            text(variable, variable.valueField()),
+            "value",
+            Status.isBad(quality) ? null : variable.value(),
+            "badges",
+            badges);
+    if (variable.kind().isAnalog()) {
+      Json.with(
+          row,
+          "low",
+          AnalogFields.LOENG.get(variable),
+          "high",
+          AnalogFields.HIENG.get(variable),
+          "limits",
+          variable.kind() != Kind.AI
+              ? List.of()
+              : AnalogInputFields.LIMITS.stream()
+                  .filter(limit -> limit.enable().get(variable) != 0)
+                  .map(limit -> limit.setpoint().get(variable))
+                  .toList());
+    }
+    return row;
+  }
+
+  static Map<String, @Nullable Object> channel(Channel channel, String node) {
+    Variable holder = channel.holder();
+    return Json.of(
+        "name",
+        channel.name(),
+        "id",
+        channel.id(),
+        "kind",
+        channel.kind(),
+        "bank",
+        channel.bank(),
+        "device",
+        Catalog.device(channel),
+        "node",
+        node,
+        "variable",
+        holder == null ? null : holder.name(),
+        "raw",
+        text(channel, channel.table().field("RAW")),
+        "text",
+        text(channel, channel.valueField()),
+        "forced",
+        channel.isForced(),
+        "bad",
+        (channel.sta() & Sta.BAD) != 0,
+        "error",
+        channel.table().field("LastError").getText(channel));
+  }
+
+  /** The status of VAL in words; empty if there is nothing to say. */
+  static String reason(Variable variable) {
+    Channel channel = variable.channel();
+    String error = channel == null ? "" : channel.table().field("LastError").getText(channel);
+    int sta = variable.sta();
+    int quality = variable.quality();
+    String words =
+        switch (quality) {
+          case Status.GOOD, Status.LOCAL_OVERRIDE -> "";
+          case Status.OUT_OF_SERVICE ->
+              (sta & Sta.DLNK) == 0
+                  ? "Out of service: it has no channel"
+                  : (sta & Sta.ENBL) == 0
+                      ? "Out of service: DSBL is set"
+                      : "The device says that it is out of service";
+          case Status.WAITING -> "Waiting for the first value";
+          case Status.NO_COMMUNICATION -> "The device cannot be reached";
+          case Status.SENSOR_FAILURE ->
+              variable.kind() != Kind.AI || (sta & (Sta.BRK | Sta.OVRLD)) == 0
+                  ? "Sensor failure"
+                  : (sta & Sta.BRK) != 0
+                      ? "Wire break: the signal is far below its range"
+                      : "Overload: the signal is far above its range";
+          case Status.CONFIGURATION_ERROR -> "The channel is set up wrongly";
+          case Status.LAST_USABLE_VALUE -> "The channel is bad, and this is its last good value";
+          case Status.UNITS_EXCEEDED -> "The signal is beyond its range";
+          case Status.SENSOR_NOT_ACCURATE -> "The signal seems frozen";
+          default ->
+              (Status.isBad(quality) ? "Bad" : "Uncertain")
+                  + StatusCodes.lookup(quality & 0xFFFF0000L)
+                      .map(known -> " (" + known[0] + ")")
+                      .orElse("");
+        };
+    return words.isEmpty() || error.isEmpty() ? words : words + ": " + error;
+  }
+}

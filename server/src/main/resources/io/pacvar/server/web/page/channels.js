@@ -1,0 +1,82 @@
+// The channel map, and one channel.
+import { h } from "./dom.js";
+import { button, command, field, form, moving, submitting } from "./forms.js";
+import { forcedBy, operate, unforce } from "./operate.js";
+import { here, param, params } from "./place.js";
+import { may, watch } from "./server.js";
+import { badges, facts, filter, paged, panel, reading, section, toolbar } from "./widgets.js";
+
+/** @typedef {import("./types.js").Cell} Cell */
+/** @typedef {import("./types.js").Channel} Channel */
+/** @typedef {{name: string, connected: boolean, error: string}} Device */
+
+const STATES = [["", "Any state"], ["used", "Used"], ["free", "Free"], ["forced", "Forced"], ["bad", "Bad"]];
+
+export function channels() {
+  /** @type {{data: import("./types.js").Page<Cell> & {devices: Device[]} | undefined, error: string}} */
+  const feed = watch("channels", params("device", "type", "filter", "from"));
+  const devices = feed.data?.devices ?? [];
+  return [
+    toolbar("Channels",
+      filter("device", "Device", [["", "All devices"], ...devices.map(({ name }) => [name, name]), [".", "No device"]]),
+      filter("type", "Type", [["", "All types"], ...["DI", "DO", "AI", "AO"].map((type) => [type, type])]),
+      filter("filter", "State", STATES)),
+    devices.filter((device) => !device.connected).map((device) => h("p.reason", {}, `${device.name} is down: ${device.error || "connecting"}`)),
+    paged(feed, "No channel matches.", ({ rows }) => groups(rows).map((cells) => h("section.rack", {},
+      h("h2", {}, cells[0].device || "No device", h("small", {}, cells[0].bank)),
+      h("div.cells", {}, cells.map(cell))))),
+  ];
+}
+
+/** @param {Cell[]} cells */
+function groups(cells) {
+  /** @type {Map<string, Cell[]>} */
+  const all = new Map();
+  cells.forEach((c) => all.set(`${c.device} ${c.bank}`, [...all.get(`${c.device} ${c.bank}`) ?? [], c]));
+  return [...all.values()];
+}
+
+/** @param {Cell} c */
+const letters = (c) => (c.bad ? "B" : "") + (c.forced ? "F" : "");
+
+/** @param {Cell} c */
+function cell(c) {
+  const classes = [!c.variable && "free", c.bad && "bad", c.forced && "forced", param("open") === c.name && "open"];
+  return h("a.cell", { key: c.name, href: here({ open: c.name }), title: c.error || undefined, class: classes.filter(Boolean).join(" ") },
+    h("span.top", {}, h("b", {}, c.id), badges(letters(c)), reading(c.text ?? "–")),
+    h("span.holder", {}, c.variable ?? "free"));
+}
+
+/** @param {string} name */
+export function channelPanel(name) {
+  /** @type {{data: Channel | undefined, error: string}} */
+  const { data: c, error } = watch("channel", { name });
+  if (!c) return panel(name, error || "Loading…");
+  return panel(name, c.variable ? `Serves ${c.variable}` : "Free",
+    h("div.gauge", {}, h("div.now", {}, reading(c.text), badges(letters(c)), c.forced && h("span.actual", {}, "Actual ", reading(c.raw))),
+      c.error && h("p.reason", {}, `Last error: ${c.error}`)),
+    c.forced && h("p.mode.F", {}, forcedBy(c), may("engineer") && unforce(c, c.holder ? `${c.holder.name}'s ${c.holder.text ?? "value"} ${c.holder.unit}` : c.text)),
+    section("Wiring", facts([
+      ["Device", c.device || "None"], ["Node", c.node && h("code", {}, c.node)], ["Signal", c.signal],
+      ["Variable", c.holder && [h("a", { href: here({ open: c.holder.name }) }, c.holder.name), " ", reading(c.holder.text, c.holder.unit)]],
+    ])),
+    may("engineer") && [section("Force the raw value", operate(c, ["force"])), section("Rebind", rebind(c))]);
+}
+
+/** @param {Channel} c */
+function rebind(c) {
+  const id = { name: c.name, id: c.id };
+  const { variable: holder } = c;
+  if (holder) {
+    const free = () => command("rebind", { ...id, variable: holder, free: true }, `${c.name} is free`);
+    return h("p.mode", {}, `Freeing it leaves ${holder} out of service.`,
+      button("Free", () => moving(c, "Free", c.text, c.text, free, `${holder} will no longer drive it.`)));
+  }
+  const state = form("rebind", { variable: "" });
+  const variable = state.values.variable.trim();
+  /** @type {import("./types.js").Faceplate | undefined} */
+  const next = variable && c.kind.endsWith("O") ? watch("variable", { name: variable }).data : undefined;
+  const bind = () => command("rebind", { ...id, variable }, `${variable} now has ${c.name}`, state);
+  const run = () => moving(c, "Rebind", c.text, next ? `${variable}'s ${next.text ?? "value"} ${next.unit}` : null, bind, `${variable} will drive it.`);
+  return submitting(state, run, h("div.row", {}, field(state, "variable", "Variable to move here"), button("Rebind", "submit")));
+}

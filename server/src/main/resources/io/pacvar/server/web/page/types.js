@@ -1,0 +1,36 @@
+// What the server sends. See the classes named Routes beside this folder.
+
+/**
+ * @typedef {{plant: string, zone: string, scanning: boolean, user: string, role: string, anonymous: boolean,
+ *   alarms: number, warnings: number, bad: number, forced: number, simulated: number, unacknowledged: number,
+ *   devices: number, connected: number, problem: string}} Status
+ * @typedef {{name: string, id: number, kind: string, area: string, description: string, unit: string,
+ *   text: string | null, value: number | null, badges: string, low?: number, high?: number, limits?: number[]}} Row
+ * @typedef {{name: string, id: number, kind: string, bank: string, device: string, node: string,
+ *   variable: string | null, raw: string | null, text: string | null, forced: boolean, bad: boolean, error: string}} Cell
+ * @typedef {Cell & {forcedBy: string, forcedUntil: number, signal: string, holder: Row | null}} Channel
+ * @typedef {{path: string, name: string, description: string, flag: boolean, value: string, file: string | null}} Parameter
+ * @typedef {Row & {reason: string, actual: string | null, channel: Cell | null, recorded: boolean, forced: boolean,
+ *   forcedBy: string, forcedUntil: number, simulated: boolean, alarmsOff: boolean, writable: boolean,
+ *   parameters: Parameter[]}} Faceplate
+ * @typedef {{time: number, low: number | null, high: number | null}} Point
+ * @typedef {{timeMs: number, user: string, target: string, action: string, before: string, after: string, result: string}} Audit
+ * @typedef {{name: string, kind: string, area: string, badges: string, severity: number, message: string, active: boolean,
+ *   acked: boolean, since: number, time: number, shelvedUntil: number, comment: string, user: string, event: string}} Alarm
+ * @typedef {Row & {mode: string, actual: string | null, by: string, since: number, until: number}} Force
+ * @typedef {{label: string, expected: string, reading: string, tolerance: string, verdict: string, remark: string}} Step
+ * @typedef {{time: number, user: string, passed: boolean, comment: string, steps: Step[]}} Result
+ * @typedef {{name: string, kind: string, area: string, description: string, unit: string, standing: string,
+ *   result: Result | null}} Loop
+ * @typedef {{area: string, untested: number, passed: number, failed: number, stale: number}} Progress
+ * @typedef {{user: string, next: number, driving: boolean, before: string | null, steps: Step[]}} Run
+ * @typedef {Row & {reason: string, standing: string, wired: boolean, calibrator: boolean, results: Result[],
+ *   forcedUntil: number, check: Run | null}} Check
+ */
+
+/**
+ * @template T
+ * @typedef {{total: number, from: number, size: number, rows: T[]}} Page
+ */
+
+export {};
