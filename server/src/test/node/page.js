@@ -60,7 +60,6 @@ async function forceAnOutput() {
   await side.getByLabel("Action").selectOption("force");
   await side.getByLabel("Value, %").fill("150");
   await press("Force", side);
-  await press("Force", dialog);
   await see("takes values from 0 to 100", side.locator(".error"));
   await side.getByLabel("Value, %").fill("75");
   await press("Force", side);

@@ -169,6 +169,11 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   }
 
   @Override
+  public boolean isUntimed() {
+    return filter.timeConstantMs() <= 1 && glide.rate == 0 && steps.step == NORMAL;
+  }
+
+  @Override
   public double toRaw(double value) {
     if (!isScaled()) {
       return limitRaw(value);

@@ -124,6 +124,11 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   }
 
   @Override
+  public boolean isUntimed() {
+    return pulse.lengthMs == 0 && Pulse.OWED.get(this) == 0;
+  }
+
+  @Override
   public double toRaw(double value) {
     return has(Prm.INVERSE) ? 1 - value : value;
   }

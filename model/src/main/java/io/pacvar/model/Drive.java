@@ -19,6 +19,9 @@ final class Drive {
     /** The channel's own force has ended. */
     default void regained() {}
 
+    /** Whether an order goes out as it is, with no filter, ramp or pulse to time. */
+    boolean isUntimed();
+
     /** The output is about to let go of its channel. */
     default void leave(OutputChannel channel, Scan scan) {}
   }
@@ -161,6 +164,18 @@ final class Drive {
       machine.drop();
     }
     converter.regained();
+  }
+
+  /**
+   * Whether an order can go out between scans. The output then sets no bit that the PLC block
+   * counts.
+   */
+  boolean isImmediate() {
+    return held != null
+        && !held.isBad()
+        && !output.isForced()
+        && (output.sta & (Sta.BAD | Sta.ALDIS)) == 0
+        && converter.isUntimed();
   }
 
   Source source() {

@@ -209,13 +209,54 @@ public final class Engine {
       channel.scan(scan);
     }
     plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
+    surveyBuffers();
+    scan.first = false;
+    return scan;
+  }
+
+  /**
+   * Whether all that waits for the next scan is writes to outputs that nothing but their own
+   * channels follow, and whose way there does not depend on time.
+   */
+  public boolean canScanOrders() {
+    for (Change change : pending) {
+      Drive drive = change.block() instanceof Variable variable ? variable.drive() : null;
+      Field field = change.field();
+      if (drive == null
+          || !drive.isImmediate()
+          || (field != ((Point) change.block()).valueField()
+              && field != StoredState.ORDER
+              && field != StoredState.BASIS)) {
+        return false;
+      }
+    }
+    return !scan.first && news.isEmpty();
+  }
+
+  /**
+   * Carries out those writes between two scans, in no engine time. It visits no other block, so its
+   * cost does not grow with the plant. See {@link #canScanOrders}.
+   */
+  public Scan scanOrders(long stamp) {
+    scan.begin(scan.now, stamp);
+    applyPending();
+    for (int i = 0, ordered = scan.changeCount(); i < ordered; i++) {
+      var output = (Variable) scan.changed(i);
+      output.scan(scan, plc);
+      ((OutputChannel) output.channel).scan(scan);
+    }
+    buffer.follow(this, scan);
+    channelBuffer.follow(this, scan);
+    surveyBuffers();
+    return scan;
+  }
+
+  private void surveyBuffers() {
     for (int i = 0; i < buffers.size(); i++) {
       if (scan.hasTouched(buffers.get(i))) {
         ((Buffer) buffers.get(i)).survey().run();
       }
     }
-    scan.first = false;
-    return scan;
   }
 
   private void welcome() {

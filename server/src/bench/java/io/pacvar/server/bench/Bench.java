@@ -23,6 +23,10 @@ public final class Bench {
     all.put("history", HistoryBench::run);
     all.put("reload", Reloads::delay);
     all.put("page", Pages::run);
+    all.put("write", Devices::write);
+    all.put("memory-small", Resident::small);
+    all.put("memory-large", Resident::large);
+    all.put("memory-others", Resident::others);
     all.put("scan", lab -> ScanBenchmark.report());
     all.put("size", Footprint::size);
     all.put("start", Footprint::start);

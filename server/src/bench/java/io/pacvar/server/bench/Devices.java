@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pacvar.server.field.DecodeBenchmark;
 import io.pacvar.server.testing.Cli;
 import io.pacvar.server.testing.Client;
+import io.pacvar.server.testing.FieldDevice;
+import io.pacvar.server.testing.MiloDevice;
 import io.pacvar.server.testing.MockPlc;
 import io.pacvar.server.testing.Proxy;
 import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Wait;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -16,6 +20,31 @@ import org.openjdk.jmh.runner.RunnerException;
 /** The scenarios about PLCs with arrays and small limits. */
 final class Devices {
   private Devices() {}
+
+  /** One client writes an output as fast as it is answered. */
+  static void write(Lab lab) throws Exception {
+    MiloDevice device = lab.own(new MiloDevice());
+    var server =
+        new Lab.Server(
+            lab.launch(
+                "serve",
+                Served.write(
+                    lab.directory,
+                    FieldDevice.plant(device.url(), "", "").replace("scanMs: 10", "scanMs: 50"))));
+    Client client = lab.client(server);
+    client.awaitStatus("AO.VAL", "Good");
+    double[] ms =
+        IntStream.range(0, 1500)
+            .mapToDouble(i -> Lab.millis(() -> client.set("AO.VAL", i % 100)))
+            .skip(500)
+            .toArray();
+    Lab.report(
+        "write",
+        "a write to an output: median %.1f ms, p99 %.1f ms; %.0f overruns",
+        Lab.percentile(DoubleStream.of(ms), 0.5),
+        Lab.percentile(DoubleStream.of(ms), 0.99),
+        client.number("PLC.TSK_OVERRUNS"));
+  }
 
   static void decode(Lab lab) throws RunnerException {
     for (RunResult result :

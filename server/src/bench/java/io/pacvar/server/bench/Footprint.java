@@ -67,7 +67,15 @@ final class Footprint {
     }
     Path csv = lab.plant(LARGE, 50, device.url, Lab.LIMITS, false);
     for (Path plant : List.of(csv, asYaml(csv))) {
-      var server = new Lab.Server(lab.java("256m", "-jar", Child.JAR, "serve", plant));
+      var server =
+          new Lab.Server(
+              lab.java(
+                  "256m",
+                  "@" + Lab.LAUNCH.resolve("jvm.options"),
+                  "-jar",
+                  Child.JAR,
+                  "serve",
+                  plant));
       Set<UInteger> good = ConcurrentHashMap.newKeySet();
       Lab.subscribe(
           lab.client(server),
@@ -120,6 +128,7 @@ final class Footprint {
   }
 
   static void start(Lab lab) throws Exception {
+    lab.launch("rehearse").succeed();
     double stock = startMs(() -> lab.start(0).child);
     Lab.report("start", "empty stock Milo: %.0f ms", stock);
     Path large = lab.plant(LARGE, 50, NOWHERE, Lab.LIMITS, false);
@@ -130,9 +139,7 @@ final class Footprint {
     plants.put("50,000 from YAML", asYaml(large));
     plants.forEach(
         (name, plant) -> {
-          double ms =
-              startMs(
-                  () -> new Lab.Server(lab.java("1g", "-jar", Child.JAR, "serve", plant)).child);
+          double ms = startMs(() -> new Lab.Server(lab.launch("serve", plant)).child);
           Lab.report("start", "pacvar, %s: %.0f ms, ratio %.2f", name, ms, ms / stock);
         });
   }

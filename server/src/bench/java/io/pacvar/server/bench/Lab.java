@@ -1,5 +1,6 @@
 package io.pacvar.server.bench;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,6 +28,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotificat
 
 /** A scratch folder, and the processes and clients that one scenario starts in it. */
 final class Lab implements AutoCloseable {
+  static final Path LAUNCH = Path.of("src/main/resources/launch");
   static final String LIMITS = "1000000,2000000,-1000000,-2000000";
 
   final Path directory =
@@ -48,6 +50,14 @@ final class Lab implements AutoCloseable {
     /** Gives {@link Subject} a command and returns the number that it answers. */
     double ask(String command) {
       return Double.parseDouble(child.type(command).awaitLine("answer " + ++asked + " "));
+    }
+
+    /** The most that the process has had resident, as Linux counts it. */
+    double peakMebibytes() throws IOException {
+      return Double.parseDouble(
+              Files.readString(Path.of("/proc/" + child.process.pid() + "/status"))
+                  .replaceFirst("(?s).*VmHWM:\\s*(\\d+).*", "$1"))
+          / 1024;
     }
 
     double cpuSeconds() {
@@ -105,15 +115,36 @@ final class Lab implements AutoCloseable {
                 .toArray()));
   }
 
+  /** Runs a command as users do, through the launcher. */
+  Child launch(Object... arguments) {
+    return own(
+        new Child(
+            Path.of("."),
+            Map.of("PACVAR_JAR", Child.JAR.toString()),
+            Stream.concat(Stream.of("sh", LAUNCH.resolve("pacvar")), Stream.of(arguments))
+                .toArray()));
+  }
+
   /** Starts pacvar on a plant, or for a number, stock Milo with that many variables. */
   Server start(Object plantOrCount) {
+    Stream<Object> options =
+        plantOrCount instanceof Path
+            ? Stream.concat(
+                Stream.of("@" + LAUNCH.resolve("jvm.options")),
+                Stream.of(requireNonNullElse(System.getenv("JAVA_OPTS"), "").split(" ", -1))
+                    .filter(option -> !option.isEmpty()))
+            : Stream.empty();
     return new Server(
         java(
             "1g",
-            "-cp",
-            "target/test-classes" + File.pathSeparator + Child.JAR,
-            Subject.class.getName(),
-            plantOrCount));
+            Stream.concat(
+                    options,
+                    Stream.of(
+                        "-cp",
+                        "target/test-classes" + File.pathSeparator + Child.JAR,
+                        Subject.class.getName(),
+                        plantOrCount))
+                .toArray()));
   }
 
   /** Subscribes to one field of each variable, with a raw Publish loop. */

@@ -19,10 +19,8 @@ import io.pacvar.server.runtime.ScanLoop;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,16 +182,14 @@ public final class Alarms implements ScanLoop.Stage {
 
   /** The last event of each condition that an alarm list should show. */
   public List<Event> retained() {
-    return Stream.of(conditions)
-        .filter(Objects::nonNull)
-        .<Event>mapMulti(
-            (condition, out) -> {
-              AlarmEvent last = condition.last;
-              if (last != null && last.retained()) {
-                out.accept(last);
-              }
-            })
-        .toList();
+    var shown = new ArrayList<Event>();
+    for (Condition condition : conditions) {
+      AlarmEvent last = condition == null ? null : condition.last;
+      if (last != null && last.retained()) {
+        shown.add(last);
+      }
+    }
+    return shown;
   }
 
   public int unacknowledgedCount() {

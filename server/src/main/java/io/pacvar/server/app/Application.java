@@ -188,7 +188,16 @@ public final class Application implements AutoCloseable {
           new Reloader(
               plant,
               new Reloader.Parts(
-                  loop, commands, store, bus, alarms, historian, sampler, links, server.space()),
+                  loop,
+                  commands,
+                  store,
+                  bus,
+                  alarms,
+                  historian,
+                  sampler,
+                  links,
+                  server.space(),
+                  block -> checks != null && checks.isHolding(block)),
               next -> {
                 this.plant = next;
                 followZone();

@@ -42,6 +42,7 @@ import picocli.CommandLine.Command;
       ExportCommand.class,
       BackupCommand.class,
       ReplayCommand.class,
+      PackageCommand.class,
       DemoCommand.DeviceOnly.class,
       CommandLine.HelpCommand.class
     })

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.Actor;
 import io.pacvar.model.AnalogFields;
+import io.pacvar.model.Block;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Command;
 import io.pacvar.model.Kind;
@@ -19,6 +20,7 @@ import io.pacvar.server.store.AuditRecord;
 import io.pacvar.server.store.DataFolder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,18 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
     return running.stream().filter(check -> check.variable == variable).findFirst().orElse(null);
   }
 
+  /** Whether a check has an output away from where it was. Needs the scan lock. */
+  public boolean isHolding(Block block) {
+    return running.stream().anyMatch(check -> check.variable == block && check.holdsForce());
+  }
+
+  /** Refuses a change that would keep a check from taking its output back. */
+  public void requireReturned(Variable variable) {
+    refuseIf(
+        loop.read(() -> isHolding(variable)),
+        "a loop check is forcing " + variable.name() + "; finish or cancel it first");
+  }
+
   /** Needs the scan lock. */
   public Standing standing(Variable variable) {
     Results.Latest last = results.latest(variable.name());
@@ -116,6 +130,10 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
               variable.name()
                   + " is not good, so there would be no value to go back to; mend that first");
           var check = new Check(variable, actor, basis(variable), options);
+          refuseIf(
+              check.steps().stream().map(Step::expected).filter(Objects::nonNull).distinct().count()
+                  < 2,
+              "a check needs two different values within the working limits, or a stuck signal would pass");
           check.watch();
           running.add(check);
         });

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -36,7 +37,11 @@ public final class Reloader implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Reloader.class);
   private static final String ORIGIN = "reload";
 
-  /** The parts of a server that follow its plant. */
+  /**
+   * The parts of a server that follow its plant.
+   *
+   * @param underCheck whether a loop check is forcing a block
+   */
   public record Parts(
       ScanLoop loop,
       CommandPath commands,
@@ -46,7 +51,8 @@ public final class Reloader implements AutoCloseable {
       Historian historian,
       Sampler sampler,
       FieldLinks links,
-      Space space) {}
+      Space space,
+      Predicate<Block> underCheck) {}
 
   private final Parts parts;
   private final Consumer<Plant> taken;
@@ -114,14 +120,12 @@ public final class Reloader implements AutoCloseable {
     }
     var step = new Step(plant, fresh, parts.store(), parts.bus());
     var plan = new Plan(step);
-    List<String> pulsing =
-        parts.loop().read(() -> step.succession.pulsing().stream().map(Block::name).toList());
-    if (!pulsing.isEmpty()) {
-      throw new Failure(
-          "a pulse is under way on "
-              + Texts.some(pulsing.stream().limit(5).toList(), pulsing.size())
-              + ", which the reload would change; reload once it has ended, or its force has. Nothing was changed");
-    }
+    refuseFor(parts.loop().read(step.succession::pulsing), "a pulse");
+    refuseFor(
+        parts
+            .loop()
+            .read(() -> step.succession.leaving().stream().filter(parts.underCheck()).toList()),
+        "a loop check");
     parts.loop().locked(plan::addOrders);
     if (dryRun) {
       return plan;
@@ -140,6 +144,17 @@ public final class Reloader implements AutoCloseable {
     LOG.info("{} has reloaded the plant: {}", Texts.printable(user), plan.summary());
     plan.entries.stream().limit(100).forEach(entry -> LOG.info("{}", entry));
     return plan;
+  }
+
+  /** Nothing would take these outputs back afterwards. */
+  private static void refuseFor(List<Block> outputs, String what) {
+    if (!outputs.isEmpty()) {
+      throw new Failure(
+          what
+              + " is under way on "
+              + Texts.some(outputs.stream().map(Block::name).toList(), outputs.size())
+              + ", which the reload would change; reload once it has ended, or its force has. Nothing was changed");
+    }
   }
 
   private FieldLinks.Handover changeOver(Step step, List<Block> owners) {

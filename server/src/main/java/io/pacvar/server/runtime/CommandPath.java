@@ -252,6 +252,9 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
           drift.overwritten(effect);
           stored.addAll(batch);
         });
+    if (!batch.isEmpty()) {
+      loop.hurry();
+    }
     batch.clear();
     audited.accept(records.subList(0, noted));
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -27,6 +28,12 @@ public final class ScanLoop implements AutoCloseable {
     default void afterScan(Scan scan) {}
   }
 
+  /**
+   * Orders between scans take a tenth of the time at most: each is followed by this many times its
+   * length.
+   */
+  private static final int REST_FACTOR = 9;
+
   private final Engine engine;
   private final int periodMs;
 
@@ -36,10 +43,11 @@ public final class ScanLoop implements AutoCloseable {
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
   private final Queue<Runnable> preludes = new ConcurrentLinkedQueue<>();
   private Stage[] stages = {};
-  private @Nullable Thread thread;
+  private volatile @Nullable Thread thread;
   private volatile boolean running = true;
   private volatile long lastScanNanos;
   private volatile long stamp;
+  private final AtomicBoolean hurried = new AtomicBoolean();
 
   public ScanLoop(Engine engine, int periodMs) {
     this.engine = engine;
@@ -110,16 +118,29 @@ public final class ScanLoop implements AutoCloseable {
     locked(() -> {});
   }
 
+  /** Asks for the changes that wait to be applied before the next scan, if they are only orders. */
+  void hurry() {
+    hurried.set(true);
+    LockSupport.unpark(thread);
+  }
+
   private void run() {
     long period = MILLISECONDS.toNanos(periodMs);
     long origin = System.nanoTime();
     long tick = 0;
+    long restUntil = origin;
     try {
       while (running) {
         long begin = System.nanoTime();
         long due = (begin - origin) / period;
         if (due == tick) {
-          LockSupport.parkNanos(origin + (tick + 1) * period - begin);
+          long idle = origin + (tick + 1) * period - begin;
+          if (begin - restUntil >= 0 && hurried.getAndSet(false)) {
+            long took = scanOrders();
+            restUntil = System.nanoTime() + Math.min(period, REST_FACTOR * took);
+          } else {
+            LockSupport.parkNanos(hurried.get() ? Math.min(idle, restUntil - begin) : idle);
+          }
           continue;
         }
         // Engine time is the schedule's, so that jitter does not reach filters and delays.
@@ -134,6 +155,23 @@ public final class ScanLoop implements AutoCloseable {
       }
     } catch (RuntimeException | Error e) {
       failure.complete(e);
+    }
+  }
+
+  /** Returns how long it has held the lock. */
+  private long scanOrders() {
+    lock.lock();
+    long begin = System.nanoTime();
+    try {
+      if (engine.canScanOrders()) {
+        Scan scan = engine.scanOrders(Stamps.now());
+        for (Stage stage : stages) {
+          stage.afterScan(scan);
+        }
+      }
+      return System.nanoTime() - begin;
+    } finally {
+      lock.unlock();
     }
   }
 

@@ -28,7 +28,6 @@ import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x500.RDN;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.style.BCStyle;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.openssl.PEMKeyPair;
 import org.bouncycastle.openssl.PEMParser;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
@@ -44,8 +43,7 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
   private static final int VALID_YEARS = 20;
 
   static {
-    Security.addProvider(
-        new BouncyCastleProvider()); // Milo takes the signature of Aes256_Sha256_RsaPss from it.
+    Security.addProvider(new LateProvider());
   }
 
   public X509Certificate certificate() {

@@ -15,11 +15,16 @@ import org.sqlite.SQLiteJDBCLoader;
  * Loads SQLite's native code, which its driver must first unpack to a file. That file goes in the
  * first folder that takes and runs it, and is deleted at once, so that not even a kill leaves it.
  */
-final class NativeLibrary {
+public final class NativeLibrary {
   private static final String FOLDER = "org.sqlite.tmpdir";
   private static boolean loaded;
 
   private NativeLibrary() {}
+
+  /** The folder of the jar, below org/sqlite/native, that has the code for this system. */
+  public static String platform() {
+    return org.sqlite.util.OSInfo.getNativeLibFolderPathForCurrentOS();
+  }
 
   static synchronized void load(Path dataFolder) {
     // Windows cannot delete a library in use. There the driver clears up at its next start.

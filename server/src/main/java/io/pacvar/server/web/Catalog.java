@@ -26,8 +26,8 @@ final class Catalog {
     final Plant plant;
     final List<Variable> variables;
     final List<String> texts;
-    final List<Channel> channels;
-    final PlantWriter writer;
+    @Nullable List<Channel> channels;
+    @Nullable PlantWriter writer;
     final Map<String, Integer> areas = new TreeMap<>();
     final Map<List<String>, List<Variable>> found = new LinkedHashMap<>();
 
@@ -44,14 +44,7 @@ final class Catalog {
                       (variable.name() + " " + plant.tag(variable).description())
                           .toLowerCase(Locale.ROOT))
               .toList();
-      channels =
-          plant.engine().channels().stream()
-              .sorted(
-                  Comparator.comparing(Catalog::device)
-                      .thenComparing(Channel::bank)
-                      .thenComparingInt(Channel::id))
-              .toList();
-      writer = new PlantWriter(plant);
+
       variables.forEach(variable -> areas.merge(plant.tag(variable).area(), 1, Integer::sum));
     }
   }
@@ -121,13 +114,27 @@ final class Catalog {
     return List.copyOf(all);
   }
 
-  List<Channel> channels() {
-    return index().channels;
+  synchronized List<Channel> channels() {
+    Index now = index();
+    if (now.channels == null) {
+      now.channels =
+          now.plant.engine().channels().stream()
+              .sorted(
+                  Comparator.comparing(Catalog::device)
+                      .thenComparing(Channel::bank)
+                      .thenComparingInt(Channel::id))
+              .toList();
+    }
+    return now.channels;
   }
 
   /** A channel's node, with its part; empty if it has none. */
-  String node(Channel channel) {
-    DeviceSettings.Wire wire = index().writer.wire(channel);
+  synchronized String node(Channel channel) {
+    Index now = index();
+    if (now.writer == null) {
+      now.writer = new PlantWriter(now.plant);
+    }
+    DeviceSettings.Wire wire = now.writer.wire(channel);
     return wire == null ? "" : wire.place();
   }
 }

@@ -2,10 +2,12 @@ package io.pacvar.server.web;
 
 import io.pacvar.model.Channel;
 import io.pacvar.model.FieldType;
+import io.pacvar.model.Output;
 import io.pacvar.model.Point;
 import io.pacvar.model.Role;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Sta;
+import io.pacvar.model.StoredState;
 import io.pacvar.model.Variable;
 import java.util.List;
 import java.util.function.Predicate;
@@ -97,6 +99,10 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
                               + FieldType.DOUBLE.format(channel.span().rawMin())
                               + " to "
                               + FieldType.DOUBLE.format(channel.span().rawMax()),
+                  "followed",
+                  holder instanceof Output output
+                      && !holder.isForced()
+                      && (output.policy().adoptOnChange() || StoredState.ORDER.get(holder) == 0),
                   "holder",
                   holder == null ? null : Shown.row(holder, backend.tag(holder)));
             });

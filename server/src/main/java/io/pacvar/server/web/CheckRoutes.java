@@ -7,12 +7,14 @@ import io.pacvar.model.Channel;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Role;
+import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.loopcheck.Check;
 import io.pacvar.server.loopcheck.LoopChecks;
 import io.pacvar.server.loopcheck.Standing;
 import io.pacvar.server.plant.Plant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,11 @@ final class CheckRoutes {
   private final Backend backend;
   private final Catalog catalog;
   private final LoopChecks checks;
-  private final Recent<Map<Variable, Standing>> standings = new Recent<>(2000, this::survey);
+
+  /** The plant that the standings are of. */
+  private @Nullable Object surveyed;
+
+  private final Recent<Map<Variable, Standing>> standings = new Recent<>(5000, this::survey);
 
   CheckRoutes(Backend backend, Catalog catalog) {
     this.backend = backend;
@@ -104,6 +110,15 @@ final class CheckRoutes {
     standings.forget();
   }
 
+  private synchronized Map<Variable, Standing> standings() {
+    Object plant = backend.plant().get();
+    if (surveyed != plant) {
+      standings.forget();
+    }
+    surveyed = plant;
+    return standings.get();
+  }
+
   /** Every variable that has a loop, in the page's order. The scan gets its turn in between. */
   private Map<Variable, Standing> survey() {
     var all = new LinkedHashMap<Variable, Standing>();
@@ -122,22 +137,25 @@ final class CheckRoutes {
   }
 
   private List<Map.Entry<Variable, Standing>> chosen(Request request) {
-    Map<Variable, Standing> now = standings.get();
+    Map<Variable, Standing> now = standings();
     String filter = request.text("filter");
-    return catalog.search(request.text("area"), request.text("q", 200)).stream()
-        .flatMap(
-            variable ->
-                Stream.ofNullable(now.get(variable))
-                    .filter(standing -> filter.isEmpty() || standing.label().equals(filter))
-                    .map(standing -> Map.entry(variable, standing)))
-        .toList();
+    var chosen = new ArrayList<Map.Entry<Variable, Standing>>();
+    for (Variable variable :
+        now.isEmpty()
+            ? List.<Variable>of()
+            : catalog.search(request.text("area"), request.text("q", 200))) {
+      Standing standing = now.get(variable);
+      if (standing != null && (filter.isEmpty() || standing.label().equals(filter))) {
+        chosen.add(Map.entry(variable, standing));
+      }
+    }
+    return chosen;
   }
 
   private Object progress(Request request) {
     var areas = new TreeMap<String, int[]>();
     String within = request.text("area");
-    standings
-        .get()
+    standings()
         .forEach(
             (variable, standing) -> {
               String area = backend.tag(variable).area();
@@ -227,14 +245,24 @@ final class CheckRoutes {
                           "driving",
                           check.isDriving(),
                           "before",
-                          variable.isForced()
-                                  && variable.table().field("FRCRETURNS").get(variable) != 0
-                              ? Shown.text(
-                                  variable, variable.table().field("FRCBEFORE").get(variable))
-                              : null,
+                          returnsTo(variable),
                           "steps",
                           Report.json(variable, check.steps())));
             });
+  }
+
+  /** Where the end of its force takes an output; null if that is not known. */
+  private static @Nullable String returnsTo(Variable output) {
+    if (output.quality() == Status.UNCERTAIN) {
+      return Shown.text(
+          output,
+          output
+              .table()
+              .field("ACTUAL")); // The device has overridden the force, and keeps its own value.
+    }
+    return output.isForced() && output.table().field("FRCRETURNS").get(output) != 0
+        ? Shown.text(output, output.table().field("FRCBEFORE").get(output))
+        : null;
   }
 
   private static Check.Options options(Request request, Kind kind) {
@@ -245,9 +273,11 @@ final class CheckRoutes {
                 .map(text -> Request.parse("points", text, FieldType.DOUBLE))
                 .toList();
     if (percents.size() > MAX_POINTS
+        || percents.stream().distinct().count() == 1
         || percents.stream().anyMatch(percent -> percent < 0 || percent > 100)) {
       throw Rejection.of(
-          "points", "give up to " + MAX_POINTS + " numbers from 0 to 100, as in 0, 50, 100");
+          "points",
+          "give 2 to " + MAX_POINTS + " different numbers from 0 to 100, as in 0, 50, 100");
     }
     return new Check.Options(
         percents,

@@ -39,6 +39,7 @@ record CommandRoutes(Backend backend) {
             Role.ENGINEER,
             request -> {
               Variable variable = request.variable(backend.engine());
+              backend.checks().requireReturned(variable);
               submit(
                   backend,
                   request,
@@ -102,6 +103,7 @@ record CommandRoutes(Backend backend) {
 
   private void parameters(Request request) {
     Variable variable = request.variable(backend.engine());
+    backend.checks().requireReturned(variable);
     var values = new LinkedHashMap<Field, Double>();
     var wrong = new LinkedHashMap<String, String>();
     request
@@ -152,6 +154,7 @@ record CommandRoutes(Backend backend) {
         || variable.bank() != channel.bank()) {
       throw Rejection.of("variable", "name a variable of type " + channel.bank());
     }
+    backend.checks().requireReturned(variable);
     if (request.flag("free") && holder != variable) {
       throw new Rejection(
           409, variable.name() + " does not have " + channel.name() + "; look again");

@@ -72,6 +72,9 @@ final class Shown {
             Status.isBad(quality) ? null : variable.value(),
             "badges",
             badges);
+    if (variable.kind().isOutput() && isElsewhere(variable)) {
+      row.put("at", text(variable, variable.table().field("ACTUAL")));
+    }
     if (variable.kind().isAnalog()) {
       Json.with(
           row,
@@ -88,6 +91,17 @@ final class Shown {
                   .toList());
     }
     return row;
+  }
+
+  /** Whether an output's device is not at VAL, as during a ramp or after a trip. */
+  private static boolean isElsewhere(Variable output) {
+    Field actual = output.table().field("ACTUAL");
+    double span =
+        output.kind().isAnalog()
+            ? Math.abs(AnalogFields.HIENG.get(output) - AnalogFields.LOENG.get(output))
+            : 1;
+    return !Status.isBad(output.quality(actual))
+        && Math.abs(actual.get(output) - output.value()) > span / 200;
   }
 
   static Map<String, @Nullable Object> channel(Channel channel, String node) {

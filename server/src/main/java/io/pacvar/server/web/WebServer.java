@@ -132,7 +132,25 @@ public final class WebServer implements AutoCloseable {
     http.setExecutor(threads);
     http.createContext("/", this::handle);
     http.start();
+    Threads.start("web", this::warmUp);
     LOG.info("The commissioning page is at {}", url);
+  }
+
+  /** Builds the catalog and loads the code, so that the first visitor need not wait for that. */
+  private void warmUp() {
+    var nobody = new Actor("", Role.OBSERVER, "");
+    try {
+      Json.MAPPER.writeValueAsBytes(
+          Json.of(
+              "status",
+              summary.of(nobody),
+              "view",
+              requireNonNull(routes.get("/api/variables"))
+                  .handler()
+                  .answer(new Request(nobody, Json.MAPPER.createObjectNode()))));
+    } catch (IOException | SQLException e) {
+      LOG.debug("The page was not warmed up", e);
+    }
   }
 
   private static HttpServer secure(InetSocketAddress address, OwnCertificate own)

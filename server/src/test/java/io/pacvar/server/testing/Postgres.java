@@ -20,7 +20,11 @@ public final class Postgres {
   public final String database = "t" + System.nanoTime();
 
   public Postgres() {
-    assumeTrue(isThere(), "needs PostgreSQL; run the tests under .ci/with-postgres");
+    if (!isThere()) {
+      System.err.println(
+          "Skipping a test that needs PostgreSQL; .ci/with-postgres mvn verify runs it");
+    }
+    assumeTrue(isThere(), "no PostgreSQL");
     rows("postgres", "CREATE DATABASE " + database);
   }
 

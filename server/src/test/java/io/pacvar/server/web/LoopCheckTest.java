@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.pacvar.server.store.Database;
 import io.pacvar.server.store.Schema;
+import io.pacvar.server.testing.Cli;
+import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Wait;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -103,6 +105,8 @@ class LoopCheckTest {
 
   @Test
   void anOutputGoesBackWhenTheBrowserGoesAwayOrCancelsAndAnotherUsersForceIsLeftAlone() {
+    assertThat(browser.post("check/start", "name", "LV", "points", "25, 25", "seconds", "1").text())
+        .contains("different numbers");
     browser.ok("check/start", "name", "LV", "points", "100, 50", "seconds", "1");
     browser.ok("check/drive", "name", "LV", "step", 0);
     Wait.until(() -> assertThat(site.device.writes()).containsExactly("AO=27648", "AO=6912"));
@@ -110,13 +114,19 @@ class LoopCheckTest {
         .contains("its time has run out");
     browser.ok("check/cancel", "name", "LV");
 
-    browser.ok("check/start", "name", "LV", "points", "50", "seconds", "600");
+    browser.ok("check/start", "name", "LV", "points", "50, 0", "seconds", "600");
     browser.ok("check/drive", "name", "LV", "step", 0);
     Wait.until(() -> assertThat(site.device.writes()).hasSize(3));
+    Served.write(
+        site.directory, site.plant.replace("id: 4, CHID: 1,", "id: 4, CHID: 1, HIENG: 200,"));
+    assertThat(Cli.run("reload", "--data", site.served.folder.path()).err())
+        .contains("a loop check is under way on LV");
+    assertThat(browser.post("rebind", "name", "CHAO.1", "variable", "LV", "free", true).text())
+        .contains("a loop check is forcing LV");
     browser.ok("check/cancel", "name", "LV");
     Wait.until(() -> assertThat(site.device.writes()).hasSize(4).endsWith("AO=13824", "AO=6912"));
 
-    browser.ok("check/start", "name", "LV", "points", "50", "seconds", "600");
+    browser.ok("check/start", "name", "LV", "points", "50, 0", "seconds", "600");
     browser.ok("check/drive", "name", "LV", "step", 0);
     browser.ok("force", "name", "LV", "value", "10", "endless", true);
     assertThat(browser.post("check/drive", "name", "LV", "step", 0).text())

@@ -188,7 +188,8 @@ public final class Sampler implements ScanLoop.Stage {
 
   private void sample(DataItem item) {
     if (item.sample(stamp)) {
-      item.dueAt = now + item.intervalMs();
+      // The fastest items also get the orders that go out between scans.
+      item.dueAt = item.intervalMs() > loop.periodMs() ? now + item.intervalMs() : now;
       if (!item.linked.isEmpty()) {
         triggering.add(item);
       }

@@ -55,7 +55,7 @@ export function channelPanel(name) {
   return panel(name, c.variable ? `Serves ${c.variable}` : "Free",
     h("div.gauge", {}, h("div.now", {}, reading(c.text), badges(letters(c)), c.forced && h("span.actual", {}, "Actual ", reading(c.raw))),
       c.error && h("p.reason", {}, `Last error: ${c.error}`)),
-    c.forced && h("p.mode.F", {}, forcedBy(c), may("engineer") && unforce(c, c.holder ? `${c.holder.name}'s ${c.holder.text ?? "value"} ${c.holder.unit}` : c.text)),
+    c.forced && h("p.mode.F", {}, forcedBy(c), may("engineer") && unforce(c, c.holder && !c.followed ? `${c.holder.name}'s ${c.holder.text ?? "value"} ${c.holder.unit}` : c.text)),
     section("Wiring", facts([
       ["Device", c.device || "None"], ["Node", c.node && h("code", {}, c.node)], ["Signal", c.signal],
       ["Variable", c.holder && [h("a", { href: here({ open: c.holder.name }) }, c.holder.name), " ", reading(c.holder.text, c.holder.unit)]],
@@ -77,6 +77,6 @@ function rebind(c) {
   /** @type {import("./types.js").Faceplate | undefined} */
   const next = variable && c.kind.endsWith("O") ? watch("variable", { name: variable }).data : undefined;
   const bind = () => command("rebind", { ...id, variable }, `${variable} now has ${c.name}`, state);
-  const run = () => moving(c, "Rebind", c.text, next ? `${variable}'s ${next.text ?? "value"} ${next.unit}` : null, bind, `${variable} will drive it.`);
+  const run = () => moving(c, "Rebind", c.text, next ? `${variable}'s ${next.text ?? "value"} ${next.unit}` : null, bind, [`${variable} will have it. With onChange: adopt, or with no order, nothing is written. `, next?.channel && `${next.channel.name} stays at ${next.channel.text}.`]);
   return submitting(state, run, h("div.row", {}, field(state, "variable", "Variable to move here"), button("Rebind", "submit")));
 }

@@ -51,7 +51,7 @@ function running(v, check) {
   const state = form("finish", { comment: "" });
   const passed = check.steps.every((step) => step.verdict === "passed");
   /** @param {() => unknown} run */
-  const ending = (run) => (v.forcedUntil ? moving(v, "Return", v.text, check.before, run, "That ends the check.") : run());
+  const ending = (run) => (v.forcedUntil ? moving(v, "Return", v.at ?? v.text, check.before, run, "That ends the check.") : run());
   const finish = () => ending(async () => {
     if (await command("check/finish", { ...id, ...state.values }, `${v.name}: recorded as ${passed ? "passed" : "failed"}`, state)) state.values.comment = "";
   });
@@ -80,13 +80,13 @@ function prompt(v, check) {
       calibrator, button("Take reading", () => command("check/measure", id, ""), true));
   }
   if (!check.driving) {
-    const drive = () => moving(v, "Force", v.text, step.expected, () => command("check/drive", id, ""), "It goes back when the check ends, or its time does.");
+    const drive = () => moving(v, "Force", v.at ?? v.text, step.expected, () => command("check/drive", id, ""), "It goes back when the check ends, or its time does.");
     return say("Make sure that it is safe to move.", button(`Force to ${amount}`, drive, true));
   }
   /** @param {boolean} passed */
   const answer = (passed) => () => {
     const go = () => command("check/confirm", { ...id, passed }, "");
-    return check.next === check.steps.length - 1 ? moving(v, "Return", v.text, check.before, go, "That was the last step.") : go();
+    return check.next === check.steps.length - 1 ? moving(v, "Return", v.at ?? v.text, check.before, go, "That was the last step.") : go();
   };
   return say(`Did the field go to ${amount}? The force ends at ${time(v.forcedUntil)}.`, button("No", answer(false)), button("Yes", answer(true), true));
 }

@@ -26,6 +26,7 @@ export function form(key, values = {}) {
 export function clearForms() {
   forms.clear();
   question = undefined;
+  if (notice.bad) tell("", false);
 }
 
 /**
@@ -81,6 +82,12 @@ export async function command(path, body, done, state) {
   const beside = state && Object.keys(fields).length > 0;
   tell(beside ? "" : error ? sentence(error) : done, Boolean(error));
   return !error;
+}
+
+/** Turns a value down without sending it. @param {Form} state @param {string} name @param {string} reason */
+export function refuse(state, name, reason) {
+  state.errors = { [name]: reason };
+  redraw();
 }
 
 /** @param {string} text */

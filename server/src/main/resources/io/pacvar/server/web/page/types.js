@@ -5,10 +5,10 @@
  *   alarms: number, warnings: number, bad: number, forced: number, simulated: number, unacknowledged: number,
  *   devices: number, connected: number, problem: string}} Status
  * @typedef {{name: string, id: number, kind: string, area: string, description: string, unit: string,
- *   text: string | null, value: number | null, badges: string, low?: number, high?: number, limits?: number[]}} Row
+ *   text: string | null, value: number | null, badges: string, at?: string, low?: number, high?: number, limits?: number[]}} Row
  * @typedef {{name: string, id: number, kind: string, bank: string, device: string, node: string,
  *   variable: string | null, raw: string | null, text: string | null, forced: boolean, bad: boolean, error: string}} Cell
- * @typedef {Cell & {forcedBy: string, forcedUntil: number, signal: string, holder: Row | null}} Channel
+ * @typedef {Cell & {forcedBy: string, forcedUntil: number, signal: string, followed: boolean, holder: Row | null}} Channel
  * @typedef {{path: string, name: string, description: string, flag: boolean, value: string, file: string | null}} Parameter
  * @typedef {Row & {reason: string, actual: string | null, channel: Cell | null, recorded: boolean, forced: boolean,
  *   forcedBy: string, forcedUntil: number, simulated: boolean, alarmsOff: boolean, writable: boolean,

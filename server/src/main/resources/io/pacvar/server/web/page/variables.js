@@ -15,7 +15,7 @@ export function variables() {
       table(["Name", "Type|kind", "Description|wide", "Value|value", "Range|range", "State|state"], byArea(rows, (row) => opener(row.name,
         h("td.kind", {}, row.kind),
         h("td.wide", {}, row.description),
-        h("td.value", {}, reading(row.text, row.unit)),
+        h("td.value", {}, reading(row.text, row.unit), row.at && h("small.at", {}, `device at ${row.at}`)),
         h("td.range", {}, bar(row)),
         h("td.state", {}, badges(row.badges)))))),
   ];

@@ -142,7 +142,7 @@ export function facts(pairs) {
 /** @param {Row & {reason: string}} row @param {Child} [beside] */
 export function gauge(row, beside) {
   return h("div.gauge", {},
-    h("div.now", {}, reading(row.text, row.unit), badges(row.badges), beside),
+    h("div.now", {}, reading(row.text, row.unit), badges(row.badges), beside || (row.at && h("span.actual", {}, "Actual ", reading(row.at, row.unit)))),
     row.low !== undefined && [bar(row), h("div.ends", {}, h("span", {}, short(row.low)), h("span", {}, short(row.high ?? 0)))],
     row.reason && h("p.reason", {}, row.reason));
 }

@@ -1,0 +1,63 @@
+package io.pacvar.server.bench;
+
+import io.pacvar.server.testing.Client;
+
+/** Peak resident memory, of a server that is launched as users launch it. */
+final class Resident {
+  private static final int RUN_S = Integer.getInteger("seconds", 60);
+
+  private Resident() {}
+
+  static void small(Lab lab) throws Exception {
+    lab.launch("rehearse").succeed();
+    Lab.Server device = lab.start(lab.plant(2000));
+    device.ask("walk 200");
+    var server =
+        new Lab.Server(lab.launch("serve", lab.plant(2000, 50, device.url, Lab.LIMITS, true)));
+    double cpu = server.cpuSeconds();
+    Lab.pause(RUN_S);
+    Lab.report(
+        "memory",
+        "2,000 recorded inputs at 5 Hz from a device: %.0f MiB, on %.0f %% of a core",
+        server.peakMebibytes(),
+        100 * (server.cpuSeconds() - cpu) / RUN_S);
+    lab.stop();
+  }
+
+  static void large(Lab lab) throws Exception {
+    lab.launch("rehearse").succeed();
+    Lab.Server device = lab.start(lab.plant(50_000));
+    var server =
+        new Lab.Server(lab.launch("serve", lab.plant(50_000, 50, device.url, Lab.LIMITS, false)));
+    Client client = lab.client(server);
+    client.awaitStatus("V49999.VAL", "Good");
+    var tally = new Tally(50_000);
+    Lab.subscribe(client, 50_000, ".VAL", 100, tally);
+    device.ask("feed 100");
+    Lab.pause(RUN_S / 2);
+    tally.reset();
+    double overruns = client.number("PLC.TSK_OVERRUNS");
+    Lab.pause(RUN_S / 2);
+    Lab.report(
+        "memory",
+        "50,000 variables at 10 Hz from a device, with a subscriber: %.0f MiB; %d notifications/s, %d lost, %.0f overruns",
+        server.peakMebibytes(),
+        tally.received() / (RUN_S / 2),
+        tally.lost(),
+        client.number("PLC.TSK_OVERRUNS") - overruns);
+    lab.stop();
+  }
+
+  static void others(Lab lab) throws Exception {
+    var demo = new Lab.Server(lab.launch("demo", "--port", 0));
+    Lab.Server milo = lab.start(2000);
+    milo.ask("feed 200");
+    Lab.subscribe(lab.client(milo), 2000, ".VAL", 100, item -> {});
+    Lab.pause(RUN_S / 2);
+    Lab.report(
+        "memory",
+        "the demo: %.0f MiB; stock Milo with 2,000 values at 5 Hz and a subscriber: %.0f MiB",
+        demo.peakMebibytes(),
+        milo.peakMebibytes());
+  }
+}
