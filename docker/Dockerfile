@@ -3,7 +3,8 @@ ARG BASE=eclipse-temurin:17-jre-alpine
 FROM ${BASE}
 
 RUN mkdir -p /data /plant && chown 10001:10001 /data && chmod 700 /data
-COPY server/target/pacvar.jar /opt/pacvar.jar
+COPY server/target/pacvar.jar server/src/main/resources/launch/pacvar server/src/main/resources/launch/jvm.options /opt/
+RUN chmod 755 /opt/pacvar && /opt/pacvar rehearse
 USER 10001:10001
 # From here, /data is the default data folder of 'user', 'cert', 'audit' and 'status'.
 WORKDIR /
@@ -12,5 +13,5 @@ EXPOSE 4840
 
 HEALTHCHECK --interval=30s --timeout=10s --start-period=30s \
   CMD ["java", "-Xmx32m", "-XX:TieredStopAtLevel=1", "-jar", "/opt/pacvar.jar", "status"]
-ENTRYPOINT ["java", "-XX:+ExitOnOutOfMemoryError", "-XX:MaxRAMPercentage=60", "-jar", "/opt/pacvar.jar"]
+ENTRYPOINT ["/opt/pacvar"]
 CMD ["serve", "/plant/plant.yaml", "--data", "/data"]

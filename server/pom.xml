@@ -227,7 +227,7 @@
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
-      <!-- *IT classes run the built jar. Those tagged "node" need node-opcua; see .ci/run. -->
+      <!-- *IT classes run the built jar. .ci/run adds those tagged "node" or "slow". -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
@@ -250,7 +250,7 @@
   </build>
 
   <properties>
-    <it.excluded>node</it.excluded>
+    <it.excluded>node,slow</it.excluded>
     <test.excluded>slow</test.excluded>
     <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dlogback.configurationFile=src/test/logback.xml</test.jvm>
   </properties>

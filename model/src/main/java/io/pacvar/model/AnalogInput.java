@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** AIVAR: scaling, filter, limit alarms, sensor checks, and optionally totals. */
 public final class AnalogInput extends AnalogVariable {
-  static final int PULSE_FLOW = 0x1031;
+  public static final int PULSE_FLOW = 0x1031;
   public static final int NETWORK = 0x1032;
   static final int INTERNAL = 0x1033;
   static final int CALCULATED = 0x1035;

@@ -98,8 +98,6 @@ class ArchitectureTest {
     Map.of(
             "org.eclipse.milo.opcua.sdk.client..",
             "..field",
-            "org.postgresql..",
-            "..postgres",
             "picocli..",
             "..cli",
             "org.sqlite..",

@@ -115,6 +115,14 @@ final class Lab implements AutoCloseable {
                 .toArray()));
   }
 
+  /** The launcher's JVM settings, and those of JAVA_OPTS. */
+  static Stream<String> options() {
+    return Stream.concat(
+        Stream.of("@" + LAUNCH.resolve("jvm.options")),
+        Stream.of(requireNonNullElse(System.getenv("JAVA_OPTS"), "").split(" ", -1))
+            .filter(option -> !option.isEmpty()));
+  }
+
   /** Runs a command as users do, through the launcher. */
   Child launch(Object... arguments) {
     return own(
@@ -128,12 +136,7 @@ final class Lab implements AutoCloseable {
   /** Starts pacvar on a plant, or for a number, stock Milo with that many variables. */
   Server start(Object plantOrCount) {
     Stream<Object> options =
-        plantOrCount instanceof Path
-            ? Stream.concat(
-                Stream.of("@" + LAUNCH.resolve("jvm.options")),
-                Stream.of(requireNonNullElse(System.getenv("JAVA_OPTS"), "").split(" ", -1))
-                    .filter(option -> !option.isEmpty()))
-            : Stream.empty();
+        plantOrCount instanceof Path ? options().map(option -> option) : Stream.empty();
     return new Server(
         java(
             "1g",
@@ -145,6 +148,20 @@ final class Lab implements AutoCloseable {
                         Subject.class.getName(),
                         plantOrCount))
                 .toArray()));
+  }
+
+  /**
+   * Starts a pacvar that stands in for a device, with the same settings whatever is being tried.
+   */
+  Server device(Path plant) {
+    return new Server(
+        java(
+            "1g",
+            "-XX:+UseParallelGC",
+            "-cp",
+            "target/test-classes" + File.pathSeparator + Child.JAR,
+            Subject.class.getName(),
+            plant));
   }
 
   /** Subscribes to one field of each variable, with a raw Publish loop. */

@@ -10,7 +10,7 @@ final class Resident {
 
   static void small(Lab lab) throws Exception {
     lab.launch("rehearse").succeed();
-    Lab.Server device = lab.start(lab.plant(2000));
+    Lab.Server device = lab.device(lab.plant(2000));
     device.ask("walk 200");
     var server =
         new Lab.Server(lab.launch("serve", lab.plant(2000, 50, device.url, Lab.LIMITS, true)));
@@ -26,7 +26,7 @@ final class Resident {
 
   static void large(Lab lab) throws Exception {
     lab.launch("rehearse").succeed();
-    Lab.Server device = lab.start(lab.plant(50_000));
+    Lab.Server device = lab.device(lab.plant(50_000));
     var server =
         new Lab.Server(lab.launch("serve", lab.plant(50_000, 50, device.url, Lab.LIMITS, false)));
     Client client = lab.client(server);
@@ -37,14 +37,16 @@ final class Resident {
     Lab.pause(RUN_S / 2);
     tally.reset();
     double overruns = client.number("PLC.TSK_OVERRUNS");
+    double cpu = server.cpuSeconds();
     Lab.pause(RUN_S / 2);
     Lab.report(
         "memory",
-        "50,000 variables at 10 Hz from a device, with a subscriber: %.0f MiB; %d notifications/s, %d lost, %.0f overruns",
+        "50,000 variables at 10 Hz from a device, with a subscriber: %.0f MiB; %d notifications/s, %d lost, %.0f overruns, %.0f %% of a core",
         server.peakMebibytes(),
         tally.received() / (RUN_S / 2),
         tally.lost(),
-        client.number("PLC.TSK_OVERRUNS") - overruns);
+        client.number("PLC.TSK_OVERRUNS") - overruns,
+        200 * (server.cpuSeconds() - cpu) / RUN_S);
     lab.stop();
   }
 

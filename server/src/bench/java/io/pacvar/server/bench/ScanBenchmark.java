@@ -71,7 +71,7 @@ public class ScanBenchmark {
         .mode(Mode.AverageTime)
         .timeUnit(NANOSECONDS)
         .forks(2)
-        .jvmArgs("@" + Lab.LAUNCH.resolve("jvm.options"))
+        .jvmArgs(Lab.options().toArray(String[]::new))
         .warmupIterations(4)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)

@@ -2,11 +2,16 @@ package io.pacvar.server.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pacvar.server.security.Trust;
+import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.testing.Client;
+import io.pacvar.server.testing.Issued;
 import io.pacvar.server.testing.Wait;
 import io.pacvar.server.testing.Watch;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Random;
@@ -28,10 +33,10 @@ final class Throughput {
   private record Run(double cpuPerMillion, long received, long lost, double latencyMs) {}
 
   /** Feeds one server at 10 Hz and subscribes to another, which may be the same. */
-  private static Run load(Lab lab, Lab.Server fed, Lab.Server watched, int count)
+  private static Run load(Client client, Lab.Server fed, Lab.Server watched, int count)
       throws InterruptedException {
     var tally = new Tally(count);
-    Lab.subscribe(lab.client(watched), count, ".VAL", 100, tally);
+    Lab.subscribe(client, count, ".VAL", 100, tally);
     fed.ask("feed 100");
     Lab.pause(WARM_UP_S);
     tally.reset();
@@ -46,10 +51,10 @@ final class Throughput {
 
   static void cpu(Lab lab) throws Exception {
     Lab.Server milo = lab.start(VARIABLES);
-    Run stock = load(lab, milo, milo, VARIABLES);
+    Run stock = load(lab.client(milo), milo, milo, VARIABLES);
     lab.stop();
     Lab.Server pacvar = lab.start(lab.plant(VARIABLES + 1));
-    Run own = load(lab, pacvar, pacvar, VARIABLES);
+    Run own = load(lab.client(pacvar), pacvar, pacvar, VARIABLES);
     Lab.report(
         "cpu",
         "CPU-s per million notifications: pacvar %.2f, stock Milo %.2f, ratio %.2f; lost: pacvar %d of %d, stock Milo %d of %d",
@@ -100,13 +105,26 @@ final class Throughput {
           sync,
           60 + sync);
     }
+    lab.stop();
+    Path plant = lab.plant(VARIABLES);
+    Files.writeString(plant, Files.readString(plant).replace("[None]", "[Basic256Sha256]"));
+    Issued scada = Issued.application("scada", null);
+    new Trust(DataFolder.of(plant, null)).move(scada.certificate(), Trust.Shelf.TRUSTED);
+    Lab.Server secure = lab.start(plant);
+    Run sealed = load(lab.own(scada.connect(secure.url)), secure, secure, VARIABLES);
+    Lab.report(
+        "cpu",
+        "with SignAndEncrypt: %.2f, which is %.2f of stock Milo's with none; %d lost",
+        sealed.cpuPerMillion(),
+        sealed.cpuPerMillion() / stock.cpuPerMillion(),
+        sealed.lost());
   }
 
   static void field(Lab lab) throws Exception {
     // Stock Milo loses changes at this rate, so the device is a pacvar too.
-    Lab.Server device = lab.start(lab.plant(VARIABLES, 10, null, Lab.LIMITS, false));
+    Lab.Server device = lab.device(lab.plant(VARIABLES, 10, null, Lab.LIMITS, false));
     Lab.Server gateway = lab.start(lab.plant(VARIABLES, 50, device.url, Lab.LIMITS, false));
-    Run run = load(lab, device, gateway, VARIABLES);
+    Run run = load(lab.client(gateway), device, gateway, VARIABLES);
     Lab.report(
         "field",
         "%d changes/s, %d lost, %.2f CPU-s per million; change to client p99 %.0f ms, against 50 + 50 + 100 + 20 = 220 ms",

@@ -91,11 +91,7 @@ public class DecodeBenchmark implements Report {
   @Benchmark
   public void decode() {
     ExtensionObject.Binary message = messages[turn++ & 1];
-    var change =
-        (DataChangeNotification)
-            ExtensionObject.of(message.getBody(), message.getEncodingOrTypeId())
-                .decode(Line.ENCODING);
-    feed.reported(change.getMonitoredItems(), handle -> taps[handle]);
+    feed.reported(new Changes(message), handle -> taps[handle]);
   }
 
   @Override

@@ -100,7 +100,7 @@ final class DemoCommand extends Subcommand {
 
   /** The usual port if it is free, and otherwise 0 for any. */
   private static int pagePort() {
-    try (var probe = new ServerSocket(PAGE_PORT, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (var probe = new ServerSocket(PAGE_PORT, 1, InetAddress.getLoopbackAddress())) {
       return probe.getLocalPort();
     } catch (IOException taken) {
       return 0;

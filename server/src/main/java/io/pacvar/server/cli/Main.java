@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
+import io.pacvar.server.Threads;
 import io.pacvar.server.app.Application;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -13,7 +14,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,7 +29,7 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     sortOptions = false,
     description = "An OPC UA server that turns field signals into PACFramework process variables.",
-    footer = "%nExit status: 0 done, 2 bad input, 1 anything else. New here? Try 'pacvar demo'.",
+    footer = Main.FOOTER,
     subcommands = {
       DemoCommand.class,
       InitCommand.class,
@@ -47,9 +51,15 @@ import picocli.CommandLine.Command;
       CommandLine.HelpCommand.class
     })
 public final class Main {
+  static final String FOOTER =
+      "%nExit status: 0 done, 2 bad input, 1 anything else. New here? Try 'pacvar demo'.";
+
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && args[0].equals("serve")) {
+      Threads.start("preload", Main::preload);
+    }
     // Data is UTF-8 whatever the system's code page, since it is meant for files and programs.
     var out =
         new PrintWriter(
@@ -59,10 +69,16 @@ public final class Main {
     System.exit(run(out, err, args));
   }
 
+  /** Has the second core set up the libraries' large tables while the first reads the plant. */
+  private static void preload() {
+    Objects.requireNonNull(NodeIds.Server);
+    Objects.requireNonNull(DefaultEncodingContext.INSTANCE);
+  }
+
   /** Runs a command and returns its exit status. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line =
-        new CommandLine(new Main())
+        new CommandLine(args.length > 0 && args[0].equals("serve") ? new ServeAlone() : new Main())
             .setOut(out)
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
@@ -108,6 +124,17 @@ public final class Main {
     }
     return failure instanceof BadInput ? 2 : 1;
   }
+
+  /** Reading the options of every command would take a quarter of a second from each start. */
+  @Command(
+      name = "pacvar",
+      mixinStandardHelpOptions = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      versionProvider = Main.Version.class,
+      sortOptions = false,
+      footer = FOOTER,
+      subcommands = ServeCommand.class)
+  private static final class ServeAlone {}
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override

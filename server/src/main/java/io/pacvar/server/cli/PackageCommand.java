@@ -26,11 +26,11 @@ import picocli.CommandLine.Parameters;
         "Builds a folder that runs pacvar with no Java installed, for systems like this one. It needs a JDK.")
 final class PackageCommand extends Subcommand {
   /**
-   * What jdeps finds in the jar, and what is only loaded by name: character sets, elliptic curves,
-   * and zip files.
+   * What jdeps finds in the jar, then what is loaded by name: character sets, curves for TLS, JVM
+   * metrics.
    */
   private static final String MODULES =
-      "java.base,java.desktop,java.logging,java.management,java.naming,java.security.jgss,java.security.sasl,java.sql,java.xml,"
+      "java.base,java.desktop,java.management,java.naming,java.security.jgss,java.sql,"
           + "jdk.charsets,jdk.crypto.ec,jdk.httpserver,jdk.management,jdk.net,jdk.unsupported";
 
   private static final String NATIVE = "org/sqlite/native/";

@@ -8,7 +8,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
 import org.jspecify.annotations.Nullable;
 
 /** All that goes on in one session: setting wires up, publishing, polling and writing. */
@@ -40,7 +39,7 @@ final class Exchange implements AutoCloseable {
     start("poll", poller::run);
   }
 
-  private void take(MonitoredItemNotification[] items) {
+  private void take(Changes items) {
     feed.reported(items, setup::tap);
   }
 

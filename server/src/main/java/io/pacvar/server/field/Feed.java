@@ -1,21 +1,21 @@
 package io.pacvar.server.field;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.pacvar.model.Channel;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
 import io.pacvar.server.plant.DeviceSettings;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class Feed {
   private final Report report;
   private final DeviceSettings.@Nullable Alive alive;
   private final Wires wires;
-  private Signals.@Nullable Reading[] latest;
+  private final Latest latest = new Latest();
 
   /** Wires that stay failed whatever their node says. */
   private final BitSet barred = new BitSet();
@@ -41,7 +41,8 @@ final class Feed {
   private final Queue<Tap> failed = new ConcurrentLinkedQueue<>();
   private final Vitals vitals = new Vitals();
   private Gate gate = Gate.SHUT;
-  private List<Runnable> updates = new ArrayList<>();
+  private final Queue<Updates> spare = new ArrayBlockingQueue<>(16);
+  private Updates updates = new Updates(spare);
   private int reportingMs;
 
   Feed(DeviceSettings device, Wires wires, Report report) {
@@ -49,7 +50,6 @@ final class Feed {
     this.device = device;
     this.report = report;
     alive = device.link().alive();
-    latest = new Signals.Reading[wires.count()];
   }
 
   Wires wires() {
@@ -86,22 +86,25 @@ final class Feed {
   /** Whether there is a value or a failure for every wire. */
   synchronized boolean hasHeardAll() {
     return gate == Gate.OPEN
-        && IntStream.range(0, latest.length)
-            .allMatch(index -> latest[index] != null || !wires.has(index));
+        && IntStream.range(0, wires.count())
+            .allMatch(index -> latest.get(index) != null || !wires.has(index));
   }
 
   /** Why the device's program counts as stopped; null if it does not. */
   synchronized @Nullable Trouble stall() {
-    return alive == null ? null : vitals.stall(alive, latest[wires.alive], reportingMs);
+    return alive == null ? null : vitals.stall(alive, latest.get(wires.alive), reportingMs);
   }
 
   /** Takes the notifications of one message. */
-  synchronized void reported(MonitoredItemNotification[] items, IntFunction<@Nullable Tap> taps) {
-    for (MonitoredItemNotification item : items) {
-      Tap tap = taps.apply(item.getClientHandle().intValue());
+  synchronized void reported(Changes items, IntFunction<@Nullable Tap> taps) {
+    for (int i = 0; i < items.count; i++) {
+      Tap tap = taps.apply(items.handle());
+      DataValue value = items.value();
       if (tap != null && tap.state != Tap.State.FAILED && tap.state != Tap.State.WRITE_ONLY) {
-        tap.state = Tap.State.REPORTING;
-        take(tap, item.getValue(), tap.slots.size() == 1 && tap.slots.get(0).path().isEmpty());
+        if (tap.state != Tap.State.REPORTING) {
+          tap.state = Tap.State.REPORTING;
+        }
+        take(tap, value, tap.slots.size() == 1 && tap.slots.get(0).path().isEmpty());
       }
     }
     admit();
@@ -124,7 +127,7 @@ final class Feed {
       return;
     }
     Object value = sample.value().value();
-    tap.last = value;
+    tap.note(value);
     var contents = new Contents(value, tap.layout);
     for (int i = 0; i < tap.slots.size(); i++) {
       Tap.Slot slot = tap.slots.get(i);
@@ -137,7 +140,7 @@ final class Feed {
               held == null || slot.wire().bit() >= 0
                   ? (Object) Signals.number(held, slot.wire())
                   : held);
-          latest[slot.index()] = Signals.Reading.NOTHING;
+          latest.put(slot.index(), Signals.Reading.NOTHING);
         }
       } catch (Unusable e) {
         put(slot.index(), e.reading(), false);
@@ -232,27 +235,33 @@ final class Feed {
   }
 
   private void put(int index, Signals.Reading reading, boolean always) {
-    if (index >= latest.length) {
-      latest = Arrays.copyOf(latest, wires.count());
+    if (barred.get(index)) {
+      return;
     }
-    Signals.Reading before = latest[index];
-    if ((always || before == null || !reading.says(before)) && !barred.get(index)) {
-      latest[index] = reading;
+    Signals.Reading before = always ? null : latest.get(index);
+    if (before == null || !reading.says(before)) {
+      boolean news = latest.put(index, reading);
       if (gate == Gate.OPEN) {
-        pass(index, reading);
+        pass(index, reading, news);
       }
     }
   }
 
-  private void pass(int index, Signals.Reading reading) {
+  /** {@code news} says whether the wire's problem, or the lack of one, has yet to be reported. */
+  private void pass(int index, Signals.Reading reading, boolean news) {
     if (isChannel(index) && wires.has(index)) {
       DeviceSettings.Wire wire = wire(index);
       Channel channel = wire.channel();
-      report.channel(wire, false, reading.problem());
-      updates.add(
-          Status.isBad(reading.status())
-              ? () -> channel.fail(reading.status(), reading.problem())
-              : () -> channel.receive(reading.value(), reading.status(), reading.time()));
+      if (news) {
+        report.channel(wire, false, reading.problem());
+      }
+      if (Status.isBad(reading.status())) {
+        int status = reading.status();
+        String problem = reading.problem();
+        updates.add(() -> channel.fail(status, problem));
+      } else {
+        updates.add(channel, reading);
+      }
     }
   }
 
@@ -261,10 +270,10 @@ final class Feed {
     if (gate == Gate.SHUT && (alive == null || vitals.hasMoved())) {
       gate = Gate.OPEN;
       report.connected();
-      for (int index = 0; index < latest.length; index++) {
-        Signals.Reading reading = latest[index];
+      for (int index = 0; index < wires.count(); index++) {
+        Signals.Reading reading = latest.get(index);
         if (reading != null) {
-          pass(index, reading);
+          pass(index, reading, true);
         }
       }
     }
@@ -308,15 +317,10 @@ final class Feed {
 
   synchronized void flush() {
     if (!updates.isEmpty()) {
-      List<Runnable> due = updates;
-      updates = new ArrayList<>();
+      Updates due = updates;
+      updates = requireNonNullElseGet(spare.poll(), () -> new Updates(spare));
       if (gate == Gate.OPEN) {
-        report.post(
-            () -> {
-              for (int i = 0; i < due.size(); i++) {
-                due.get(i).run();
-              }
-            });
+        report.post(due);
       }
     }
   }

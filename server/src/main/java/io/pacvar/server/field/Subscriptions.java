@@ -15,20 +15,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.UaServiceFaultException;
-import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeNotification;
 import org.eclipse.milo.opcua.stack.core.types.structured.DeleteSubscriptionsRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.DeleteSubscriptionsResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemNotification;
 import org.eclipse.milo.opcua.stack.core.types.structured.NotificationMessage;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
@@ -60,7 +58,7 @@ final class Subscriptions {
 
   private final DeviceSession session;
   private final DeviceSettings device;
-  private final Consumer<MonitoredItemNotification[]> sink;
+  private final Consumer<Changes> sink;
   private final Map<UInteger, Stream> streams = new ConcurrentHashMap<>();
   private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
   private final List<SubscriptionAcknowledgement> acknowledgements = new ArrayList<>();
@@ -69,7 +67,7 @@ final class Subscriptions {
   private int mostOutstanding = Integer.MAX_VALUE;
   private long restUntil = System.nanoTime();
 
-  Subscriptions(DeviceSession session, Consumer<MonitoredItemNotification[]> sink) {
+  Subscriptions(DeviceSession session, Consumer<Changes> sink) {
     this.session = session;
     this.sink = sink;
     device = session.device;
@@ -230,7 +228,7 @@ final class Subscriptions {
         next = stream.early.remove(stream.expected)) {
       stream.expected = stream.expected == UInteger.MAX_VALUE ? 1 : stream.expected + 1;
       for (ExtensionObject encoded : requireNonNull(next.getNotificationData())) {
-        notify(encoded.decode(Line.ENCODING));
+        notify(encoded);
       }
     }
     // A keep-alive names the next message, and so reveals a lost one.
@@ -239,18 +237,20 @@ final class Subscriptions {
     }
   }
 
-  private void notify(UaStructuredType notification) throws Trouble {
-    if (notification instanceof StatusChangeNotification change) {
+  private void notify(ExtensionObject encoded) throws Trouble {
+    if (encoded instanceof ExtensionObject.Binary binary
+        && binary
+            .getEncodingOrTypeId()
+            .equals(NodeIds.DataChangeNotification_Encoding_DefaultBinary)) {
+      var changes = new Changes(binary);
+      session.habits.publish.worked(changes.count);
+      sink.accept(changes);
+    } else if (encoded.decode(Line.ENCODING) instanceof StatusChangeNotification change) {
       throw Trouble.refusal(
           change.getStatus().value(),
           "the device ended the subscription with "
               + Signals.name(change.getStatus())
               + "; if that repeats, set pollMs");
-    }
-    if (notification instanceof DataChangeNotification change
-        && change.getMonitoredItems() != null) {
-      session.habits.publish.worked(change.getMonitoredItems().length);
-      sink.accept(change.getMonitoredItems());
     }
   }
 }

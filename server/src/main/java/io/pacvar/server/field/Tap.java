@@ -45,13 +45,24 @@ final class Tap {
   volatile State state = State.QUEUED;
   volatile @Nullable Item item;
 
-  /** The last value that was not bad. */
+  private final boolean plainInput;
+
+  /** The last value that was not bad; of a plain input, only one of its type. */
   volatile @Nullable Object last;
 
   Tap(NodeId node, Layout layout, List<Slot> slots) {
     this.node = node;
     this.layout = layout;
     this.slots = List.copyOf(slots);
+    plainInput = slots.stream().allMatch(slot -> !slot.isOutput() && slot.path().isEmpty());
+  }
+
+  /** Keeping each value of each input would keep them all alive through the next collection. */
+  void note(@Nullable Object value) {
+    Object before = last;
+    if (!plainInput || before == null || value == null || before.getClass() != value.getClass()) {
+      last = value;
+    }
   }
 
   /** The client handle of the item, which no other tap of the link has. */

@@ -144,6 +144,7 @@ final class Blocks {
   /** The samples between two times, from one end, until there are more than {@code enough}. */
   void read(int series, long low, long high, boolean forward, int enough, Run into)
       throws SQLException {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Found(long first, long last, byte[] data) {}
     var found = new ArrayDeque<Found>();
     int[] inside = {0};

@@ -127,7 +127,11 @@ final class ChannelReader {
 
   /** Declares the channel of a row that has any of the {@link #COLUMNS}. */
   void readRow(Section row) {
-    if (COLUMNS.stream().noneMatch(row::has)) {
+    boolean any = false;
+    for (int i = 0; i < COLUMNS.size() && !any; i++) {
+      any = row.has(COLUMNS.get(i));
+    }
+    if (!any) {
       return;
     }
     // A wrong type is reported with the row's variable.

@@ -12,6 +12,7 @@ import java.io.StringReader;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
     }
 
     public boolean is(int column, Mark mark) {
-      return (marks.getOrDefault(column, 0) & mark.bit) != 0;
+      return !marks.isEmpty() && (marks.getOrDefault(column, 0) & mark.bit) != 0;
     }
   }
 
@@ -182,10 +183,12 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
         return false;
       }
       cells.replaceAll(cell -> cell.replace('\u00A0', ' ').strip());
-      if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+      if (Collections.frequency(cells, "") < cells.size()) {
         rowCount++;
         places.add(tape.size());
-        List.of(line, cells.size(), faults.size()).forEach(tape::number);
+        tape.number(line);
+        tape.number(cells.size());
+        tape.number(faults.size());
         cells.forEach(tape::text);
         faults.forEach(
             (column, fault) -> {

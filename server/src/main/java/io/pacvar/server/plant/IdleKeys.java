@@ -3,6 +3,7 @@ package io.pacvar.server.plant;
 import io.pacvar.model.AnalogFields;
 import io.pacvar.model.AnalogInput;
 import io.pacvar.model.Channel;
+import io.pacvar.model.Field;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of keys that are given a value of their own and change nothing. */
 final class IdleKeys {
-  private static final int PULSE_FLOW = 0x1031;
 
   /** Parameters, each with the switch that it needs. */
   private static final List<List<String>> SWITCHED =
@@ -56,13 +56,10 @@ final class IdleKeys {
         entry.warning("totalPer has no effect while TOTALON is off; switch that on, or remove it");
       }
     }
-    if (!isSet(variable, "PRM.PWLENBL")
-        && !entry.has("PWLENBL")
-        && variable.table().field("OPTR").elements().stream()
-            .anyMatch(point -> point.get(variable) != 0)) {
+    if (!isSet(variable, "PRM.PWLENBL") && !entry.has("PWLENBL") && hasCurve(variable)) {
       entry.warning("OPTR has no effect while PWLENBL is off; switch that on, or remove it");
     }
-    if (variable.clsid() != PULSE_FLOW) {
+    if (variable.clsid() != AnalogInput.PULSE_FLOW) {
       warnOfScaling(entry, variable, channel == null ? Span.DEFAULT : channel.span());
     }
   }
@@ -94,6 +91,15 @@ final class IdleKeys {
                   ? ": no effect with NORAW, since a client writes the value; remove that, or switch NORAW off"
                   : ": no effect, since the signal 'engineering' is scaled already; remove that, or name a raw signal such as 4-20mA"));
     }
+  }
+
+  private static boolean hasCurve(Variable variable) {
+    for (Field point : variable.table().field("OPTR").elements()) {
+      if (point.get(variable) != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isSet(Variable variable, String path) {

@@ -31,6 +31,10 @@ final class Section {
   private final Source source;
   private final Item.Mapping mapping;
   private final boolean[] used;
+
+  /** A bit for the hash of each key, since most keys that are asked for are absent. */
+  private final long present;
+
   private final List<String> known = new ArrayList<>();
   private String label;
 
@@ -49,6 +53,11 @@ final class Section {
       }
     }
     used = new boolean[mapping.keys().size()];
+    long bits = 0;
+    for (int i = 0; i < used.length; i++) {
+      bits |= 1L << mapping.keys().get(i).folded().hashCode();
+    }
+    present = bits;
   }
 
   /** Reads the entries of a long list, and gives up once there are more errors than are shown. */
@@ -112,7 +121,13 @@ final class Section {
   }
 
   private int indexOf(String key) {
-    String folded = FOLDED.computeIfAbsent(key, Texts::fold);
+    String folded = FOLDED.get(key);
+    if (folded == null) {
+      folded = FOLDED.computeIfAbsent(key, Texts::fold);
+    }
+    if ((present & (1L << folded.hashCode())) == 0) {
+      return -1;
+    }
     for (int i = 0; i < used.length; i++) {
       if (mapping.keys().get(i).folded().equals(folded)) {
         return i;
@@ -142,7 +157,9 @@ final class Section {
   }
 
   @Nullable Item item(String key) {
-    known.add(key);
+    if (!source.isTagList()) {
+      known.add(key);
+    }
     int at = indexOf(key);
     if (at < 0) {
       return null;

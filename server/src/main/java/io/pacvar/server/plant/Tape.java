@@ -42,6 +42,12 @@ final class Tape {
   void text(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     number(bytes.length);
+    int offset = size & (CHUNK - 1);
+    if (offset > 0 && offset + bytes.length <= CHUNK) {
+      System.arraycopy(bytes, 0, chunks.get(size >> SHIFT), offset, bytes.length);
+      size += bytes.length;
+      return;
+    }
     for (byte each : bytes) {
       put(each);
     }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -59,10 +60,7 @@ final class Remote implements AutoCloseable {
     properties.setProperty("connectTimeout", "5");
     properties.setProperty("socketTimeout", "30");
     properties.setProperty("tcpKeepAlive", "true");
-    var remote =
-        new Remote(
-            requireNonNull(new org.postgresql.Driver().connect(settings.url(), properties)),
-            server);
+    var remote = new Remote(DriverManager.getConnection(settings.url(), properties), server);
     try {
       remote.enter();
       return remote;

@@ -102,11 +102,12 @@ final class Step {
 
   private static boolean isSame(
       DeviceSettings.@Nullable Wire old, DeviceSettings.@Nullable Wire other) {
-    return old == null || other == null
-        ? old == null && other == null
-        : old.node().equals(other.node())
-            && old.bit() == other.bit()
-            && old.part().equals(other.part());
+    if (old == null || other == null) {
+      return old == null && other == null;
+    }
+    return old.node().equals(other.node())
+        && old.bit() == other.bit()
+        && old.part().equals(other.part());
   }
 
   private void wire(DeviceSettings settings) {

@@ -1,6 +1,7 @@
 package io.pacvar.server.replay;
 
 import io.pacvar.model.AnalogFields;
+import io.pacvar.model.AnalogInput;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Command;
 import io.pacvar.model.Engine;
@@ -41,7 +42,7 @@ final class Feed {
             ? variable
             : null;
     channel = input == null ? null : engine.channel(input.bank(), input.chid());
-    if (input != null && (channel == null || input.clsid() == 0x1031)) {
+    if (input != null && (channel == null || input.clsid() == AnalogInput.PULSE_FLOW)) {
       throw new BadInput(
           input.name()
               + (channel == null

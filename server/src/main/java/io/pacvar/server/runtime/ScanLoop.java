@@ -161,8 +161,8 @@ public final class ScanLoop implements AutoCloseable {
   /** Returns how long it has held the lock. */
   private long scanOrders() {
     lock.lock();
-    long begin = System.nanoTime();
     try {
+      long begin = System.nanoTime();
       if (engine.canScanOrders()) {
         Scan scan = engine.scanOrders(Stamps.now());
         for (Stage stage : stages) {

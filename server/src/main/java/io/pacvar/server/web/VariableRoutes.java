@@ -125,7 +125,8 @@ record VariableRoutes(Backend backend, Catalog catalog) {
   private Object trend(Request request) throws SQLException {
     Variable variable = request.variable(backend.engine());
     long step =
-        (long) (request.number("minutes", 1, 7 * 1440) * 60_000 / TREND_POINTS) * Scan.TICKS_PER_MS;
+        Math.round(request.number("minutes", 1, 7 * 1440) * 60_000 / TREND_POINTS)
+            * Scan.TICKS_PER_MS;
     long to = (Stamps.now() / step + 1) * step;
     var window = new Window(to - TREND_POINTS * step, to, true, false);
     int series = backend.historian().series(variable);

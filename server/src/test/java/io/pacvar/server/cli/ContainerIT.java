@@ -37,7 +37,9 @@ class ContainerIT {
         new ImageFromDockerfile("localhost/pacvar-test:" + System.nanoTime())
             .withDockerfilePath("docker/Dockerfile")
             .withFileFromPath("docker/Dockerfile", Path.of("../docker/Dockerfile"))
-            .withFileFromPath("server/target/pacvar.jar", Child.JAR);
+            .withFileFromPath("server/target/pacvar.jar", Child.JAR)
+            .withFileFromPath(
+                "server/src/main/resources/launch", Path.of("src/main/resources/launch"));
     String base = System.getenv("PACVAR_BASE_IMAGE");
     String image = build.withBuildArgs(base == null ? Map.of() : Map.of("BASE", base)).get();
     DockerClient docker = DockerClientFactory.instance().client();

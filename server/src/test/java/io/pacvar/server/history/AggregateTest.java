@@ -231,7 +231,7 @@ class AggregateTest {
           from
               + (from > 300 && trial % 2 == 0 ? -1 : 1)
                   * (1L + random.nextInt(trial % 2 == 0 && from > 300 ? 300 : 60));
-      long length = 1 + random.nextInt(40);
+      long length = 1L + random.nextInt(40);
       for (Aggregate aggregate : Aggregate.values()) {
         List<Sample> got =
             processed(NOON + from * SECOND, NOON + to * SECOND, length * SECOND, aggregate, 1000);

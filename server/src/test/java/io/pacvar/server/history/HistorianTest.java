@@ -100,7 +100,7 @@ class HistorianTest {
     open("history: {megabytes: 1}", 400_000);
     long now = Stamps.now();
     for (int i = 350_000; i > 0; i--) {
-      scan(i * i % 9973 / 7.0 + 1, now - i * SECOND - i * i % 9001L);
+      scan((double) ((long) i * i % 9973) / 7 + 1, now - i * SECOND - (long) i * i % 9001);
     }
     historian.start();
     Wait.until(

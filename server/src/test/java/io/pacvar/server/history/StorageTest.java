@@ -90,7 +90,7 @@ class StorageTest {
                 .mapToObj(
                     i ->
                         new Sample(
-                            134_000_000_000_000_000L + i * 2_000_000L + i % 3 * 10_000,
+                            134_000_000_000_000_000L + i * 2_000_000L + i % 3 * 10_000L,
                             (float) ((9000 + i * i % 7) * 100.0 / 27_648),
                             i == 17 ? Status.UNCERTAIN : 0))
                 .toList());

@@ -135,13 +135,17 @@ public record Issued(KeyPair keys, X509Certificate certificate, Issued issuer) {
 
   /** Connects anonymously, signed and encrypted. */
   public Client connect(String url) throws UaException {
+    return connect(url, SecurityPolicy.Basic256Sha256);
+  }
+
+  public Client connect(String url, SecurityPolicy policy) throws UaException {
     X509Certificate[] chain =
         Stream.iterate(this, Objects::nonNull, Issued::issuer)
             .map(Issued::certificate)
             .toArray(X509Certificate[]::new);
     return Client.connect(
         url,
-        SecurityPolicy.Basic256Sha256,
+        policy,
         config ->
             config
                 .setApplicationUri(URI)

@@ -5,9 +5,15 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.nodeset.Ids;
 import io.pacvar.server.testing.Client;
+import io.pacvar.server.testing.FieldDevice;
+import io.pacvar.server.testing.MiloDevice;
 import io.pacvar.server.testing.Served;
+import io.pacvar.server.testing.Wait;
+import io.pacvar.server.testing.Watch;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -196,5 +202,31 @@ class WriteAndCallTest {
     assertThat(read[0].sourceTime().isNull() && read[0].serverTime().isNotNull()).isTrue();
     assertThat(Stream.of(read).map(value -> Client.name(value.statusCode())))
         .containsExactly("Good", "Bad_IndexRangeNoData", "Bad_IndexRangeInvalid");
+  }
+
+  @Test
+  void aWriteToAnOutputGoesOutBetweenScansAndNoEngineTimePasses(@TempDir Path folder) {
+    try (var device = new MiloDevice();
+        var slow =
+            new Served(
+                folder,
+                FieldDevice.plant(device.url(), "", "").replace("scanMs: 10", "scanMs: 1000"))) {
+      Client writer = slow.client();
+      List.of("AO", "DO").forEach(name -> writer.awaitStatus(name + ".VAL", "Good"));
+      Watch watch = new Watch(writer, 10).start(1);
+      watch.add("DO.VAL");
+      var scans = new HashSet<Double>();
+      for (int i = 0; i < 10; i++) {
+        writer.set("DO.VAL", i % 2 == 1);
+        assertThat(writer.number("CHDO.1.VAL")).isEqualTo(i % 2);
+        scans.add(writer.number("PLC.TQMS"));
+      }
+      assertThat(scans).as("the scans that ten writes have seen").hasSizeLessThan(10);
+      watch.awaitValues(0, IntStream.range(-1, 10).mapToObj(i -> i % 2 != 0).toArray());
+      Wait.until(
+          () ->
+              assertThat(device.writes())
+                  .isEqualTo(IntStream.range(0, 10).mapToObj(i -> "DO=" + (i % 2 == 1)).toList()));
+    }
   }
 }

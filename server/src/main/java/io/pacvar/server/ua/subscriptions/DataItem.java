@@ -264,7 +264,9 @@ final class DataItem extends MonitoredItem {
     }
     sampled = true;
     lastNumber = number;
-    lastValue = value;
+    if (field == null) {
+      lastValue = value;
+    }
     lastStatus = status;
     lastSourceTime = sourceTime;
     queue.add(

@@ -1,0 +1,68 @@
+package io.pacvar.server.field;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.Channel;
+import java.util.Arrays;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * News for the scan, in order. Values take no object each, and the whole is used again once it has
+ * run.
+ */
+final class Updates implements Runnable {
+  private final Queue<Updates> spare;
+
+  /** A channel that gets the value beside it, or something else to do. */
+  private @Nullable Object[] targets = new Object[16];
+
+  private double[] values = new double[16];
+  private int[] statuses = new int[16];
+  private long[] times = new long[16];
+  private int size;
+
+  Updates(Queue<Updates> spare) {
+    this.spare = spare;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void add(Runnable action) {
+    append(action);
+  }
+
+  void add(Channel channel, Signals.Reading reading) {
+    int at = append(channel);
+    values[at] = reading.value();
+    statuses[at] = reading.status();
+    times[at] = reading.time();
+  }
+
+  private int append(Object target) {
+    if (size == targets.length) {
+      targets = Arrays.copyOf(targets, 2 * size);
+      values = Arrays.copyOf(values, 2 * size);
+      statuses = Arrays.copyOf(statuses, 2 * size);
+      times = Arrays.copyOf(times, 2 * size);
+    }
+    targets[size] = target;
+    return size++;
+  }
+
+  @Override
+  public void run() {
+    for (int i = 0; i < size; i++) {
+      if (targets[i] instanceof Channel channel) {
+        channel.receive(values[i], statuses[i], times[i]);
+      } else {
+        ((Runnable) requireNonNull(targets[i])).run();
+      }
+    }
+    Arrays.fill(targets, 0, size, null);
+    size = 0;
+    spare.offer(this);
+  }
+}
