@@ -186,7 +186,7 @@ class ServicesTest extends OnServer {
                     header -> new BrowseNextRequest(header, false, point), BrowseNextResponse.class)
                 .getResults()[0];
       }
-      assertThat(names).hasSize(1104);
+      assertThat(names).hasSize(1105);
       assertThat(pages).isGreaterThan(1);
       ReadValueId[] many =
           Collections.nCopies(200, value("V0.PRM.OptionSetValues")).toArray(ReadValueId[]::new);

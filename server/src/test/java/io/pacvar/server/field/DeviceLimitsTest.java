@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each limit of a real PLC that release 0b6528b failed on, and one device with them all. */
+@Tag("slow")
 class DeviceLimitsTest extends OnMockPlc {
   private static final String LONG_NAME = "Line.Section.Cabinet.Rack.Slot.".repeat(8);
 
@@ -164,7 +165,6 @@ class DeviceLimitsTest extends OnMockPlc {
 
   /** Milo's own client gives up after 15 s. */
   @Test
-  @Tag("slow")
   void aLongTimeoutHolds() {
     plc();
     floats(1, "V");

@@ -72,6 +72,7 @@ class HistoryReadTest {
     try (var first = new Served(directory, PLANT)) {
       for (int value : new int[] {10, 11, 20, 30}) {
         first.client().set("V.VAL", value);
+        first.client().letRun(20); // Replay plays one row in each scan.
       }
       List.of(true, false).forEach(off -> first.client().set("V.PRM.DSBL", off));
       for (int value : new int[] {60, 0, 70}) {
