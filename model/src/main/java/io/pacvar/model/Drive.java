@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What AOVAR and DOVAR share: holding a channel, following the policy, and the status of VAL. */
 final class Drive {
+  /** The unanswered edges at which a discrete output's writes go back to waiting for the scan. */
+  private static final int EDGES_AHEAD = 4;
+
   /** How an output's value and its raw value convert. */
   interface Converter {
     double toRaw(double value);
@@ -168,10 +171,12 @@ final class Drive {
 
   /**
    * Whether an order can go out between scans. The output then sets no bit that the PLC block
-   * counts.
+   * counts. A client that runs ahead of the device is held to the scan's pace, or edges would be
+   * dropped.
    */
   boolean isImmediate() {
     return held != null
+        && (output instanceof AnalogOutput || held.port.unanswered() < EDGES_AHEAD)
         && !held.isBad()
         && !output.isForced()
         && (output.sta & (Sta.BAD | Sta.ALDIS)) == 0

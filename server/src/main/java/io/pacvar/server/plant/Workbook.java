@@ -90,7 +90,7 @@ final class Workbook {
           file,
           0,
           "not a readable xlsx workbook ("
-              + Texts.shorten(Texts.cause(e), 120)
+              + Texts.shorten(Texts.cause(e), 120).replace("null not found", "a part is missing")
               + "); save it as .xlsx with no password, or as CSV");
     }
     return null;

@@ -84,6 +84,10 @@ class PackageIT {
     try (Child server = run("", "serve", "plant.yaml")) {
       String url = server.ready();
       run("-XX:+UseG1GC -Xmx64m", "cert", "trust", "scada.der").succeed();
+      Child mistyped = run("-xmx64m", "status");
+      assertThat(mistyped.finish()).isEqualTo(2);
+      assertThat(mistyped.err).contains("Unrecognized option: -xmx64m");
+      run("", "rehearse").succeed();
       Security.addProvider(new BouncyCastleProvider()); // For this side's Aes256_Sha256_RsaPss.
       int value = 60;
       for (SecurityPolicy policy : ServerSettings.SECURE_POLICIES) {

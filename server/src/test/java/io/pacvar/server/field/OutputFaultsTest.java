@@ -113,6 +113,23 @@ class OutputFaultsTest {
   }
 
   @Test
+  void aClientThatWaitsForEachAnswerCannotOutrunADeviceThatKeepsUpWithTheScan() {
+    device.set("DO", 0);
+    device.slowWrites(25);
+    session(
+        plant().replace("scanMs: 10", "scanMs: 50"),
+        client -> {
+          client.awaitStatus("DO.VAL", "Good");
+          var edges = new String[80];
+          for (int i = 0; i < edges.length; i++) {
+            client.set("DO.VAL", i % 2 == 0);
+            edges[i] = "DO=" + (i % 2 == 0);
+          }
+          awaitWrites(edges);
+        });
+  }
+
+  @Test
   void aPumpStopsWhileTheStoreFailsAndARestartDoesNotStartItAgain() throws SQLException {
     String retaining = plant() + "outputs: {onStart: retain}\n";
     session(
