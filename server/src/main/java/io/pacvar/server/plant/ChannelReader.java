@@ -44,6 +44,10 @@ final class ChannelReader {
   private final boolean wired;
   private final Map<String, DeviceSettings> devices = new LinkedHashMap<>();
   private final Map<Integer, Declared> channels = new LinkedHashMap<>();
+
+  /** Channels share equal spans, which spares the scan a fetch from memory for each. */
+  private final Map<Span, Span> spans = new HashMap<>();
+
   private final PartReader parts = new PartReader();
 
   /** The outputs on each node, by endpoint and NodeId. */
@@ -201,7 +205,7 @@ final class ChannelReader {
       String deviceKey,
       String deviceName,
       String node) {
-    Span span = span(entry, bank);
+    Span span = spans.computeIfAbsent(span(entry, bank), first -> first);
     int bit = entry.integer("bit", 0, 63, -1);
     Part part = parts.read(entry, !node.isEmpty());
     if (bit >= 0 && bank != null && bank.kind().isAnalog()) {
