@@ -4,7 +4,8 @@ FROM ${BASE}
 
 RUN mkdir -p /data /plant && chown 10001:10001 /data && chmod 700 /data
 COPY server/target/pacvar.jar server/src/main/resources/launch/pacvar server/src/main/resources/launch/jvm.options /opt/
-RUN chmod 755 /opt/pacvar && /opt/pacvar rehearse
+# The archive of classes only makes starts quicker, and not every base image's Java can make one.
+RUN chmod 755 /opt/pacvar && { /opt/pacvar rehearse || true; }
 USER 10001:10001
 # From here, /data is the default data folder of 'user', 'cert', 'audit' and 'status'.
 WORKDIR /

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The shared procedures by plain writes over OPC UA, as an existing HMI would run them. */
+@Tag("slow")
 class ClientProceduresTest extends SharedProcedures {
   @TempDir Path directory;
   private Served served;

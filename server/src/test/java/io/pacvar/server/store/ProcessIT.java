@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.eclipse.milo.opcua.stack.core.util.EndpointUtil;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What only a real process can show: kills, signals, locks and a full disk. */
+@Tag("slow")
 class ProcessIT {
   private static final String PLANT =
       Served.OPEN
