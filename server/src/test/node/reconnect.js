@@ -42,16 +42,23 @@ async function connect(endpoint) {
     endpointMustExist: false,
     connectionStrategy: { initialDelay: 10, maxDelay: 50, maxRetry: -1 },
   });
+  // The client's base class would wait a second before each repair.
+  Object.getPrototypeOf(client.constructor).retryDelay = 50;
   await client.connect(endpoint);
-  return client.createSession();
+  return client;
 }
 
-const writer = await connect(url.href);
-const session = await connect(`opc.tcp://127.0.0.1:${proxy.address().port}`);
+const writer = await (await connect(url.href)).createSession();
+const client = await connect(`opc.tcp://127.0.0.1:${proxy.address().port}`);
+const session = await client.createSession();
+let repairs = 0;
+client.on("connection_reestablished", () => repairs++);
 const subscribe = () =>
   session.createSubscription2({
     requestedPublishingInterval: 20,
-    requestedLifetimeCount: 10000,
+    requestedLifetimeCount: 100000,
+    // No keep-alives: node-opcua takes the number that one announces as received, and skips it.
+    requestedMaxKeepAliveCount: 10000,
     publishingEnabled: true,
   });
 const values = new Set();
@@ -66,7 +73,7 @@ const filter = opcua.constructEventFilter(["Message"], opcua.ofType("AlarmCondit
 );
 
 async function until(condition) {
-  for (const deadline = Date.now() + 45000; !condition(); await setTimeout(5)) {
+  for (const deadline = Date.now() + 45000; !(await condition()); await setTimeout(5)) {
     assert.ok(Date.now() < deadline, `never came true: ${condition}`);
   }
 }
@@ -79,22 +86,27 @@ const stream = (async () => {
     const number = written + 1;
     const value = { value: { dataType: DataType.Float, value: number % 2 ? number : -number } };
     await writer.write({ nodeId: "ns=3;s=N.VAL", attributeId: AttributeIds.Value, value });
-    await setTimeout(40);
+    // The alarm follows a scan after the value, and must not find the next number there.
+    await until(async () => (await writer.read({ nodeId: "ns=3;s=N.STA.HI" })).value.value === (number % 2 === 1));
     written = number;
   }
 })();
 const arrived = (number) => values.has(number % 2 ? number : -number) && alarms.has(number);
 
+// A cut waits until node-opcua can bear it. Before its first data it asks for the wrong message
+// again, and if it is cut in the middle of a repair, it may never dial again.
+await until(() => arrived(1));
 for (let round = 0; round < CUTS; round++) {
   await setTimeout(100 * random());
   await cut(round % 2 === 1);
   const next = written + 2;
+  await until(() => repairs > round);
   await until(() => [...values].some((value) => Math.abs(value) >= next));
 }
 writing = false;
 await stream;
 await until(() => arrived(written));
 const missed = Array.from({ length: written }, (_, i) => i + 1).filter((number) => !arrived(number));
-assert.deepEqual(missed, []);
+assert.deepEqual(missed.map((number) => `${alarms.has(number) ? "value" : "event"} ${number}`), []);
 console.log(`${CUTS} cuts, ${written} values and events, none missed`);
 process.exit(0);
