@@ -60,12 +60,14 @@ public final class AnalogInput extends AnalogVariable {
     boolean faulty = in.isFailed() || (limits & (Sta.BRK | Sta.OVRLD)) != 0;
     boolean bad = faulty && enabled && !source.isOverride() && has(Prm.QALENBL);
     checkSignal(scan, source, live, zone);
-    total(
-        scan,
-        source,
-        enabled,
-        live && (source == Source.FORCED || !(faulty || isAtFault(source, zone))),
-        pulses);
+    if (totals != null || has(Prm.TOTALON)) {
+      total(
+          scan,
+          source,
+          enabled,
+          live && (source == Source.FORCED || !(faulty || isAtFault(source, zone))),
+          pulses);
+    }
     publish(source, status(source, bad, limits, zone));
     return limits | (bad ? Sta.BAD : summary(limits));
   }
@@ -178,9 +180,7 @@ public final class AnalogInput extends AnalogVariable {
 
   /** A counter's total is its pulses; any other is the integral of VAL. Simulation adds nothing. */
   private void total(Scan scan, Source source, boolean enabled, boolean usable, double pulses) {
-    if (totals == null && !has(Prm.TOTALON)) {
-      return;
-    }
+
     Totaliser sums = totals();
     double before = sums.total;
     boolean counted = counter != null && source == Source.FIELD;

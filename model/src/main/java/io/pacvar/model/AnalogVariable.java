@@ -66,7 +66,8 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
 
   /** The value as a finite Float. */
   static float toFloat(double value) {
-    return (float) Scale.clamp(value, -Float.MAX_VALUE, Float.MAX_VALUE);
+    float rounded = (float) value;
+    return Float.isInfinite(rounded) ? Math.copySign(Float.MAX_VALUE, rounded) : rounded;
   }
 
   final double filter(double input, int dt) {

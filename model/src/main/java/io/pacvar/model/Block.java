@@ -63,7 +63,10 @@ public abstract class Block {
   }
 
   final void stamp(Field field, long time) {
-    times = FieldTimes.put(times, field, time);
+    long[] kept = FieldTimes.put(times, field, time);
+    if (kept != times) { // The collector charges for each store of a reference.
+      times = kept;
+    }
   }
 
   /** Stamps a word, and those of its bits that are in a mask. */

@@ -129,6 +129,11 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   }
 
   @Override
+  public boolean sendsEdges() {
+    return true;
+  }
+
+  @Override
   public double toRaw(double value) {
     return has(Prm.INVERSE) ? 1 - value : value;
   }

@@ -25,6 +25,11 @@ final class Drive {
     /** Whether an order goes out as it is, with no filter, ramp or pulse to time. */
     boolean isUntimed();
 
+    /** Whether each value must reach the device, and not only the latest. */
+    default boolean sendsEdges() {
+      return false;
+    }
+
     /** The output is about to let go of its channel. */
     default void leave(OutputChannel channel, Scan scan) {}
   }
@@ -176,7 +181,7 @@ final class Drive {
    */
   boolean isImmediate() {
     return held != null
-        && (output instanceof AnalogOutput || held.port.unanswered() < EDGES_AHEAD)
+        && (!converter.sendsEdges() || held.port.unanswered() < EDGES_AHEAD)
         && !held.isBad()
         && !output.isForced()
         && (output.sta & (Sta.BAD | Sta.ALDIS)) == 0

@@ -77,7 +77,13 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   /** Sets the status word, and notes when each bit changed. */
   final void setSta(int next, Scan scan) {
-    if (next != sta && !scan.first) {
+    if (next != sta) {
+      changeSta(next, scan);
+    }
+  }
+
+  private void changeSta(int next, Scan scan) {
+    if (!scan.first) {
       stampBits(table().field("STA"), next ^ sta, scan.stamp);
     }
     sta = next;

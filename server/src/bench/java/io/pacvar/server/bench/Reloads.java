@@ -34,6 +34,7 @@ final class Reloads {
     server.ask("feed 100");
     Lab.pause(10);
     var gaps = new ArrayList<Long>();
+    var later = new ArrayList<Long>();
     double longest = 0;
     for (int i = 0; i < 5; i++) {
       Files.writeString(
@@ -44,12 +45,14 @@ final class Reloads {
       longest =
           Math.max(longest, Lab.millis(() -> assertThat(reload(plant).out()).contains("2 added")));
       gaps.add(Math.round(server.ask("gap")) - 50);
-      Lab.pause(2);
+      Lab.pause(6);
+      later.add(Math.round(server.ask("gap")) - 50);
     }
     Lab.report(
         "reload",
-        "one variable added to 50,000, five times: the scan was at most %s ms late; the command took up to %.0f ms",
+        "one variable added to 50,000, five times: the scan was at most %s ms late, and %s ms in the sweep that follows; the command took up to %.0f ms",
         gaps,
+        later,
         longest);
   }
 

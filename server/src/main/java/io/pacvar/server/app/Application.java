@@ -2,17 +2,12 @@ package io.pacvar.server.app;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.pacvar.model.Block;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Plc;
 import io.pacvar.model.Role;
-import io.pacvar.model.Variable;
-import io.pacvar.nodeset.Ids;
 import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.Alarms;
-import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
-import io.pacvar.server.events.PlainEvent;
 import io.pacvar.server.field.Connector;
 import io.pacvar.server.field.FieldLinks;
 import io.pacvar.server.history.Historian;
@@ -30,7 +25,6 @@ import io.pacvar.server.security.Accounts;
 import io.pacvar.server.security.Logins;
 import io.pacvar.server.security.OwnCertificate;
 import io.pacvar.server.security.Trust;
-import io.pacvar.server.store.AuditRecord;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Lookups;
 import io.pacvar.server.store.Restoration;
@@ -50,7 +44,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -117,15 +110,7 @@ public final class Application implements AutoCloseable {
       commands =
           own(
               new CommandPath(
-                  loop,
-                  store,
-                  drift,
-                  records ->
-                      bus.publish(
-                          records.stream()
-                              .filter(Application::hasNoRequest)
-                              .map(record -> auditEvent(record, certificate))
-                              .toList())));
+                  loop, store, drift, new AuditEvents(plant, bus, certificate.applicationUri())));
       var sampler = new Sampler(loop);
       var backend =
           new UaServer.Backend(
@@ -144,6 +129,7 @@ public final class Application implements AutoCloseable {
 
       var notices = new Notices(plant, drift, commands, bus);
       care = new CertificateCare(folder, trust, presented, server, links);
+      var heap = own(new HeapCare(loop));
       loop.start(
           List.of(
               links,
@@ -228,6 +214,7 @@ public final class Application implements AutoCloseable {
                   },
                   "hosts",
                   unused -> String.join(" ", Addresses.certified(plant.server())))));
+      heap.start();
       advise(accounts, folder);
     } catch (RuntimeException e) {
       close();
@@ -274,28 +261,6 @@ public final class Application implements AutoCloseable {
       plc.reportStore(commands.storeError(), historian.dropped());
       plc.reportHistory(historian.error());
     }
-  }
-
-  /** The services report their own requests. */
-  private static boolean hasNoRequest(AuditRecord record) {
-    return record.type() == AuditRecord.Type.CHANGE
-        || (record.type() == AuditRecord.Type.LOGIN && record.user().isEmpty());
-  }
-
-  private Event auditEvent(AuditRecord record, OwnCertificate certificate) {
-    Block owner =
-        record.type() == AuditRecord.Type.LOGIN ? null : plant.engine().owner(record.target());
-    Engine.Target target = owner == null ? null : plant.engine().target(record.target());
-    NodeId node =
-        owner == null
-            ? null
-            : Ids.plant(
-                target != null && !target.field().hidden() ? record.target() : owner.name());
-    return PlainEvent.audit(
-        record,
-        node,
-        owner instanceof Variable variable ? plant.tag(variable).area() : owner == null ? null : "",
-        certificate.applicationUri());
   }
 
   private void advise(Accounts accounts, DataFolder folder) {

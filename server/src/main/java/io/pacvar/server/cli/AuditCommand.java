@@ -79,19 +79,7 @@ final class AuditCommand extends Subcommand {
     out()
         .println(
             csv
-                ? Csv.row(
-                    Stream.of(
-                            time,
-                            r.type().label(),
-                            r.user(),
-                            r.origin(),
-                            r.target(),
-                            r.action(),
-                            r.before(),
-                            r.after(),
-                            r.result())
-                        .map(Texts::printable)
-                        .toList())
+                ? Csv.row(Stream.concat(Stream.of(time), r.texts()).map(Texts::printable).toList())
                 : Texts.printable(
                     String.format(
                         "%s  %-7s  %s%s  %s  %s%s  (%s)",

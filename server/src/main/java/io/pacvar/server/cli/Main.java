@@ -23,13 +23,6 @@ import picocli.CommandLine.Command;
 
 /** The entry point. */
 @Command(
-    name = "pacvar",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    sortOptions = false,
-    description = "An OPC UA server that turns field signals into PACFramework process variables.",
-    footer = Main.FOOTER,
     subcommands = {
       DemoCommand.class,
       InitCommand.class,
@@ -50,9 +43,7 @@ import picocli.CommandLine.Command;
       DemoCommand.DeviceOnly.class,
       CommandLine.HelpCommand.class
     })
-public final class Main {
-  static final String FOOTER =
-      "%nExit status: 0 done, 2 bad input, 1 anything else. New here? Try 'pacvar demo'.";
+public final class Main extends RootCommand {
 
   private Main() {}
 
@@ -126,15 +117,8 @@ public final class Main {
   }
 
   /** Reading the options of every command would take a quarter of a second from each start. */
-  @Command(
-      name = "pacvar",
-      mixinStandardHelpOptions = true,
-      scope = CommandLine.ScopeType.INHERIT,
-      versionProvider = Main.Version.class,
-      sortOptions = false,
-      footer = FOOTER,
-      subcommands = ServeCommand.class)
-  private static final class ServeAlone {}
+  @Command(subcommands = ServeCommand.class)
+  private static final class ServeAlone extends RootCommand {}
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override

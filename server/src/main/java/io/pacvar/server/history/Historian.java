@@ -4,10 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import io.pacvar.model.Block;
-import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
-import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
 import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.AlarmEvent;
@@ -18,16 +15,12 @@ import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.FileWatch;
 import java.sql.SQLException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,38 +41,17 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
 
   private static final int COMPACT_MS = 2500;
 
-  /** The recording of one variable. Its series is its place among the recorded ones. */
-  private static final class Track {
-    Variable variable;
-    final int series;
-    float deadband;
-    double value;
-    int status = HistoryFile.HALTED;
-
-    /** When the first of the dropped samples was taken; 0 if none is missing. */
-    long gapSince;
-
-    Track(Variable variable, int series) {
-      this.variable = variable;
-      this.series = series;
-    }
-  }
-
   private volatile Plant.Retention retention;
   private final HistoryFile file;
-  private @Nullable Track[] tracks;
 
-  /** All that has been recorded in this run, by place. It only grows, under this object's lock. */
-  private final List<HistoryFile.Key> recorded = new ArrayList<>();
-
-  private final Map<HistoryFile.Key, Integer> places = new HashMap<>();
   private final @Nullable Progress progress;
   private final Age age = new Age();
-  private final ArrayDeque<Track> gaps = new ArrayDeque<>();
+
   private final AtomicLong dropped = new AtomicLong();
   private final AtomicLong written = new AtomicLong();
   private final Semaphore wake = new Semaphore(0);
   // The scan and the event bus fill these, under this object's lock.
+  private final Tracks tracks = new Tracks(dropped);
   private SampleBuffer filling;
   private List<HistoryFile.Timed> events = new ArrayList<>();
   private CompletableFuture<Boolean> nextWrite = new CompletableFuture<>();
@@ -102,7 +74,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     draining = new SampleBuffer(bufferedSamples);
     progress = plant.postgres() == null ? null : new Progress();
     file = new HistoryFile(folder, progress);
-    tracks = new Track[0];
+
     reload(plant);
     try {
       open();
@@ -116,59 +88,12 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
    */
   public synchronized void reload(Plant plant) {
     retention = plant.retention();
-    Engine engine = plant.engine();
-    @Nullable Track[] next = new Track[engine.variables().size()];
-    for (Track track : tracks) {
-      if (track == null) {
-        continue;
-      }
-      Block now = track.variable.isRetired() ? engine.block(track.variable.name()) : track.variable;
-      if (now instanceof Variable variable
-          && plant.tag(variable).history()
-          && (now == track.variable || now.identity().equals(track.variable.identity()))) {
-        track.variable = variable;
-        next[variable.index()] = track;
-      } else {
-        halt(track);
-      }
-    }
-    for (Variable variable : engine.variables()) {
-      Plant.Tag tag = plant.tag(variable);
-      if (tag.history()) {
-        Track track = next[variable.index()];
-        track = track != null ? track : new Track(variable, place(variable));
-        track.deadband = variable.kind().isAnalog() ? tag.historyDeadband() : 0;
-        next[variable.index()] = track;
-      }
-    }
-    tracks = next;
-  }
-
-  private static HistoryFile.Key key(Variable variable) {
-    return new HistoryFile.Key(variable.name(), variable.identity());
-  }
-
-  private int place(Variable variable) {
-    return places.computeIfAbsent(
-        key(variable),
-        key -> {
-          recorded.add(key);
-          return recorded.size() - 1;
-        });
-  }
-
-  /** The buffer takes this mark even when full, or the last value would seem to hold for ever. */
-  private void halt(Track track) {
-    if (track.gapSince != 0) {
-      gaps.remove(track);
-      filling.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
-    }
-    filling.add(track.series, lastStamp + 1, 0, HistoryFile.HALTED);
+    tracks.reload(plant, filling, lastStamp + 1);
   }
 
   /** The keys that the file has yet to be asked for. */
   private synchronized List<HistoryFile.Key> keysFrom(int place) {
-    return List.copyOf(recorded.subList(place, recorded.size()));
+    return tracks.keysFrom(place);
   }
 
   /** A recorder whose samples keep their order whatever the wall clock does. */
@@ -211,7 +136,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   /** The series of a recorded variable. */
   public synchronized int series(Variable variable) {
     int[] known = series;
-    Integer place = places.get(key(variable));
+    Integer place = tracks.place(variable);
     return known == null || place == null || place >= known.length ? 0 : known[place];
   }
 
@@ -246,38 +171,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   public synchronized void afterScan(Scan scan) {
     lastWall = scan.stamp();
     lastStamp = clock == null ? lastWall : clock.next(scan.now(), lastWall);
-    while (!gaps.isEmpty() && filling.room() >= 2) {
-      Track track = gaps.removeFirst();
-      filling.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
-      track.gapSince = 0;
-      track.status = (int) StatusCodes.Bad_DataLost;
-      record(track);
-    }
-    for (int i = 0; i < scan.changeCount(); i++) {
-      Track track = scan.changed(i) instanceof Variable variable ? tracks[variable.index()] : null;
-      if (track != null) {
-        record(track);
-      }
-    }
-  }
-
-  private void record(Track track) {
-    int status = track.variable.quality();
-    double value = Status.isBad(status) ? 0 : track.variable.value();
-    if (status == track.status && Math.abs(value - track.value) <= track.deadband) {
-      return;
-    }
-    track.status = status;
-    track.value = value;
-    if (track.gapSince == 0 && filling.room() > 0) {
-      filling.add(track.series, lastStamp, value, status);
-      return;
-    }
-    dropped.incrementAndGet();
-    if (track.gapSince == 0) {
-      track.gapSince = lastStamp;
-      gaps.add(track);
-    }
+    tracks.follow(scan, filling, lastStamp);
   }
 
   @Override

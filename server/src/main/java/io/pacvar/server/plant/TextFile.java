@@ -142,8 +142,10 @@ public final class TextFile {
 
   private Survey survey(Charset candidate) throws IOException {
     CharsetDecoder decoder = candidate.newDecoder();
-    ByteBuffer in = ByteBuffer.allocate(1 << 16);
-    CharBuffer out = CharBuffer.allocate(1 << 17);
+    byte[] bytes = new byte[1 << 16];
+    char[] chars = new char[1 << 17];
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.wrap(chars);
     long done = 0;
     long firstHigh = -1;
     int line = 1;
@@ -152,14 +154,18 @@ public final class TextFile {
       for (boolean end = false; !end; in.compact()) {
         end = source.read(in) < 0;
         in.flip();
-        for (int i = 0; firstHigh < 0 && i < in.limit(); i++) {
-          firstHigh = in.get(i) < 0 ? done + i : -1;
+        for (int i = 0, size = in.limit(); firstHigh < 0 && i < size; i++) {
+          if (bytes[i] < 0) {
+            firstHigh = done + i;
+          }
         }
         boolean wrong = decoder.decode(in, out.clear(), end).isError();
         done += in.position();
-        for (int i = 0; i < out.position(); i++) {
-          line += out.get(i) == '\n' ? 1 : 0;
-          binary |= out.get(i) == 0;
+        for (int i = 0, size = out.position(); i < size; i++) {
+          if (chars[i] <= '\n') {
+            line += chars[i] == '\n' ? 1 : 0;
+            binary |= chars[i] == 0;
+          }
         }
         if (wrong) {
           return new Survey(done, firstHigh, line, binary);

@@ -24,6 +24,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.jspecify.annotations.Nullable;
@@ -193,17 +194,8 @@ final class Remote implements AutoCloseable {
         AuditRecord r = entry.getValue();
         bind(
                 audit,
-                server,
-                entry.getKey(),
-                time(r.timeMs()),
-                r.type().label(),
-                r.user(),
-                r.origin(),
-                r.target(),
-                r.action(),
-                r.before(),
-                r.after(),
-                r.result())
+                Stream.concat(Stream.of(server, entry.getKey(), time(r.timeMs())), r.texts())
+                    .toArray())
             .addBatch();
       }
       audit.executeBatch();

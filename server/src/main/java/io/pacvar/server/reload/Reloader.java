@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -170,34 +171,27 @@ public final class Reloader implements AutoCloseable {
   private static List<AuditRecord> records(Step step, Plan plan, String user) {
     long now = System.currentTimeMillis();
     var records = new ArrayList<AuditRecord>();
-    records.add(
-        new AuditRecord(
-            now,
-            AuditRecord.Type.CHANGE,
-            user,
-            ORIGIN,
-            String.valueOf(step.fresh.file()),
-            "Reload: " + plan.summary(),
-            "",
-            "",
-            AuditRecord.OK));
+    BiConsumer<String, String> add =
+        (target, what) ->
+            records.add(
+                new AuditRecord(
+                    now,
+                    AuditRecord.Type.CHANGE,
+                    user,
+                    ORIGIN,
+                    target,
+                    "Reload: " + what,
+                    "",
+                    "",
+                    AuditRecord.OK));
+    add.accept(String.valueOf(step.fresh.file()), plan.summary());
     plan.entries.stream()
         .filter(entry -> !entry.verb().equals("drop"))
         .forEach(
             entry ->
-                records.add(
-                    new AuditRecord(
-                        now,
-                        AuditRecord.Type.CHANGE,
-                        user,
-                        ORIGIN,
-                        entry.name(),
-                        "Reload: "
-                            + entry.verb()
-                            + (entry.text().isEmpty() ? "" : " " + entry.text()),
-                        "",
-                        "",
-                        AuditRecord.OK)));
+                add.accept(
+                    entry.name(),
+                    entry.verb() + (entry.text().isEmpty() ? "" : " " + entry.text())));
     step.dropped.forEach(
         r ->
             records.add(

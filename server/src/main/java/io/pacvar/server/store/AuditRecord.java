@@ -9,6 +9,7 @@ import io.pacvar.server.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * One line of the audit trail. Text is cut to a bounded length.
@@ -46,6 +47,11 @@ public record AuditRecord(
     action = Texts.shorten(action, MAX_TEXT);
     after = Texts.shorten(after, MAX_TEXT);
     result = Texts.shorten(result, MAX_TEXT);
+  }
+
+  /** All but the time, in the order in which every table and file of the trail has them. */
+  public Stream<String> texts() {
+    return Stream.of(type.label(), user, origin, target, action, before, after, result);
   }
 
   /** A change made on the server's own machine, by a command or at start-up. */

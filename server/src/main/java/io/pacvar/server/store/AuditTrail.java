@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes, trims and reads the audit table. */
@@ -33,18 +34,7 @@ public record AuditTrail(Database database) {
     database.executeAll(
         "INSERT INTO audit (time, kind, user, origin, target, action, old, new, result) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
         records,
-        r ->
-            new Object[] {
-              r.timeMs(),
-              r.type().label(),
-              r.user(),
-              r.origin(),
-              r.target(),
-              r.action(),
-              r.before(),
-              r.after(),
-              r.result()
-            });
+        r -> Stream.concat(Stream.of(r.timeMs()), r.texts()).toArray());
   }
 
   /**

@@ -13,7 +13,6 @@ import io.pacvar.server.events.Event;
 import io.pacvar.server.loopcheck.Check;
 import io.pacvar.server.loopcheck.LoopChecks;
 import io.pacvar.server.loopcheck.Standing;
-import io.pacvar.server.plant.Plant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -188,18 +187,8 @@ final class CheckRoutes {
 
   private Object reported(Map.Entry<Variable, Standing> entry) {
     Variable variable = entry.getKey();
-    Plant.Tag tag = backend.tag(variable);
-    return Json.of(
-        "name",
-        variable.name(),
-        "kind",
-        variable.kind(),
-        "area",
-        tag.area(),
-        "description",
-        tag.description(),
-        "unit",
-        tag.unit(),
+    return Json.with(
+        Shown.head(variable, backend.tag(variable)),
         "standing",
         entry.getValue().label(),
         "result",

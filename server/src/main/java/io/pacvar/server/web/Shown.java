@@ -40,6 +40,21 @@ final class Shown {
     return Status.isBad(point.quality(field)) ? null : text(point, field.get(point));
   }
 
+  /** What names a variable in any list. This alone needs no lock. */
+  static Map<String, @Nullable Object> head(Variable variable, Plant.Tag tag) {
+    return Json.of(
+        "name",
+        variable.name(),
+        "kind",
+        variable.kind(),
+        "area",
+        tag.area(),
+        "description",
+        tag.description(),
+        "unit",
+        tag.unit());
+  }
+
   static Map<String, @Nullable Object> row(Variable variable, Plant.Tag tag) {
     int sta = variable.sta();
     int quality = variable.quality();
@@ -53,19 +68,10 @@ final class Shown {
             + ((sta & Sta.ENBL) == 0 || (sta & Sta.ALDIS) != 0 ? "O" : "")
             + (!Status.isBad(quality) && !Status.isGood(quality) ? "U" : "");
     Map<String, @Nullable Object> row =
-        Json.of(
-            "name",
-            variable.name(),
+        Json.with(
+            head(variable, tag),
             "id",
             variable.id(),
-            "kind",
-            variable.kind(),
-            "area",
-            tag.area(),
-            "description",
-            tag.description(),
-            "unit",
-            tag.unit(),
             "text",
             text(variable, variable.valueField()),
             "value",

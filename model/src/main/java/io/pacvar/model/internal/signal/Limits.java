@@ -63,6 +63,10 @@ public final class Limits extends Steps {
   /** Goes back to normal, for want of a value. */
   public void reset() {
     enter(NORMAL);
+    clear();
+  }
+
+  private void clear() {
     bits = 0;
     time(0, 0);
   }
@@ -82,6 +86,12 @@ public final class Limits extends Steps {
                 | (value >= highHigh ? HIHI : 0)
                 | (zone == Zone.BREAK ? BREAK : 0)
                 | (zone == Zone.OVERLOAD ? OVERLOAD : 0));
+    if (tripped == 0
+        && step
+            == NORMAL) { // Most scans end here, short of a call that is too large to be inlined.
+      clear();
+      return;
+    }
     bits = runStep(value, enabled, tripped, hysteresis);
     if (step == TO_BROKEN || step == TO_OVERLOADED) {
       return;

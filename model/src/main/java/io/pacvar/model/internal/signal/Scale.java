@@ -44,7 +44,8 @@ public final class Scale {
 
   /** Where a raw value lies in the raw range, from 0 to 1. */
   public double rawShare(double raw) {
-    return clamp((raw - loRaw) / (hiRaw - loRaw), 0, 1);
+    double share = (raw - loRaw) / (hiRaw - loRaw);
+    return share < 0 ? 0 : share > 1 ? 1 : share;
   }
 
   /** Where a value lies in the engineering range, from 0 to 1. */

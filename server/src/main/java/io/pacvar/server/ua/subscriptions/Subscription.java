@@ -7,6 +7,7 @@ import io.pacvar.model.Role;
 import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Limits;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -196,10 +197,21 @@ final class Subscription {
   }
 
   private void forgetOldest() {
-    acknowledge(unacknowledged.keySet().iterator().next());
+    forget(unacknowledged.keySet().iterator().next());
   }
 
+  /** Lets go of a message that the client has. */
   boolean acknowledge(UInteger number) {
+    Kept kept = unacknowledged.get(number);
+    if (kept != null) {
+      // The request that carried it has waited long enough to grow old, and though dead, would keep
+      // the bytes from being collected young.
+      Arrays.fill(requireNonNull(kept.message().getNotificationData()), null);
+    }
+    return forget(number);
+  }
+
+  private boolean forget(UInteger number) {
     Kept kept = unacknowledged.remove(number);
     if (kept != null) {
       budget.give(kept.bytes());
@@ -256,6 +268,6 @@ final class Subscription {
     }
     items.values().forEach(item -> item.setMode(MonitoringMode.Disabled));
     items.clear();
-    List.of(available()).forEach(this::acknowledge);
+    List.of(available()).forEach(this::forget);
   }
 }

@@ -1,0 +1,61 @@
+package io.pacvar.server.app;
+
+import io.pacvar.server.Threads;
+import io.pacvar.server.runtime.ScanLoop;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the moments at which the serial collector sweeps the whole heap, which stops the scan.
+ * Left alone it would do so whenever the heap had to grow, and that is in the middle of an alarm
+ * storm or a reload. The launcher therefore gives it more room than it needs. Room takes no memory
+ * until it is used, and this class keeps garbage from using it. Other collectors are left alone.
+ */
+final class HeapCare implements AutoCloseable {
+  private final ScanLoop loop;
+  private final @Nullable MemoryPoolMXBean tenured =
+      ManagementFactory.getMemoryPoolMXBeans().stream()
+          .filter(pool -> pool.getName().equals("Tenured Gen"))
+          .findFirst()
+          .orElse(null);
+  private final HeapTide tide = new HeapTide();
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("heap"));
+
+  /** Sweeps away what reading the plant has left, while there is no scan to delay. */
+  HeapCare(ScanLoop loop) {
+    this.loop = loop;
+    if (tenured != null) {
+      sweep(tenured);
+    }
+  }
+
+  void start() {
+    MemoryPoolMXBean pool = tenured;
+    if (pool != null) {
+      Threads.repeat(
+          timer,
+          HeapTide.LOOK_EVERY_MS,
+          () -> {
+            if (tide.isDue(pool.getUsage().getUsed())) {
+              loop.withNextScan(
+                  () -> {}); // The pause then begins in the time that the scan leaves idle.
+              sweep(pool);
+            }
+          });
+    }
+  }
+
+  private void sweep(MemoryPoolMXBean pool) {
+    System.gc();
+    tide.swept(pool.getUsage().getUsed());
+  }
+
+  @Override
+  public void close() {
+    timer.shutdownNow();
+  }
+}

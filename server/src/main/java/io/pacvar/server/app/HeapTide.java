@@ -1,0 +1,37 @@
+package io.pacvar.server.app;
+
+/** Follows the bytes that have outlived the young generation, and says when to sweep them. */
+final class HeapTide {
+  static final int LOOK_EVERY_MS = 250;
+  private static final long MIB = 1 << 20;
+
+  /** The heap is calm once this many looks have found it less than {@link #STIR} larger. */
+  private static final int CALM_LOOKS = 3000 / LOOK_EVERY_MS;
+
+  private static final long STIR = MIB;
+
+  private long kept;
+  private long mark;
+  private int calmLooks;
+
+  void swept(long used) {
+    kept = mark = used;
+    calmLooks = 0;
+  }
+
+  /**
+   * Takes a look. A calm heap is due when it has grown by half, and any when it has doubled and 48
+   * MiB more.
+   */
+  boolean isDue(long used) {
+    if (used < mark) { // The collector has swept by itself.
+      swept(used);
+    } else if (used - mark > STIR) {
+      mark = used;
+      calmLooks = 0;
+    } else {
+      calmLooks = Math.min(calmLooks + 1, CALM_LOOKS);
+    }
+    return used - kept > (calmLooks == CALM_LOOKS ? Math.max(8 * MIB, kept / 2) : kept + 48 * MIB);
+  }
+}

@@ -1,0 +1,155 @@
+package io.pacvar.server.history;
+
+import io.pacvar.model.Block;
+import io.pacvar.model.Engine;
+import io.pacvar.model.Scan;
+import io.pacvar.model.Status;
+import io.pacvar.model.Variable;
+import io.pacvar.server.plant.Plant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which changes of the recorded variables become samples. Guarded by the historian's lock.
+ */
+final class Tracks {
+  /** The recording of one variable. Its series is its place among the recorded ones. */
+  private static final class Track {
+    Variable variable;
+    final int series;
+    float deadband;
+    double value;
+    int status = HistoryFile.HALTED;
+
+    /** When the first of the dropped samples was taken; 0 if none is missing. */
+    long gapSince;
+
+    Track(Variable variable, int series) {
+      this.variable = variable;
+      this.series = series;
+    }
+  }
+
+  /** By the variables' indexes. */
+  private @Nullable Track[] tracks = new Track[0];
+
+  /** All that has been recorded in this run, by place. It only grows. */
+  private final List<HistoryFile.Key> recorded = new ArrayList<>();
+
+  private final Map<HistoryFile.Key, Integer> places = new HashMap<>();
+  private final ArrayDeque<Track> gaps = new ArrayDeque<>();
+  private final AtomicLong dropped;
+
+  Tracks(AtomicLong dropped) {
+    this.dropped = dropped;
+  }
+
+  /** A recording goes on if name, class and id stay, and any other ends at {@code stamp}. */
+  void reload(Plant plant, SampleBuffer into, long stamp) {
+    Engine engine = plant.engine();
+    @Nullable Track[] next = new Track[engine.variables().size()];
+    for (Track track : tracks) {
+      if (track == null) {
+        continue;
+      }
+      Block now = track.variable.isRetired() ? engine.block(track.variable.name()) : track.variable;
+      if (now instanceof Variable variable
+          && plant.tag(variable).history()
+          && (now == track.variable || now.identity().equals(track.variable.identity()))) {
+        track.variable = variable;
+        next[variable.index()] = track;
+      } else {
+        halt(track, into, stamp);
+      }
+    }
+    for (Variable variable : engine.variables()) {
+      Plant.Tag tag = plant.tag(variable);
+      if (tag.history()) {
+        Track track = next[variable.index()];
+        track = track != null ? track : new Track(variable, enrol(variable));
+        track.deadband = variable.kind().isAnalog() ? tag.historyDeadband() : 0;
+        next[variable.index()] = track;
+      }
+    }
+    tracks = next;
+  }
+
+  private static HistoryFile.Key key(Variable variable) {
+    return new HistoryFile.Key(variable.name(), variable.identity());
+  }
+
+  private int enrol(Variable variable) {
+    return places.computeIfAbsent(
+        key(variable),
+        key -> {
+          recorded.add(key);
+          return recorded.size() - 1;
+        });
+  }
+
+  /** Null for a variable that has not been recorded in this run. */
+  @Nullable Integer place(Variable variable) {
+    return places.get(key(variable));
+  }
+
+  List<HistoryFile.Key> keysFrom(int place) {
+    return List.copyOf(recorded.subList(place, recorded.size()));
+  }
+
+  /** The buffer takes these marks even when full, or the last value would seem to hold for ever. */
+  private void halt(Track track, SampleBuffer into, long stamp) {
+    if (track.gapSince != 0) {
+      gaps.remove(track);
+      markGap(track, into);
+    }
+    into.add(track.series, stamp, 0, HistoryFile.HALTED);
+  }
+
+  private static void markGap(Track track, SampleBuffer into) {
+    into.add(track.series, track.gapSince, 0, (int) StatusCodes.Bad_DataLost);
+    track.gapSince = 0;
+    track.status = (int) StatusCodes.Bad_DataLost;
+  }
+
+  void follow(Scan scan, SampleBuffer into, long stamp) {
+    if (recorded.isEmpty()) {
+      return;
+    }
+    while (!gaps.isEmpty() && into.room() >= 2) {
+      Track track = gaps.removeFirst();
+      markGap(track, into);
+      record(track, into, stamp);
+    }
+    for (int i = 0; i < scan.changeCount(); i++) {
+      Track track = scan.changed(i) instanceof Variable variable ? tracks[variable.index()] : null;
+      if (track != null) {
+        record(track, into, stamp);
+      }
+    }
+  }
+
+  private void record(Track track, SampleBuffer into, long stamp) {
+    int status = track.variable.quality();
+    double value = Status.isBad(status) ? 0 : track.variable.value();
+    if (status == track.status && Math.abs(value - track.value) <= track.deadband) {
+      return;
+    }
+    track.status = status;
+    track.value = value;
+    if (track.gapSince == 0 && into.room() > 0) {
+      into.add(track.series, stamp, value, status);
+      return;
+    }
+    dropped.incrementAndGet();
+    if (track.gapSince == 0) {
+      track.gapSince = stamp;
+      gaps.add(track);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.pacvar.server.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.pacvar.server.testing.Child;
+import io.pacvar.server.testing.Served;
+import io.pacvar.server.testing.Wait;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher's JVM settings, in a process whose collector's log is read. */
+class HeapCareIT {
+  private static final Path OPTIONS =
+      Path.of("src/main/resources/launch/jvm.options").toAbsolutePath();
+
+  @TempDir Path directory;
+
+  @Test
+  void aReloadForcesNoSweepOfTheHeapAndItsGarbageIsSweptAfterwards() throws IOException {
+    Files.writeString(directory.resolve("plant.yaml"), Served.OPEN + "tags: tags.csv\n");
+    Files.writeString(directory.resolve("tags.csv"), tags(1));
+    try (var server =
+        new Child(
+            directory,
+            Map.of(),
+            Child.JAVA,
+            "@" + OPTIONS,
+            "-XX:MaxRAM=4g",
+            "-Xlog:gc",
+            "-jar",
+            Child.JAR,
+            "serve",
+            "plant.yaml")) {
+      server.ready();
+      assertThat(sweeps(server)).hasSize(1);
+      Files.writeString(directory.resolve("tags.csv"), tags(20_000));
+      assertThat(Child.pacvar(directory, "reload").succeed()).contains("Reloaded");
+      Wait.until(() -> assertThat(sweeps(server)).hasSizeGreaterThan(1));
+      assertThat(sweeps(server)).allMatch(line -> line.contains("System.gc()"));
+    }
+  }
+
+  private static String tags(int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj("V%1$d,AI,%1$d,0x1033\n"::formatted)
+        .collect(Collectors.joining("", "NAME,TYPE,ID,CLSID\n", ""));
+  }
+
+  private static List<String> sweeps(Child server) {
+    return server.out.stream().filter(line -> line.contains("Pause Full")).toList();
+  }
+}
