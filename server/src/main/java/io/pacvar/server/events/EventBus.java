@@ -9,9 +9,12 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Delivers events in order, on a thread of its own, so that the scan never filters or encodes. */
 public final class EventBus implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EventBus.class);
   private static final int MAX_WAITING = 300_000;
 
   /** Takes events. */
@@ -42,14 +45,23 @@ public final class EventBus implements AutoCloseable {
             () -> {
               int lost = dropped.getAndSet(0);
               for (Listener listener : listeners) {
-                listener.accept(events);
-                if (lost > 0) {
-                  listener.missed(lost);
-                }
+                deliver(listener, events, lost);
               }
             });
     if (!queued) {
       dropped.addAndGet(events.size());
+    }
+  }
+
+  private static void deliver(Listener listener, List<? extends Event> events, int lost) {
+    try {
+      listener.accept(events);
+      if (lost > 0) {
+        listener.missed(lost);
+      }
+    } catch (RuntimeException e) {
+      LOG.error("Events could not be given to one listener", e);
+      listener.missed(events.size() + lost);
     }
   }
 

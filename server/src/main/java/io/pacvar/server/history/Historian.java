@@ -257,6 +257,12 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
       error = "";
     } catch (SQLException e) {
       fail(e);
+    } catch (RuntimeException e) {
+      if (!isFailing()) {
+        LOG.error("History has failed", e);
+      }
+      error =
+          "an internal error; see the log, and report it. Moving history.db away may get round it";
     }
   }
 

@@ -36,6 +36,10 @@ public final class Check {
   final double seconds;
   private final List<Step> steps = new ArrayList<>();
 
+  // As they were at the start.
+  private final Channel channel;
+  private final boolean inverse;
+
   /** When the force that this check gave last ends; 0 for none. */
   long forceEndsMs;
 
@@ -49,6 +53,8 @@ public final class Check {
     this.actor = actor;
     this.basis = basis;
     seconds = options.seconds();
+    channel = requireNonNull(variable.channel());
+    inverse = variable.kind() == Kind.DI && field("PRM.INVERSE") != 0;
     if (!variable.kind().isAnalog()) {
       // An output ends its check at rest.
       List.of("On", "Off")
@@ -125,11 +131,18 @@ public final class Check {
   void watch() {
     int state = variable.value() != 0 ? 0 : 1;
     if (variable.kind() == Kind.DI
+        && isFromContact()
         && steps.get(state).verdict() == Step.Verdict.OPEN
         && variable.quality() == Status.GOOD
         && override(variable).isEmpty()) {
       steps.set(state, steps.get(state).end(true, variable.value(), ""));
     }
+  }
+
+  /** VAL also moves with INVERSE or CHID, and the debounce holds it for a while after a force. */
+  private boolean isFromContact() {
+    return variable.channel() == channel
+        && variable.value() == (inverse ? 1 - channel.value() : channel.value());
   }
 
   /** Takes the reading of an analog input for the next step. */
@@ -141,7 +154,6 @@ public final class Check {
     if (!override.isEmpty()) {
       end(false, null, override);
     } else if (expected == null) {
-      Channel channel = requireNonNull(variable.channel());
       // Many modules report a break as a bad status, and give no value.
       boolean reported =
           Status.isBad(quality)
@@ -174,16 +186,16 @@ public final class Check {
     double share =
         (channel.value() - AnalogFields.LORAW.get(input))
             / (AnalogFields.HIRAW.get(input) - AnalogFields.LORAW.get(input));
-    return (float)
-        (channel.span().signal() == Signal.ENGINEERING
+    double value =
+        channel.span().signal() == Signal.ENGINEERING
             ? channel.value()
-            : low + share * (AnalogFields.HIENG.get(input) - low));
+            : low + share * (AnalogFields.HIENG.get(input) - low);
+    return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, value));
   }
 
   /** Ends an output's step as the person says, unless the device says otherwise. */
   void confirm(boolean seen) {
     Field actual = variable.table().field("ACTUAL");
-    Channel channel = requireNonNull(variable.channel());
     double expected = requireNonNull(steps.get(next()).expected());
     double band = variable.kind().isAnalog() ? Math.abs(field("HIENG") - field("LOENG")) / 100 : 0;
     Double reading = Status.isBad(variable.quality(actual)) ? null : actual.get(variable);

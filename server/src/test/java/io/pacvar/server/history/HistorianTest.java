@@ -9,6 +9,7 @@ import io.pacvar.server.Stamps;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.Database;
 import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Wait;
 import java.nio.file.Path;
@@ -109,5 +110,24 @@ class HistorianTest {
                 .hasSizeBetween(50_000, 300_000)
                 .last()
                 .matches(sample -> sample.time() == now - SECOND - 1));
+  }
+
+  @Test
+  void aRowThatPassesItsChecksumAndMakesNoSenseShowsAsAFailureAndStopsNoThread()
+      throws SQLException {
+    open("", 100);
+    try (Database file = Database.open(folder.history(), HistoryFile.MIGRATIONS, false)) {
+      file.execute(
+          "INSERT INTO recent VALUES (1000000, 0, 1, ?)",
+          (Object) new Packing.Writer().number(500).finish());
+      historian.close();
+      open("", 100);
+      historian.start();
+      Wait.until(() -> assertThat(historian.error()).contains("internal error"));
+      file.execute("DELETE FROM recent WHERE serial = 1000000");
+    }
+    scan(7, Stamps.now());
+    Wait.until(() -> assertThat(stored()).extracting(Sample::value).contains(7.0));
+    Wait.until(() -> assertThat(historian.error()).isEmpty());
   }
 }

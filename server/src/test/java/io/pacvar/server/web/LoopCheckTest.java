@@ -3,6 +3,7 @@ package io.pacvar.server.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.pacvar.model.Variable;
 import io.pacvar.server.store.Database;
 import io.pacvar.server.store.Schema;
 import io.pacvar.server.testing.Cli;
@@ -82,6 +83,8 @@ class LoopCheckTest {
 
   @Test
   void aDiscreteInputPassesOnWhatTheFieldGivesAndARetestAddsAResult() throws SQLException {
+    site.device.set("DI", 0);
+    awaitContact(0);
     browser.ok("check/start", "name", "LS");
     browser.ok("force", "name", "CHDI.1", "value", "On", "minutes", "1");
     assertThat(steps("LS", "verdict")).containsExactly("open", "passed");
@@ -136,5 +139,41 @@ class LoopCheckTest {
             site.<List<Object>>read(
                 "LV", variable -> List.of(variable.isForced(), variable.value())))
         .containsExactly(true, 10.0);
+  }
+
+  @Test
+  void aStuckContactDoesNotPassByBeingInvertedOrByTheTailOfAForce() {
+    site.device.set("DI", 0);
+    browser.ok("parameters", "name", "LS", "values", Map.of("PRM.INVERSE", "0"));
+    awaitContact(0);
+    browser.ok("check/start", "name", "LS");
+    for (int inverse : new int[] {1, 0}) {
+      browser.ok("parameters", "name", "LS", "values", Map.of("PRM.INVERSE", "" + inverse));
+      awaitContact(inverse);
+    }
+    browser.ok("parameters", "name", "LS", "values", Map.of("T_FLTSP", "300"));
+    browser.ok("force", "name", "LS", "value", "On", "minutes", "1");
+    browser.ok("unforce", "name", "LS");
+    awaitContact(0);
+    List<String> verdicts = steps("LS", "verdict");
+    browser.ok("check/cancel", "name", "LS");
+    browser.ok("parameters", "name", "LS", "values", Map.of("T_FLTSP", "0"));
+    assertThat(verdicts).containsExactly("open", "passed");
+  }
+
+  private static void awaitContact(double value) {
+    Wait.until(() -> assertThat(site.<Double>read("LS", Variable::value)).isEqualTo(value));
+  }
+
+  @Test
+  void aReadingBeyondAnyFloatFailsAndCanBeShown() {
+    browser.ok("parameters", "name", "LT", "values", Map.of("HIRAW", "1", "HIENG", "3e38"));
+    apply(20_000);
+    browser.ok("check/start", "name", "LT", "points", "50, 0", "tolerance", "1");
+    browser.ok("check/measure", "name", "LT", "step", 0);
+    List<String> verdicts = steps("LT", "verdict");
+    browser.ok("check/cancel", "name", "LT");
+    browser.ok("parameters", "name", "LT", "values", Map.of("HIRAW", "27648", "HIENG", "100"));
+    assertThat(verdicts).startsWith("failed");
   }
 }
