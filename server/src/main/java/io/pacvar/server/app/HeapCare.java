@@ -1,9 +1,11 @@
 package io.pacvar.server.app;
 
+import io.pacvar.server.BadInput;
 import io.pacvar.server.Threads;
 import io.pacvar.server.runtime.ScanLoop;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the moments at which the serial collector sweeps the whole heap, which stops the scan.
  * Left alone it would do so whenever the heap had to grow, and that is in the middle of an alarm
- * storm or a reload. The launcher therefore gives it more room than it needs. Room takes no memory
- * until it is used, and this class keeps garbage from using it. Other collectors are left alone.
+ * storm or a reload. The launcher therefore has it keep more room than it needs. Room takes no
+ * memory until it is used, and this class keeps garbage from using it. Other collectors are left
+ * alone.
  */
 final class HeapCare implements AutoCloseable {
+  /** What the first clients and the first alarms take. */
+  private static final long LEAST_ROOM = 8 << 20;
+
   private final ScanLoop loop;
   private final @Nullable MemoryPoolMXBean tenured =
       ManagementFactory.getMemoryPoolMXBeans().stream()
@@ -30,6 +36,19 @@ final class HeapCare implements AutoCloseable {
     this.loop = loop;
     if (tenured != null) {
       sweep(tenured);
+      requireRoom(tenured.getUsage());
+    }
+  }
+
+  private static void requireRoom(MemoryUsage heap) {
+    if (heap.getMax() - heap.getUsed() < LEAST_ROOM) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      throw new BadInput(
+          "the plant leaves no room to run in the "
+              + megabytes
+              + " MiB that Java may use; allow more, as in JAVA_OPTS=-Xmx"
+              + 4 * megabytes
+              + "m");
     }
   }
 

@@ -11,10 +11,16 @@ final class HeapTide {
   private static final long STIR = MIB;
 
   private long kept;
-  private long mark;
-  private int calmLooks;
 
+  /** Beyond this, a calm heap is worth a sweep. */
+  private long calmLimit;
+
+  private long mark;
+  private int calmLooks = CALM_LOOKS;
+
+  /** What a sweep in a storm keeps is mostly the storm's, so another follows when that is over. */
   void swept(long used) {
+    calmLimit = calmLooks == CALM_LOOKS ? used + Math.max(8 * MIB, used / 2) : 0;
     kept = mark = used;
     calmLooks = 0;
   }
@@ -32,6 +38,6 @@ final class HeapTide {
     } else {
       calmLooks = Math.min(calmLooks + 1, CALM_LOOKS);
     }
-    return used - kept > (calmLooks == CALM_LOOKS ? Math.max(8 * MIB, kept / 2) : kept + 48 * MIB);
+    return used > (calmLooks == CALM_LOOKS ? calmLimit : 2 * kept + 48 * MIB);
   }
 }

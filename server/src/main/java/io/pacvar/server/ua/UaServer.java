@@ -83,6 +83,7 @@ public final class UaServer implements AutoCloseable {
   private final Map<Session, Integer> judged = new WeakHashMap<>();
 
   private volatile int serviceLevel = 255;
+  private volatile boolean started;
 
   public UaServer(Backend backend, OwnCertificate own, Trust trust, Logins logins, String version) {
     this.logins = logins;
@@ -191,6 +192,7 @@ public final class UaServer implements AutoCloseable {
 
   public void start() {
     server.startup().join();
+    started = true;
     listener.open(front);
     LOG.info(
         "Advertised as {}",
@@ -259,7 +261,9 @@ public final class UaServer implements AutoCloseable {
 
   @Override
   public void close() {
-    server.shutdown().join();
+    if (started) {
+      server.shutdown().join();
+    }
     publisher.close();
     front.close();
   }

@@ -25,25 +25,26 @@ class HeapCareIT {
   @Test
   void aReloadForcesNoSweepOfTheHeapAndItsGarbageIsSweptAfterwards() throws IOException {
     Files.writeString(directory.resolve("plant.yaml"), Served.OPEN + "tags: tags.csv\n");
-    Files.writeString(directory.resolve("tags.csv"), tags(1));
+    Files.writeString(directory.resolve("tags.csv"), tags(20_000));
     try (var server =
         new Child(
             directory,
             Map.of(),
             Child.JAVA,
             "@" + OPTIONS,
-            "-XX:MaxRAM=4g",
             "-Xlog:gc",
             "-jar",
             Child.JAR,
             "serve",
             "plant.yaml")) {
       server.ready();
-      assertThat(sweeps(server)).hasSize(1);
-      Files.writeString(directory.resolve("tags.csv"), tags(20_000));
+      Wait.until(() -> assertThat(sweeps(server)).anyMatch(line -> line.contains("System.gc()")));
+      int atStart = sweeps(server).size();
+      Files.writeString(directory.resolve("tags.csv"), tags(30_000));
       assertThat(Child.pacvar(directory, "reload").succeed()).contains("Reloaded");
-      Wait.until(() -> assertThat(sweeps(server)).hasSizeGreaterThan(1));
-      assertThat(sweeps(server)).allMatch(line -> line.contains("System.gc()"));
+      Wait.until(() -> assertThat(sweeps(server)).hasSizeGreaterThan(atStart));
+      assertThat(sweeps(server).stream().skip(atStart))
+          .allMatch(line -> line.contains("System.gc()"));
     }
   }
 
@@ -55,5 +56,25 @@ class HeapCareIT {
 
   private static List<String> sweeps(Child server) {
     return server.out.stream().filter(line -> line.contains("Pause Full")).toList();
+  }
+
+  @Test
+  void aHeapThatLeavesNoRoomToRunIsRefusedAtTheStart() throws IOException {
+    Files.writeString(directory.resolve("plant.yaml"), Served.OPEN + "tags: tags.csv\n");
+    Files.writeString(directory.resolve("tags.csv"), tags(200));
+    try (var server =
+        new Child(
+            directory,
+            Map.of(),
+            Child.JAVA,
+            "@" + OPTIONS,
+            "-Xmx32m",
+            "-jar",
+            Child.JAR,
+            "serve",
+            "plant.yaml")) {
+      assertThat(server.finish()).isEqualTo(2);
+      assertThat(server.toString()).contains("JAVA_OPTS=-Xmx").doesNotContain("ready", "Exception");
+    }
   }
 }

@@ -46,8 +46,19 @@ class HeapTideTest {
   }
 
   @Test
+  void aSweepInAStormIsFollowedByOneInTheCalmAndNoMore() {
+    tide.swept(60 * MIB);
+    assertThat(tide.isDue(200 * MIB)).isTrue();
+    tide.swept(120 * MIB);
+    assertThat(dueAfter(120, 0)).isEqualTo(2750);
+    tide.swept(60 * MIB);
+    assertThat(dueAfter(60, 0)).isEqualTo(-1);
+  }
+
+  @Test
   void aSweepByTheCollectorItselfCounts() {
     tide.swept(200 * MIB);
+    assertThat(dueAfter(200, 0)).isEqualTo(-1);
     assertThat(tide.isDue(30 * MIB)).isFalse();
     assertThat(dueAfter(46, 0)).isEqualTo(3000);
   }

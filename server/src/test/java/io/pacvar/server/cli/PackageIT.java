@@ -8,6 +8,7 @@ import io.pacvar.server.testing.Client;
 import io.pacvar.server.testing.Issued;
 import io.pacvar.server.testing.Wait;
 import io.pacvar.server.ua.Addresses;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.URI;
@@ -18,6 +19,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.Security;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -108,5 +110,37 @@ class PackageIT {
       assertThat(server.toString()).doesNotContain("ERROR", "Exception");
     }
     assertThat(Files.size(directory.resolve("plant pc/pacvar.jsa"))).isPositive();
+  }
+
+  @Test
+  void aStopWhileTheLauncherPreparesLeavesNoProcessAndNoArchive() throws IOException {
+    Path folder = Files.createDirectory(directory.resolve("copy"));
+    Files.copy(Child.JAR, folder.resolve("pacvar.jar"));
+    for (String name : List.of("pacvar", "jvm.options")) {
+      Files.copy(Path.of("src/main/resources/launch", name), folder.resolve(name));
+    }
+    try (var launcher =
+        new Child(
+            directory,
+            Map.of("JAVA_HOME", System.getProperty("java.home")),
+            "sh",
+            folder.resolve("pacvar"),
+            "serve",
+            "plant.yaml")) {
+      var rehearsals = new ArrayList<ProcessHandle>();
+      Wait.until(
+          () -> {
+            launcher
+                .process
+                .children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .forEach(rehearsals::add);
+            assertThat(rehearsals).isNotEmpty();
+          });
+      assertThat(launcher.terminate()).isEqualTo(143);
+      assertThat(rehearsals).noneMatch(ProcessHandle::isAlive);
+    }
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("pacvar.jar", "pacvar", "jvm.options");
   }
 }

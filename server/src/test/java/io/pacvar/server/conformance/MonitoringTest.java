@@ -25,10 +25,12 @@ import org.eclipse.milo.opcua.stack.core.types.structured.DataChangeFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilter;
 import org.eclipse.milo.opcua.stack.core.types.structured.EventFilterResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemCreateResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.RepublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.RepublishResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
+import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -170,5 +172,34 @@ class MonitoringTest extends OnServer {
                             .toList()))
         .containsExactly(
             List.of(false, true, false, false, false), List.of(true, false), List.of(true));
+  }
+
+  @Test
+  void p4_5_14_6_aMessageThatIsAcknowledgedWhileItIsRepublishedComesWholeOrNotAtAll() {
+    start();
+    try (var raw = new RawSession(served.url())) {
+      UInteger subscription = raw.subscribe(List.of(value("V.VAL")));
+      CompletableFuture<PublishResponse> next = raw.publish();
+      for (int round = 1; round <= 100; round++) {
+        client.set("V.VAL", round);
+        UInteger number = next.join().getNotificationMessage().getSequenceNumber();
+        var again =
+            raw.send(
+                header -> new RepublishRequest(header, subscription, number),
+                RepublishResponse.class);
+        next =
+            raw.send(
+                header ->
+                    new PublishRequest(
+                        header,
+                        new SubscriptionAcknowledgement[] {
+                          new SubscriptionAcknowledgement(subscription, number)
+                        }),
+                PublishResponse.class);
+        if (!Client.failure(again::join).equals("Bad_MessageNotAvailable")) {
+          assertThat(raw.values(again.join().getNotificationMessage())).isNotEmpty();
+        }
+      }
+    }
   }
 }

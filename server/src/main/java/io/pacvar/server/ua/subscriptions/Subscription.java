@@ -225,7 +225,13 @@ final class Subscription {
     if (isCatchingUp() && kept == null) {
       heldUntil = System.nanoTime();
     }
-    return kept == null ? null : kept.message();
+    if (kept == null) {
+      return null;
+    }
+    // A copy, since an acknowledgement may empty the kept one before this has been sent.
+    NotificationMessage message = kept.message();
+    return new NotificationMessage(
+        number, message.getPublishTime(), requireNonNull(message.getNotificationData()).clone());
   }
 
   /**
