@@ -64,8 +64,7 @@ final class Pulse {
         && output.isForced()
         && output.isPassing(output.forced.value())
         && drive.isHolding()) {
-      owed = true;
-      scan.notify(new Notice.Moved(output, List.of(OWED)));
+      noteOwed(scan);
     }
     if (!isHigh()) {
       highMs = IDLE;
@@ -78,13 +77,17 @@ final class Pulse {
     highMs = highMs == IDLE ? 0 : highMs + (delivered ? scan.dt : 0);
     way = drive.way();
     if (!owed && !direct && !broken) {
-      owed = true;
-      scan.notify(new Notice.Moved(output, List.of(OWED)));
+      noteOwed(scan);
     }
     if (broken || (delivered && highMs >= lengthMs)) {
       end();
       store(scan);
     }
+  }
+
+  private void noteOwed(Scan scan) {
+    owed = true;
+    scan.notify(new Notice.Moved(output, List.of(OWED)));
   }
 
   /** Runs after the output has sent, and tells whether the device has ended the pulse itself. */

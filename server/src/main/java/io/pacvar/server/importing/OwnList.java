@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** A tag list of ours: an earlier result, or what discover wrote. */
 final class OwnList {
@@ -28,9 +27,7 @@ final class OwnList {
     problems.settle(remark -> {});
     List<Grid.Row> rows = requireNonNull(grid).rows();
     int at =
-        IntStream.range(0, Math.min(rows.size(), 50))
-            .filter(i -> isHeader.test(rows.get(i).cells()))
-            .findFirst()
+        grid.findHeader(isHeader)
             .orElseThrow(
                 () ->
                     new BadInput(

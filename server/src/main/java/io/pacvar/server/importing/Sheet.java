@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A list with its header found. */
 record Sheet(String name, Grid grid, int headerLine, Columns columns, List<Grid.Row> body) {
-  private static final int MAX_TITLE_ROWS = 50;
+
   private static final Set<String> USUAL_SHEETS = Set.of("tags", "plctags");
 
   /**
@@ -62,7 +62,7 @@ record Sheet(String name, Grid grid, int headerLine, Columns columns, List<Grid.
       throw new BadInput(
           path
               + ": none of the first "
-              + MAX_TITLE_ROWS
+              + Grid.TOP_ROWS
               + " rows is a header with a column of names, such as Tag; point one out with --map 'Heading=NAME', or add a header");
     }
     List<Grid.Row> rows = grid.rows();
@@ -110,7 +110,7 @@ record Sheet(String name, Grid grid, int headerLine, Columns columns, List<Grid.
   private static int headerAt(@Nullable Grid grid, Import.Options options) {
     int at = -1;
     long best = options.map().isEmpty() ? 1 : 0;
-    for (int i = 0; grid != null && i < Math.min(grid.rows().size(), MAX_TITLE_ROWS); i++) {
+    for (int i = 0; grid != null && i < grid.top().size(); i++) {
       Grid.Row row = grid.rows().get(i);
       long score = score(row.cells(), options);
       if (score > best

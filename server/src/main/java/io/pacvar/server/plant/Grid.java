@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * @param usualNumbers how to read 1.234 if no other number in the file settles it
  */
 public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
+  /** A header is looked for among this many rows. */
+  public static final int TOP_ROWS = 50;
+
   static final int MAX_ROWS = 1_000_000;
   static final int MAX_COLUMNS = 512;
   private static final int MAX_CELLS = 10_000_000;
@@ -64,6 +68,18 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
     Mark(int bit) {
       this.bit = bit;
     }
+  }
+
+  /** The rows that may be titles, or the header. */
+  public List<Row> top() {
+    return rows.subList(0, Math.min(rows.size(), TOP_ROWS));
+  }
+
+  /** The place of the first of the {@link #top} rows that is a header. */
+  public OptionalInt findHeader(Predicate<List<String>> isHeader) {
+    return IntStream.range(0, top().size())
+        .filter(i -> isHeader.test(rows.get(i).cells()))
+        .findFirst();
   }
 
   /** Parses CSV with whichever separator reveals a header; null after reporting an error. */

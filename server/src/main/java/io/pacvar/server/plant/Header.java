@@ -78,7 +78,7 @@ final class Header {
                     file,
                     1,
                     "no header in the first "
-                        + TagList.MAX_TITLE_ROWS
+                        + Grid.TOP_ROWS
                         + " rows; one row must name the columns, with NAME (or TAGNAME), TYPE and ID among them, or have 'pacvar import' convert the list"));
   }
 

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a tag list, each turned into the mapping that a plant file would give. */
 record TagList(Section.Source source, List<Item> rows) {
-  static final int MAX_TITLE_ROWS = 50;
+
   private static final Set<String> CHANNEL_COLUMNS =
       ChannelReader.COLUMNS.stream().map(Texts::fold).collect(Collectors.toUnmodifiableSet());
   private static final Set<String> TEXT_COLUMNS =
@@ -61,20 +62,15 @@ record TagList(Section.Source source, List<Item> rows) {
     if (grid == null) {
       return Optional.empty();
     }
-    List<Grid.Row> rows = grid.rows();
-    for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS); i++) {
-      if (Header.isHeader(rows.get(i).cells())) {
-        return build(file, grid, i, numbers, problems);
-      }
+    OptionalInt headerAt = grid.findHeader(Header::isHeader);
+    if (headerAt.isPresent()) {
+      return build(file, grid, headerAt.getAsInt(), numbers, problems);
     }
     Grid again =
         grid.isText() && Files.isRegularFile(path)
             ? ListFile.read(path, charset, "", Headings::isHeader, new Problems())
             : null;
-    Header.reportMissing(
-        file,
-        requireNonNullElse(again, grid).rows().stream().limit(MAX_TITLE_ROWS).toList(),
-        problems);
+    Header.reportMissing(file, requireNonNullElse(again, grid).top(), problems);
     return Optional.empty();
   }
 

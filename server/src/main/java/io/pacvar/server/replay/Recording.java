@@ -55,13 +55,10 @@ record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engin
           List.of());
     }
     OptionalInt trend =
-        IntStream.range(0, Math.min(rows.size(), 50))
-            .filter(
-                i ->
-                    Trend.isHeader(rows.get(i).cells(), engine)
-                        && rows.get(i).cells().stream()
-                            .noneMatch(cell -> cell.matches("[-\\d.,]+")))
-            .findFirst();
+        grid.findHeader(
+            cells ->
+                Trend.isHeader(cells, engine)
+                    && cells.stream().noneMatch(cell -> cell.matches("[-\\d.,]+")));
     if (trend.isEmpty()) {
       problems.error(
           file,
