@@ -83,8 +83,7 @@ class LoopCheckTest {
 
   @Test
   void aDiscreteInputPassesOnWhatTheFieldGivesAndARetestAddsAResult() throws SQLException {
-    site.device.set("DI", 0);
-    awaitContact(0);
+    restContact();
     browser.ok("check/start", "name", "LS");
     browser.ok("force", "name", "CHDI.1", "value", "On", "minutes", "1");
     assertThat(steps("LS", "verdict")).containsExactly("open", "passed");
@@ -143,9 +142,7 @@ class LoopCheckTest {
 
   @Test
   void aStuckContactDoesNotPassByBeingInvertedOrByTheTailOfAForce() {
-    site.device.set("DI", 0);
-    browser.ok("parameters", "name", "LS", "values", Map.of("PRM.INVERSE", "0"));
-    awaitContact(0);
+    restContact();
     browser.ok("check/start", "name", "LS");
     for (int inverse : new int[] {1, 0}) {
       browser.ok("parameters", "name", "LS", "values", Map.of("PRM.INVERSE", "" + inverse));
@@ -159,6 +156,15 @@ class LoopCheckTest {
     browser.ok("check/cancel", "name", "LS");
     browser.ok("parameters", "name", "LS", "values", Map.of("T_FLTSP", "0"));
     assertThat(verdicts).containsExactly("open", "passed");
+  }
+
+  /** Leaves the contact Off at the device, on its channel and in its variable. */
+  private static void restContact() {
+    site.device.set("DI", 0);
+    Wait.until(
+        () -> assertThat(site.<Double>read("LS", variable -> variable.channel().value())).isZero());
+    browser.ok("parameters", "name", "LS", "values", Map.of("PRM.INVERSE", "0"));
+    awaitContact(0);
   }
 
   private static void awaitContact(double value) {
