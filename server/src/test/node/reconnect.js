@@ -56,9 +56,10 @@ client.on("connection_reestablished", () => repairs++);
 const subscribe = () =>
   session.createSubscription2({
     requestedPublishingInterval: 20,
-    requestedLifetimeCount: 100000,
-    // No keep-alives: node-opcua takes the number that one announces as received, and skips it.
-    requestedMaxKeepAliveCount: 10000,
+    requestedLifetimeCount: 10000,
+    // No keep-alive falls due: node-opcua takes the number that one announces as received, and
+    // skips it. It also refuses a span longer than the session's timeout of 60 s.
+    requestedMaxKeepAliveCount: 1000,
     publishingEnabled: true,
   });
 const values = new Set();
