@@ -116,4 +116,14 @@ class NodeOpcuaIT {
           .contains("100 cuts", "none missed");
     }
   }
+
+  @Test
+  void p4_5_14_1_messagesLeaveInTheOrderOfTheirNumbers() {
+    try (var served =
+        new Served(
+            directory, Served.OPEN + "variables: [{name: N, type: AI, id: 1, CLSID: 0x1033}]")) {
+      assertThat(NodeOpcua.script(directory, "order.js", served.url()).succeed())
+          .contains("3000 messages in order");
+    }
+  }
 }

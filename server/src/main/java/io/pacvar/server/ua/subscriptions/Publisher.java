@@ -38,6 +38,8 @@ import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
+import org.eclipse.milo.opcua.stack.transport.server.uasc.UascServiceRequest;
+import org.eclipse.milo.opcua.stack.transport.server.uasc.UascServiceResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Owns all subscriptions, and matches their messages with their clients' Publish requests. */
@@ -50,6 +52,16 @@ public final class Publisher implements AutoCloseable {
       CompletableFuture<PublishResponse> response) {
     void fail(long status) {
       response.completeExceptionally(new UaException(status));
+    }
+
+    /**
+     * Writes under the publisher's lock, so that messages leave in the order of their numbers. Milo
+     * would write a completed future only once it has come to listen, and a newer value could
+     * overtake an older one meanwhile.
+     */
+    void send(PublishResponse message) {
+      long requestId = ((UascServiceRequest) context).getRequestId();
+      context.getChannel().writeAndFlush(new UascServiceResponse(message, requestId));
     }
 
     /**
@@ -330,17 +342,15 @@ public final class Publisher implements AutoCloseable {
   private static void respond(
       Client client, UInteger id, UInteger[] available, boolean more, NotificationMessage message) {
     Waiting waiting = client.requests.removeFirst();
-    waiting
-        .response()
-        .complete(
-            new PublishResponse(
-                createResponseHeader(waiting.request()),
-                id,
-                available,
-                more,
-                message,
-                waiting.results().toArray(StatusCode[]::new),
-                null));
+    waiting.send(
+        new PublishResponse(
+            createResponseHeader(waiting.request()),
+            id,
+            available,
+            more,
+            message,
+            waiting.results().toArray(StatusCode[]::new),
+            null));
   }
 
   @Override
