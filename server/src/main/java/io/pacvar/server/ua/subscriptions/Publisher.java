@@ -61,7 +61,8 @@ public final class Publisher implements AutoCloseable {
      */
     void send(PublishResponse message) {
       long requestId = ((UascServiceRequest) context).getRequestId();
-      context.getChannel().writeAndFlush(new UascServiceResponse(message, requestId));
+      // If the write fails, the message is kept for Republish.
+      var unused = context.getChannel().writeAndFlush(new UascServiceResponse(message, requestId));
     }
 
     /**
