@@ -130,9 +130,9 @@ public final class AnalogFields {
               "RAMP",
               FLOAT,
               "The fastest that an order moves the output, in units a second; 0 for no limit.",
-              (AnalogOutput v) -> v.glide.rate)
+              (AnalogOutput v) -> v.ramp.rate)
           .beyondConfig()
-          .parameter((v, x) -> v.glide.rate = (float) x);
+          .parameter((v, x) -> v.ramp.rate = (float) x);
 
   static final Table AOVAR =
       VariableFields.table(

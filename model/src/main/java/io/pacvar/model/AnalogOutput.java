@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** AOVAR: a client's value is filtered, scaled and sent to the channel. */
-final class AnalogOutput extends AnalogVariable implements Output, Drive.Converter {
+final class AnalogOutput extends AnalogVariable implements Output, OutputControl.Converter {
   static final int NORMAL = 100;
   private static final int TO_BAD = 150;
   private static final int BAD = 200;
   private static final int BAD_DELAY_MS = 1000;
 
-  private final Drive drive = new Drive(this, this);
+  private final OutputControl control = new OutputControl(this, this);
 
   /** Whether the device took the filter's output in the last scan. */
   private boolean flowing;
 
-  final Glide glide = new Glide(this, drive);
+  final OutputRamp ramp = new OutputRamp(this, control);
 
   // NaN until they are set.
   float outMin = Float.NaN;
@@ -31,30 +31,30 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
 
   @Override
   int process(Scan scan, boolean enabled) {
-    drive.prepare(scan, enabled);
-    Source source = source(drive.source());
-    val = limit(source == Source.FIELD ? drive.followed() : entry(source).value());
+    control.prepare(scan, enabled);
+    Source source = source(control.source());
+    val = limit(source == Source.FIELD ? control.followed() : entry(source).value());
     vraw = convert(scan, enabled);
-    if (!glide.isWaiting()) {
-      drive.send(scan, vraw);
+    if (!ramp.isWaiting()) {
+      control.send(scan, vraw);
     }
     boolean bad = checkChannel(enabled);
-    publish(source, drive.status(source, enabled, bad, doubt(source)));
+    publish(source, control.status(source, enabled, bad, doubt(source)));
     return bad ? Sta.BAD : 0;
   }
 
   /** The raw value for this scan. */
   private double convert(Scan scan, boolean enabled) {
-    glide.watch();
+    ramp.watch();
     if (channel.device == null) {
-      return enabled ? toRaw(glide.step(filter(val, scan.dt), scan.dt)) : vraw;
+      return enabled ? toRaw(ramp.step(filter(val, scan.dt), scan.dt)) : vraw;
     }
     boolean wasFlowing = flowing;
-    flowing = drive.isFlowing();
+    flowing = control.isFlowing();
     if (!flowing || !wasFlowing) {
-      glide.lose();
+      ramp.lose();
     }
-    if (!drive.isOrdering()) {
+    if (!control.isOrdering()) {
       filter.restart();
       return channel.raw;
     }
@@ -62,20 +62,20 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
       return whileBlocked(scan, enabled);
     }
     if (!wasFlowing
-        && drive.machine.state() == OutputMachine.State.PENDING
+        && control.machine.state() == OutputMachine.State.PENDING
         && channel.isReporting()) {
       filter.startAt(fromRaw(channel.raw));
     }
-    return toRaw(glide.step(filter(val, scan.dt), scan.dt));
+    return toRaw(ramp.step(filter(val, scan.dt), scan.dt));
   }
 
   private double whileBlocked(Scan scan, boolean enabled) {
-    boolean refused = drive.machine.refusal() != 0;
-    if (enabled && refused && glide.isOn()) {
-      return toRaw(glide.step(val, scan.dt));
+    boolean refused = control.machine.refusal() != 0;
+    if (enabled && refused && ramp.isOn()) {
+      return toRaw(ramp.step(val, scan.dt));
     }
-    if (glide.isUnderway() && drive.isHolding()) {
-      drive.machine.fallShort();
+    if (ramp.isUnderway() && control.isHolding()) {
+      control.machine.fallShort();
     }
     // A step of the filter that the device refuses is tried again as it was.
     return !enabled || (refused && filter.timeConstantMs() > 1) ? vraw : toRaw(val);
@@ -84,24 +84,24 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   @Override
   void rescaled() {
     super.rescaled();
-    glide.lose();
-    if (glide.isOn() && channel.isReporting() && drive.isFlowing()) {
-      drive.machine.fallShort(); // The order now stands for another raw value.
+    ramp.lose();
+    if (ramp.isOn() && channel.isReporting() && control.isFlowing()) {
+      control.machine.fallShort(); // The order now stands for another raw value.
     }
   }
 
   @Override
   void ordered() {
-    if (channel.device != null && !drive.isFlowing()) {
-      glide.lose(); // It may have been overridden since the last scan.
+    if (channel.device != null && !control.isFlowing()) {
+      ramp.lose(); // It may have been overridden since the last scan.
     }
   }
 
   /** A force at the present value stops a ramp where it is. */
   @Override
   Entry current() {
-    boolean moving = glide.isUnderway() && (flowing || channel.device == null);
-    return moving ? Entry.OVERRIDE.withValue((float) glide.position()) : super.current();
+    boolean moving = ramp.isUnderway() && (flowing || channel.device == null);
+    return moving ? Entry.OVERRIDE.withValue((float) ramp.position()) : super.current();
   }
 
   float workingLimit(boolean top) {
@@ -170,7 +170,7 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
 
   @Override
   public boolean isUntimed() {
-    return filter.timeConstantMs() <= 1 && glide.rate == 0 && steps.step == NORMAL;
+    return filter.timeConstantMs() <= 1 && ramp.rate == 0 && steps.step == NORMAL;
   }
 
   @Override
@@ -281,18 +281,18 @@ final class AnalogOutput extends AnalogVariable implements Output, Drive.Convert
   }
 
   @Override
-  Drive drive() {
-    return drive;
+  OutputControl control() {
+    return control;
   }
 
   @Override
   public Policy policy() {
-    return drive.policy;
+    return control.policy;
   }
 
   @Override
   public void setPolicy(Policy next) {
-    drive.policy = next;
+    control.policy = next;
   }
 
   @Override

@@ -43,7 +43,7 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
 
   private final double[] cells = new double[CELLS];
 
-  private @Nullable Survey survey;
+  private @Nullable ChangeDetector changeDetector;
 
   /** The object that ID and CLSID named in the last scan. */
   @Nullable Point held;
@@ -56,16 +56,16 @@ public abstract sealed class Buffer extends Block permits VariableBuffer, Channe
     return (buffer, value) -> buffer.cells[index] = value;
   }
 
-  final Survey survey() {
-    if (survey == null) {
-      survey = new Survey(this, table());
+  final ChangeDetector changeDetector() {
+    if (changeDetector == null) {
+      changeDetector = new ChangeDetector(this, table());
     }
-    return survey;
+    return changeDetector;
   }
 
   @Override
   public long sourceTime(Field field) {
-    return survey().sourceTime(field);
+    return changeDetector().sourceTime(field);
   }
 
   abstract @Nullable Point find(Engine engine, int id, int clsid);

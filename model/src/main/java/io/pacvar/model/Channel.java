@@ -118,7 +118,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   }
 
   /** Shows a new holder what the channel has, as the device's first answer after a start would. */
-  abstract void greet();
+  abstract void applyReconnectPolicy();
 
   /** Marks the channel bad. It keeps its last value. */
   public void fail(int badStatus, String why) {
@@ -190,9 +190,9 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   final void forceEnded() {
     if (holder != null) {
       holder.inputReplaced();
-      Drive drive = holder.drive();
-      if (drive != null) {
-        drive.regainChannel();
+      OutputControl control = holder.control();
+      if (control != null) {
+        control.regainChannel();
       }
     }
   }

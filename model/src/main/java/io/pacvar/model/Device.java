@@ -23,7 +23,7 @@ public final class Device extends Block {
 
   private static final int ECHO_MS = 2000;
 
-  private final Survey survey = new Survey(this, TABLE);
+  private final ChangeDetector changeDetector = new ChangeDetector(this, TABLE);
   private final String label;
   private int reportingMs;
   List<Channel> channels = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class Device extends Block {
 
   @Override
   public long sourceTime(Field field) {
-    return survey.sourceTime(field);
+    return changeDetector.sourceTime(field);
   }
 
   public boolean isConnected() {
@@ -106,7 +106,7 @@ public final class Device extends Block {
     if (moved) {
       moved = false;
       scan.touch(this);
-      survey.run();
+      changeDetector.run();
       channels.forEach(channel -> channel.dirty = true);
     }
   }

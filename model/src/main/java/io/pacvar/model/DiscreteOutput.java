@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** DOVAR: a client's value, inverted if need be, goes to the channel. */
-final class DiscreteOutput extends Variable implements Output, Drive.Converter {
-  private final Drive drive = new Drive(this, this);
-  final Pulse pulse = new Pulse(this, drive);
+final class DiscreteOutput extends Variable implements Output, OutputControl.Converter {
+  private final OutputControl control = new OutputControl(this, this);
+  final Pulse pulse = new Pulse(this, control);
 
   DiscreteOutput(String name, Bank bank, int id, int clsid) {
     super(name, bank, id, clsid, new Steps(DiscreteInput.stepOf(0)));
@@ -17,14 +17,14 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
 
   @Override
   int process(Scan scan, boolean enabled) {
-    drive.prepare(scan, enabled);
+    control.prepare(scan, enabled);
     pulse.run(scan);
-    Source source = source(drive.source());
-    val = source == Source.FIELD ? drive.followed() : entry(source).value();
-    if (enabled || !drive.isOrdering()) {
+    Source source = source(control.source());
+    val = source == Source.FIELD ? control.followed() : entry(source).value();
+    if (enabled || !control.isOrdering()) {
       vraw = toRaw(val);
     }
-    drive.send(scan, vraw);
+    control.send(scan, vraw);
     if (pulse.isCleared()) {
       pulse.end();
       val = 0;
@@ -32,7 +32,7 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
     }
     steps.follow(DiscreteInput.stepOf(enabled ? val : 0));
     boolean bad = enabled && channel.isBad() && has(Prm.QALENBL) && !isSimulated();
-    publish(source, drive.status(source, enabled, bad, Status.GOOD));
+    publish(source, control.status(source, enabled, bad, Status.GOOD));
     boolean previous = scan.first ? val != 0 : (sta & Sta.VALB) != 0;
     return DiscreteInput.valueBits(vraw, val, previous) | (bad ? Sta.BAD : 0);
   }
@@ -63,7 +63,7 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
         && tx.is(this, Pulse.OWED)
         && channel instanceof OutputChannel out
         && out.device != null
-        && (!out.port.isOpen() || drive.machine.refusal() != 0)) {
+        && (!out.port.isOpen() || control.machine.refusal() != 0)) {
       throw Refusal.wrongState(
           "the device of "
               + name()
@@ -144,18 +144,18 @@ final class DiscreteOutput extends Variable implements Output, Drive.Converter {
   }
 
   @Override
-  Drive drive() {
-    return drive;
+  OutputControl control() {
+    return control;
   }
 
   @Override
   public Policy policy() {
-    return drive.policy;
+    return control.policy;
   }
 
   @Override
   public void setPolicy(Policy next) {
-    drive.policy = next;
+    control.policy = next;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class Engine {
   private final Set<Point> timed = new LinkedHashSet<>();
 
   /** The blocks that a reload has brought or touched, until the next scan. */
-  private List<Block> news = List.of();
+  private List<Block> reloadedBlocks = List.of();
 
   private boolean channelForced;
   private boolean started;
@@ -176,8 +176,8 @@ public final class Engine {
       now.byName.values().forEach(scan::touch);
       forced().stream().filter(point -> ForceTerm.begin(point, scan, true)).forEach(timed::add);
     }
-    if (!news.isEmpty()) {
-      welcome();
+    if (!reloadedBlocks.isEmpty()) {
+      startReloadedBlocks();
     }
     if (!pending.isEmpty()) {
       applyPending();
@@ -198,7 +198,7 @@ public final class Engine {
     for (InputChannel channel : spareInputs) {
       channel.scan(scan);
     }
-    if (news.isEmpty()) {
+    if (reloadedBlocks.isEmpty()) {
       for (Variable variable : now.scanOrder) {
         variable.scan(scan, plc);
       }
@@ -209,7 +209,7 @@ public final class Engine {
       channel.scan(scan);
     }
     plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
-    surveyBuffers();
+    detectBufferChanges();
     scan.first = false;
     return scan;
   }
@@ -220,17 +220,18 @@ public final class Engine {
    */
   public boolean canScanOrders() {
     for (Change change : pending) {
-      Drive drive = change.block() instanceof Variable variable ? variable.drive() : null;
+      OutputControl control =
+          change.block() instanceof Variable variable ? variable.control() : null;
       Field field = change.field();
-      if (drive == null
-          || !drive.isImmediate()
+      if (control == null
+          || !control.isImmediate()
           || (field != ((Point) change.block()).valueField()
               && field != StoredState.ORDER
               && field != StoredState.BASIS)) {
         return false;
       }
     }
-    return !scan.first && news.isEmpty();
+    return !scan.first && reloadedBlocks.isEmpty();
   }
 
   /**
@@ -247,20 +248,20 @@ public final class Engine {
     }
     buffer.follow(this, scan);
     channelBuffer.follow(this, scan);
-    surveyBuffers();
+    detectBufferChanges();
     return scan;
   }
 
-  private void surveyBuffers() {
+  private void detectBufferChanges() {
     for (int i = 0; i < buffers.size(); i++) {
       if (scan.hasTouched(buffers.get(i))) {
-        ((Buffer) buffers.get(i)).survey().run();
+        ((Buffer) buffers.get(i)).changeDetector().run();
       }
     }
   }
 
-  private void welcome() {
-    for (Block block : news) {
+  private void startReloadedBlocks() {
+    for (Block block : reloadedBlocks) {
       if (block.life == Block.Life.ARRIVING
           && block instanceof Point point
           && point.isForced()
@@ -281,8 +282,8 @@ public final class Engine {
     }
     scan.first = false;
     scan.dt = dt;
-    news.forEach(block -> block.life = Block.Life.RUNNING);
-    news = List.of();
+    reloadedBlocks.forEach(block -> block.life = Block.Life.RUNNING);
+    reloadedBlocks = List.of();
   }
 
   /** Takes a block out for good. No command reaches it afterwards. */
@@ -301,12 +302,12 @@ public final class Engine {
     roster = next;
     next.number();
     plc.describe(next);
-    news = new ArrayList<>(touched);
+    reloadedBlocks = new ArrayList<>(touched);
     for (int i = 0; i < buffers.size(); i++) {
       // Else a command would reach whatever has the number now.
       if (buffers.get(i) instanceof Buffer each && each.named(this) != held.get(i)) {
         each.clear();
-        news.add(each);
+        reloadedBlocks.add(each);
       }
     }
   }
@@ -324,10 +325,10 @@ public final class Engine {
     for (OutputChannel channel : roster.outputs) {
       channel.start();
     }
-    surveyChannels();
+    listSpareChannels();
   }
 
-  void surveyChannels() {
+  void listSpareChannels() {
     var spare = new ArrayList<InputChannel>();
     channelForced = false;
     for (Channel channel : roster.channels) {
@@ -363,7 +364,7 @@ public final class Engine {
     }
     pending.clear();
     if (channelsChanged) {
-      surveyChannels();
+      listSpareChannels();
     }
   }
 

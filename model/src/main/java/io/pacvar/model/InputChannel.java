@@ -49,7 +49,7 @@ final class InputChannel extends Channel {
   }
 
   @Override
-  void greet() {
+  void applyReconnectPolicy() {
     fresh = isReporting();
     freshShown = false;
   }

@@ -118,7 +118,7 @@ public final class OutputChannel extends Channel {
   }
 
   @Override
-  void greet() {
+  void applyReconnectPolicy() {
     if (driver != null && driver != orders.machine && device != null && hasAnswered()) {
       driver.reconnect(reconnectPolicy(), port);
     }
@@ -174,14 +174,14 @@ public final class OutputChannel extends Channel {
   /** Through its variable if that drives it, so that the two agree. */
   @Override
   void returnTo(Transaction tx, double value) {
-    Drive drive =
+    OutputControl control =
         holder == null || tx.is(holder, VariableFields.SML) || tx.is(holder, VariableFields.DSBL)
             ? null
-            : holder.drive();
+            : holder.control();
     if (Double.isNaN(value)) {
       return;
     }
-    if (holder == null || drive == null) {
+    if (holder == null || control == null) {
       tx.note(this, forcedField(), value);
       tx.note(this, StoredState.ORDER, Orders.DUE);
       tx.note(this, RETURNING, 1);
@@ -190,11 +190,11 @@ public final class OutputChannel extends Channel {
     }
     double order = tx.get(holder, StoredState.ORDER);
     if (!tx.is(holder, FRC) && (order == Orders.NONE || order == Orders.OVERRIDDEN)) {
-      tx.set(holder, holder.valueField(), drive.restingValue(value));
+      tx.set(holder, holder.valueField(), control.restingValue(value));
     }
     if (!tx.is(holder, FRC) || order != Orders.OVERRIDDEN) {
       tx.note(holder, StoredState.ORDER, Orders.DUE);
-      if (!tx.is(holder, FRC) && drive.machine.state() != OutputMachine.State.PENDING) {
+      if (!tx.is(holder, FRC) && control.machine.state() != OutputMachine.State.PENDING) {
         tx.note(holder, ForceTerm.UNDOES, forced.value());
       }
     }

@@ -30,7 +30,7 @@ public final class Plc extends Block {
   public static final Table TABLE = declare();
 
   private int[] channelCounts = new int[Kind.values().length];
-  final Survey survey = new Survey(this, TABLE);
+  final ChangeDetector changeDetector = new ChangeDetector(this, TABLE);
   private int minId;
   private int maxId;
   private int sta;
@@ -181,7 +181,7 @@ public final class Plc extends Block {
 
   @Override
   public long sourceTime(Field field) {
-    return survey.sourceTime(field);
+    return changeDetector.sourceTime(field);
   }
 
   public double scanMs() {
@@ -260,7 +260,7 @@ public final class Plc extends Block {
     alm1 = deviceDown ? ALM1_DIOERR : 0;
     reportUnacknowledged(unacknowledged);
     scan.touch(this);
-    survey.run();
+    changeDetector.run();
   }
 
   @Override

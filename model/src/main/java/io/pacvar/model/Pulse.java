@@ -29,13 +29,13 @@ final class Pulse {
   /** How long the device has had the true; {@link #IDLE} unless the last scan found one ordered. */
   private long highMs = IDLE;
 
-  private long way;
+  private long linkGeneration;
   private final DiscreteOutput output;
-  private final Drive drive;
+  private final OutputControl control;
 
-  Pulse(DiscreteOutput output, Drive drive) {
+  Pulse(DiscreteOutput output, OutputControl control) {
     this.output = output;
-    this.drive = drive;
+    this.control = control;
   }
 
   /** A stored true is never sent again, and an end that is owed is, whatever onStart says. */
@@ -50,7 +50,7 @@ final class Pulse {
         && !output.isForced()
         && (output.isSimulated()
             ? output.simulated.value() != 0
-            : drive.machine.hasOrder() && output.written.value() != 0);
+            : control.machine.hasOrder() && output.written.value() != 0);
   }
 
   /** A new order starts the time anew. */
@@ -63,7 +63,7 @@ final class Pulse {
     if (!owed
         && output.isForced()
         && output.isPassing(output.forced.value())
-        && drive.isHolding()) {
+        && control.isHolding()) {
       noteOwed(scan);
     }
     if (!isHigh()) {
@@ -71,11 +71,13 @@ final class Pulse {
       settle(scan);
       return;
     }
-    boolean direct = output.isSimulated() || (output.channel.device == null && drive.isHolding());
-    boolean delivered = direct || drive.machine.state() == OutputMachine.State.HELD;
-    boolean broken = (highMs != IDLE && way != drive.way()) || !(direct || drive.isFlowing());
+    boolean direct = output.isSimulated() || (output.channel.device == null && control.isHolding());
+    boolean delivered = direct || control.machine.state() == OutputMachine.State.HELD;
+    boolean broken =
+        (highMs != IDLE && linkGeneration != control.linkGeneration())
+            || !(direct || control.isFlowing());
     highMs = highMs == IDLE ? 0 : highMs + (delivered ? scan.dt : 0);
-    way = drive.way();
+    linkGeneration = control.linkGeneration();
     if (!owed && !direct && !broken) {
       noteOwed(scan);
     }
@@ -93,7 +95,7 @@ final class Pulse {
   /** Runs after the output has sent, and tells whether the device has ended the pulse itself. */
   boolean isCleared() {
     return highMs != IDLE
-        && drive.machine.state() == OutputMachine.State.OVERRIDDEN
+        && control.machine.state() == OutputMachine.State.OVERRIDDEN
         && !output.isSimulated();
   }
 
@@ -112,10 +114,10 @@ final class Pulse {
 
   /** A true that has not left yet stays behind. */
   private void orderFalse() {
-    if (drive.machine.state() == OutputMachine.State.PENDING) {
-      drive.machine.drop();
+    if (control.machine.state() == OutputMachine.State.PENDING) {
+      control.machine.drop();
     }
-    drive.machine.order(output.toRaw(0));
+    control.machine.order(output.toRaw(0));
   }
 
   /** True now means another raw value, which must not go out as a second pulse. */
@@ -127,12 +129,12 @@ final class Pulse {
 
   /** Sees to it that an end which is owed reaches the device. */
   private void settle(Scan scan) {
-    if (!owed || output.isForced() || !drive.isHolding()) {
+    if (!owed || output.isForced() || !control.isHolding()) {
       return;
     }
-    if (!drive.machine.hasOrder()) {
+    if (!control.machine.hasOrder()) {
       end();
-    } else if (drive.machine.state() != OutputMachine.State.PENDING
+    } else if (control.machine.state() != OutputMachine.State.PENDING
         || output.channel.device == null) {
       owed = false;
       store(scan);

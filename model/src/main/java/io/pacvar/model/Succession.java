@@ -172,15 +172,15 @@ public final class Succession {
   public List<Write> writes() {
     var writes = new ArrayList<Write>();
     for (Block block : arriving) {
-      Drive drive = block instanceof Variable variable ? variable.drive() : null;
-      if (drive != null && block instanceof Variable output) {
+      OutputControl control = block instanceof Variable variable ? variable.control() : null;
+      if (control != null && block instanceof Variable output) {
         double from = present(output.channel);
-        double to = output.channel.device == null ? drive.standingRaw() : drive.dueRaw();
+        double to = output.channel.device == null ? control.standingRaw() : control.dueRaw();
         if (!Double.isNaN(to)
             && (output.channel.device != null || to != (Double.isNaN(from) ? to : from))) {
           writes.add(
               new Write(
-                  output, Double.isNaN(from) ? from : drive.fromRaw(from), drive.fromRaw(to)));
+                  output, Double.isNaN(from) ? from : control.fromRaw(from), control.fromRaw(to)));
         }
       } else if (block instanceof OutputChannel channel
           && channel.device != null
@@ -203,15 +203,17 @@ public final class Succession {
           && output.channel instanceof OutputChannel channel
           && channel.device != null
           && !output.isForced()) {
-        Drive drive = requireNonNull(output.drive());
-        Drive heir =
-            next.byName.get(output.name()) instanceof Variable successor ? successor.drive() : null;
-        double due = drive.dueRaw();
+        OutputControl control = requireNonNull(output.control());
+        OutputControl heir =
+            next.byName.get(output.name()) instanceof Variable successor
+                ? successor.control()
+                : null;
+        double due = control.dueRaw();
         boolean underway =
-            drive.machine.state() == OutputMachine.State.PENDING
+            control.machine.state() == OutputMachine.State.PENDING
                 || Math.abs(channel.raw - due) > channel.port.tolerance();
         if (!Double.isNaN(due) && underway && (heir == null || heir.dueRaw() != due)) {
-          lost.add(new Write(output, drive.fromRaw(channel.raw), drive.fromRaw(due)));
+          lost.add(new Write(output, control.fromRaw(channel.raw), control.fromRaw(due)));
         }
       }
     }
@@ -260,13 +262,13 @@ public final class Succession {
         channel.cutOff(channel.device.lastError());
       }
     }
-    live.surveyChannels();
+    live.listSpareChannels();
   }
 
   private static void unlink(Variable variable) {
-    Drive drive = variable.drive();
-    if (drive != null) {
-      drive.letGo();
+    OutputControl control = variable.control();
+    if (control != null) {
+      control.letGo();
     }
     Channel channel = variable.channel();
     if (channel != null) {
@@ -282,10 +284,10 @@ public final class Succession {
       return;
     }
     live.link(variable);
-    Drive drive = variable.drive();
-    if (drive != null) {
-      drive.takeHold();
+    OutputControl control = variable.control();
+    if (control != null) {
+      control.takeHold();
     }
-    variable.channel.greet();
+    variable.channel.applyReconnectPolicy();
   }
 }

@@ -194,9 +194,9 @@ public abstract sealed class Variable extends Point
 
   /** Takes up the stored state before the first scan. */
   void start() {
-    Drive drive = drive();
-    if (drive != null) {
-      drive.start(rest(), isLinked() && !has(Prm.DSBL));
+    OutputControl control = control();
+    if (control != null) {
+      control.start(rest(), isLinked() && !has(Prm.DSBL));
     }
   }
 
@@ -336,7 +336,7 @@ public abstract sealed class Variable extends Point
   }
 
   /** Null for an input. */
-  @Nullable Drive drive() {
+  @Nullable OutputControl control() {
     return null;
   }
 
@@ -368,14 +368,14 @@ public abstract sealed class Variable extends Point
 
   @Override
   final @Nullable Orders orders() {
-    Drive drive = drive();
-    return drive == null ? null : drive.orders;
+    OutputControl control = control();
+    return control == null ? null : control.orders;
   }
 
   @Override
   final void setOrder(int code) {
     ordered();
-    requireNonNull(drive()).setOrder(code);
+    requireNonNull(control()).setOrder(code);
   }
 
   /** Hears that a command is about to give or drop an order. */
@@ -383,16 +383,18 @@ public abstract sealed class Variable extends Point
 
   @Override
   final double valueToReturnTo(Transaction tx) {
-    Drive drive = drive();
+    OutputControl control = control();
     return tx.is(this, VariableFields.SML)
         ? tx.get(this, VariableFields.VALSML)
-        : drive == null ? Double.NaN : drive.valueToReturnTo(tx);
+        : control == null ? Double.NaN : control.valueToReturnTo(tx);
   }
 
   @Override
   final void returnTo(Transaction tx, double before) {
     double value =
-        this instanceof Drive.Converter output && !Double.isNaN(before) && output.isPassing(before)
+        this instanceof OutputControl.Converter output
+                && !Double.isNaN(before)
+                && output.isPassing(before)
             ? 0
             : before;
     boolean known = !Double.isNaN(value) && (!kind().isOutput() || fits(tx, value));
@@ -405,7 +407,7 @@ public abstract sealed class Variable extends Point
     if (kind().isOutput()) {
       tx.note(this, StoredState.ORDER, known ? Orders.DUE : Orders.NONE);
     }
-    if (known && this instanceof Drive.Converter output) {
+    if (known && this instanceof OutputControl.Converter output) {
       tx.note(this, ForceTerm.UNDOES, output.toRaw(forced.value()));
     }
   }

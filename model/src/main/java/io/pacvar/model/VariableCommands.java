@@ -75,8 +75,8 @@ final class VariableCommands {
     if (tx.isPlanned(variable, variable.valueField())) {
       return Entry.OVERRIDE.withValue(tx.get(variable, variable.valueField()));
     }
-    Drive drive = variable.drive();
-    if (drive != null && !drive.isKnown()) {
+    OutputControl control = variable.control();
+    if (control != null && !control.isKnown()) {
       throw Refusal.wrongState(
           variable.name() + " has no value from its device to hold; give it a value");
     }
@@ -117,8 +117,8 @@ final class VariableCommands {
    * {@code onChange: adopt}, and otherwise if the value no longer fits the range.
    */
   static void dropOrderOnChange(Transaction tx, Variable variable) {
-    Drive drive = variable.drive();
-    if (drive == null) {
+    OutputControl control = variable.control();
+    if (control == null) {
       return;
     }
     boolean rescaled =
@@ -127,7 +127,9 @@ final class VariableCommands {
                 .anyMatch(field -> tx.changes(variable, field));
     boolean resumed =
         tx.clears(variable, VariableFields.DSBL) || tx.clears(variable, VariableFields.SML);
-    if (drive.policy.adoptOnChange() ? rescaled || resumed : rescaled && !orderFits(tx, variable)) {
+    if (control.policy.adoptOnChange()
+        ? rescaled || resumed
+        : rescaled && !orderFits(tx, variable)) {
       variable.unforce(tx);
       tx.note(variable, StoredState.ORDER, Orders.NONE);
     }

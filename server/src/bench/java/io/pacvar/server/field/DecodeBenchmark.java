@@ -34,7 +34,7 @@ public class DecodeBenchmark implements Report {
   @Param({"array", "scalars"})
   public String shape;
 
-  private final Tap[] taps = new Tap[CHANNELS];
+  private final MonitoredNode[] taps = new MonitoredNode[CHANNELS];
   private final ExtensionObject.Binary[] messages = new ExtensionObject.Binary[2];
   private Feed feed;
   private int turn;
@@ -43,11 +43,11 @@ public class DecodeBenchmark implements Report {
   public void build() {
     boolean array = shape.equals("array");
     var device = new Device("plc");
-    List<Tap.Slot> slots =
+    List<MonitoredNode.Slot> slots =
         IntStream.range(0, CHANNELS)
             .mapToObj(
                 i ->
-                    new Tap.Slot(
+                    new MonitoredNode.Slot(
                         i,
                         new DeviceSettings.Wire(
                             Channel.create(Bank.AI, i + 1, Span.DEFAULT, device, ""), "", -1),
@@ -63,12 +63,12 @@ public class DecodeBenchmark implements Report {
             "",
             4000,
             50,
-            slots.stream().map(Tap.Slot::wire).toList());
+            slots.stream().map(MonitoredNode.Slot::wire).toList());
     feed = new Feed(settings, new Wires(settings), this);
     Arrays.setAll(
         taps,
         i ->
-            new Tap(
+            new MonitoredNode(
                 NodeId.NULL_VALUE,
                 new Layout.Plain(OpcUaDataType.Float),
                 array ? slots : slots.subList(i, i + 1)));
@@ -84,7 +84,8 @@ public class DecodeBenchmark implements Report {
               .toArray(MonitoredItemNotification[]::new);
       messages[message] =
           (ExtensionObject.Binary)
-              ExtensionObject.encode(Line.ENCODING, new DataChangeNotification(items, null));
+              ExtensionObject.encode(
+                  SecureChannel.ENCODING, new DataChangeNotification(items, null));
     }
   }
 

@@ -47,7 +47,7 @@ final class Browser {
   List<Listing> children(List<NodeId> nodes) throws UaException {
     UInteger classes = uint(NodeClass.Object.getValue() | NodeClass.Variable.getValue());
     return session.inBatches(
-        session.habits.browse,
+        session.learned.browse,
         nodes.stream()
             .map(
                 node ->
@@ -91,7 +91,7 @@ final class Browser {
   }
 
   private Listing alone(BrowseDescription node) throws UaException {
-    Habits.Limit page = session.habits.page;
+    LearnedLimits.Limit page = session.learned.page;
     while (true) {
       int size = page.size();
       try {
@@ -100,7 +100,7 @@ final class Browser {
             ? follow(results[0])
             : new Listing(new StatusCode(StatusCodes.Bad_UnexpectedError), List.of());
       } catch (UaException e) {
-        if (size == 1 || !Habits.isTooMuch(e)) {
+        if (size == 1 || !LearnedLimits.isTooMuch(e)) {
           if (!(e instanceof UaServiceFaultException)) {
             page.unanswered(size);
           }
@@ -120,7 +120,7 @@ final class Browser {
                     new BrowseRequest(
                         header,
                         view,
-                        uint(session.habits.page.size()),
+                        uint(session.learned.page.size()),
                         nodes.toArray(BrowseDescription[]::new)),
                 BrowseResponse.class)
             .getResults(),

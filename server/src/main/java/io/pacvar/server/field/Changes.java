@@ -17,7 +17,7 @@ final class Changes {
 
   Changes(ExtensionObject.Binary notification) {
     bytes = Unpooled.wrappedBuffer(notification.getBody().bytesOrEmpty());
-    decoder = new OpcUaBinaryDecoder(Line.ENCODING).setBuffer(bytes);
+    decoder = new OpcUaBinaryDecoder(SecureChannel.ENCODING).setBuffer(bytes);
     count = Math.max(0, bytes.readIntLE());
   }
 

@@ -50,7 +50,8 @@ public record Connector(
   /**
    * Connects once. Endpoints and certificate are asked for anew each time, since both may change.
    */
-  DeviceSession connect(DeviceSettings device, Habits habits, Wording wording) throws UaException {
+  DeviceSession connect(DeviceSettings device, LearnedLimits learned, Wording wording)
+      throws UaException {
     EndpointDescription endpoint = Endpoints.ask(device, wording).choose(device, wording);
     boolean secure = device.mode() != MessageSecurityMode.None;
     CertificateValidator validator =
@@ -66,8 +67,13 @@ public record Connector(
                 offered -> Endpoints.token(endpoint, true));
     var handshake =
         new Handshake(
-            new Line(device), device, wording, endpoint, secure ? own.get() : null, identity);
-    var session = new DeviceSession(handshake, habits);
+            new SecureChannel(device),
+            device,
+            wording,
+            endpoint,
+            secure ? own.get() : null,
+            identity);
+    var session = new DeviceSession(handshake, learned);
     try {
       open(session, handshake, validator);
       session.survey();
@@ -88,7 +94,7 @@ public record Connector(
     List<X509Certificate> chain =
         CertificateUtil.decodeCertificates(endpoint.getServerCertificate().bytesOrEmpty());
     if (chain.isEmpty()) {
-      throw Trouble.refusal(
+      throw UaFailure.refusal(
           StatusCodes.Bad_CertificateInvalid, "the device has no certificate; give it one");
     }
     trust.check(
@@ -116,18 +122,18 @@ public record Connector(
   private void open(DeviceSession session, Handshake handshake, CertificateValidator validator)
       throws UaException {
     try {
-      Line.await(
+      SecureChannel.await(
           handshake.line().connect(handshake.endpoint(), handshake.own(), validator),
           handshake.device().link().connectTimeoutMs(),
           handshake.wording().connectTimeout);
       session.open();
     } catch (UaException e) {
-      long code = Trouble.of(e).getStatusCode().value();
+      long code = UaFailure.of(e).getStatusCode().value();
       if (handshake.own() != null
           && (code == StatusCodes.Bad_ConnectionClosed
               || code == StatusCodes.Bad_SecurityChecksFailed
               || code == StatusCodes.Bad_CertificateUntrusted)) {
-        throw Trouble.refusal(
+        throw UaFailure.refusal(
             code,
             "the device refused the secure connection; make the device trust pacvar's certificate, "
                 + trust.ownCertificateFile());

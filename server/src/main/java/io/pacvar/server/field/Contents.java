@@ -215,7 +215,7 @@ final class Contents {
       }
       byte[] body = structure.getBody().bytesOrEmpty().clone();
       ByteBuf encoded = Unpooled.buffer();
-      new OpcUaBinaryEncoder(Line.ENCODING)
+      new OpcUaBinaryEncoder(SecureChannel.ENCODING)
           .setBuffer(encoded)
           .encodeVariant(new Variant(change.of(cell.value())));
       encoded.getBytes(

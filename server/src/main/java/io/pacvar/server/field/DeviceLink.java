@@ -40,7 +40,7 @@ final class DeviceLink {
   private final Connector connector;
   private final LinkLog log;
   private final Heartbeat heartbeat;
-  private final Habits habits = new Habits();
+  private final LearnedLimits learned = new LearnedLimits();
   private final Queue<Runnable> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger backlog = new AtomicInteger();
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -159,11 +159,11 @@ final class DeviceLink {
     try {
       while (stopped.getCount() > 0) {
         long began = System.nanoTime();
-        int lessons = habits.lessons();
-        Trouble trouble = attempt();
+        int lessons = learned.lessons();
+        UaFailure trouble = attempt();
         if (trouble != null) {
           refusals =
-              habits.lessons() != lessons || System.nanoTime() - began > STEADY_NANOS
+              learned.lessons() != lessons || System.nanoTime() - began > STEADY_NANOS
                   ? 0
                   : refusals;
           stopped.await(
@@ -175,8 +175,8 @@ final class DeviceLink {
     }
   }
 
-  private long pauseMs(Trouble trouble) {
-    refusals = trouble.kind == Trouble.Kind.OUTAGE ? 0 : refusals + 1;
+  private long pauseMs(UaFailure trouble) {
+    refusals = trouble.kind == UaFailure.Kind.OUTAGE ? 0 : refusals + 1;
     return switch (trouble.kind) {
       case OUTAGE -> RETRY_MS;
       case REFUSAL -> Math.min(LONGEST_RETRY_MS, (long) RETRY_MS << Math.min(refusals - 1, 10));
@@ -185,18 +185,18 @@ final class DeviceLink {
   }
 
   /** Runs one session, and returns why it ended; null if the link was stopped. */
-  private @Nullable Trouble attempt() throws InterruptedException {
+  private @Nullable UaFailure attempt() throws InterruptedException {
     DeviceSession session = null;
     try {
-      session = connector.connect(settings, habits, Wording.KEYS);
+      session = connector.connect(settings, learned, Wording.KEYS);
       serve(session);
       return null;
     } catch (UaException | RuntimeException e) {
-      Trouble trouble = Trouble.of(e);
+      UaFailure trouble = UaFailure.of(e);
       down(trouble);
       // A device that lets us in and hangs up before any data is refusing, in its way.
-      boolean barren = session != null && !lastSessionFed && trouble.kind == Trouble.Kind.OUTAGE;
-      return barren ? Trouble.refusal(trouble.getStatusCode().value(), trouble.text()) : trouble;
+      boolean barren = session != null && !lastSessionFed && trouble.kind == UaFailure.Kind.OUTAGE;
+      return barren ? UaFailure.refusal(trouble.getStatusCode().value(), trouble.text()) : trouble;
     } finally {
       if (session != null) {
         session.close(stopped.getCount() > 0 ? GOODBYE_MS : Math.min(settings.timeoutMs(), 2000));
@@ -204,7 +204,7 @@ final class DeviceLink {
     }
   }
 
-  private void down(Trouble trouble) {
+  private void down(UaFailure trouble) {
     String reason = trouble.text();
     if (!reason.equals(lastReason)) {
       post(() -> settings.device().fail(reason));
@@ -237,8 +237,8 @@ final class DeviceLink {
   }
 
   /** A new session waits for a stopped program, and so keeps the writes of the old one from it. */
-  private void supervise(Feed feed) throws Trouble {
-    Trouble stall = feed.stall();
+  private void supervise(Feed feed) throws UaFailure {
+    UaFailure stall = feed.stall();
     if (stall != null && feed.isOpen()) {
       throw stall;
     }
@@ -246,7 +246,7 @@ final class DeviceLink {
       feed.ifShut(() -> down(stall));
     }
     if (backlog.get() > MAX_BACKLOG) {
-      throw Trouble.refusal(
+      throw UaFailure.refusal(
           StatusCodes.Bad_ResourceUnavailable,
           "the device sends faster than the scan takes its values; raise samplingMs, or lower scanMs");
     }

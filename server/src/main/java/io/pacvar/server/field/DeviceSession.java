@@ -47,27 +47,28 @@ final class DeviceSession implements AutoCloseable {
     UaRequestMessageType with(RequestHeader header);
   }
 
-  final Habits habits;
+  final LearnedLimits learned;
   final DeviceSettings device;
   private final Handshake handshake;
-  private final Line line;
+  private final SecureChannel line;
   private NodeId token = NodeId.NULL_VALUE;
   private volatile List<String> namespaces = List.of();
 
-  DeviceSession(Handshake handshake, Habits habits) {
+  DeviceSession(Handshake handshake, LearnedLimits learned) {
     this.handshake = handshake;
-    this.habits = habits;
+    this.learned = learned;
     device = handshake.device();
     line = handshake.line();
   }
 
   void open() throws UaException {
-    token = handshake.open(habits);
+    token = handshake.open(learned);
   }
 
   /** Reads the limits that the device states, and its namespaces. */
   void survey() throws UaException {
-    List<Habits.Limit> limits = List.of(habits.read, habits.write, habits.monitor, habits.browse);
+    List<LearnedLimits.Limit> limits =
+        List.of(learned.read, learned.write, learned.monitor, learned.browse);
     List<DataValue> stated =
         read(
             List.of(
@@ -93,15 +94,15 @@ final class DeviceSession implements AutoCloseable {
                 value(NodeIds.Server_NamespaceArray, null)));
     if (read.get(0).value().value() instanceof Integer code
         && code != ServerState.Running.getValue()) {
-      throw Trouble.refusal(
+      throw UaFailure.refusal(
           StatusCodes.Bad_ServerHalted,
           "the device's server is in state " + ServerState.from(code) + ", not Running; start it");
     }
     if (read.get(1).value().value() instanceof String[] uris) {
       int shared = Math.min(uris.length, namespaces.size());
       if (!Arrays.asList(uris).subList(0, shared).equals(namespaces.subList(0, shared))) {
-        throw new Trouble(
-            Trouble.Kind.OUTAGE,
+        throw new UaFailure(
+            UaFailure.Kind.OUTAGE,
             StatusCodes.Bad_InvalidState,
             "the device has renumbered its namespaces; name its nodes with nsu=, and they are found again");
       }
@@ -113,7 +114,7 @@ final class DeviceSession implements AutoCloseable {
     return handshake.endpoint();
   }
 
-  Line line() {
+  SecureChannel line() {
     return line;
   }
 
@@ -145,7 +146,7 @@ final class DeviceSession implements AutoCloseable {
   static @Nullable UaStructuredType decode(@Nullable Object value) {
     try {
       return value instanceof ExtensionObject encoded && !encoded.isNull()
-          ? encoded.decode(Line.ENCODING)
+          ? encoded.decode(SecureChannel.ENCODING)
           : null;
     } catch (UaSerializationException notStandard) {
       return null;
@@ -170,7 +171,8 @@ final class DeviceSession implements AutoCloseable {
 
   private UaResponseMessageType call(Request request, int timeoutMs, String key)
       throws UaException {
-    return Line.await(line.send(request.with(line.header(token, timeoutMs))), timeoutMs, key);
+    return SecureChannel.await(
+        line.send(request.with(line.header(token, timeoutMs))), timeoutMs, key);
   }
 
   static ReadValueId value(NodeId node, @Nullable String range) {
@@ -197,7 +199,7 @@ final class DeviceSession implements AutoCloseable {
 
   private List<DataValue> read(List<ReadValueId> ids, Reader reader) throws UaException {
     return inBatches(
-        habits.read,
+        learned.read,
         ids,
         some -> {
           try {
@@ -211,7 +213,7 @@ final class DeviceSession implements AutoCloseable {
                             some.toArray(ReadValueId[]::new)))
                 .getResults();
           } catch (UaException e) {
-            if (some.size() > 1 || !Habits.isTooMuch(e) || line.isLost()) {
+            if (some.size() > 1 || !LearnedLimits.isTooMuch(e) || line.isLost()) {
               throw e;
             }
             return new DataValue[] {new DataValue(StatusCodes.Bad_ResponseTooLarge)};
@@ -220,26 +222,26 @@ final class DeviceSession implements AutoCloseable {
   }
 
   /** Calls a service one request at a time, and takes any sign of "too much" to heart. */
-  <T, R> List<R> inBatches(Habits.Limit limit, List<T> all, Batch<T, R> service)
+  <T, R> List<R> inBatches(LearnedLimits.Limit limit, List<T> all, Batch<T, R> service)
       throws UaException {
     var results = new ArrayList<R>(all.size());
     while (results.size() < all.size()) {
       List<T> some =
           all.subList(results.size(), Math.min(all.size(), results.size() + limit.size()));
       if (line.isLost()) {
-        throw Trouble.closed();
+        throw UaFailure.closed();
       }
       try {
         R[] answers = service.call(some);
         if (answers == null || answers.length != some.size()) {
-          throw Trouble.refusal(
+          throw UaFailure.refusal(
               StatusCodes.Bad_UnexpectedError,
               "the device did not answer every operation; see its own log for why");
         }
         Collections.addAll(results, answers);
         limit.worked(some.size());
       } catch (UaException e) {
-        if (Habits.isTooMuch(e) && some.size() > 1) {
+        if (LearnedLimits.isTooMuch(e) && some.size() > 1) {
           limit.refused(some.size());
         } else {
           if (!(e instanceof UaServiceFaultException)) {
@@ -255,7 +257,7 @@ final class DeviceSession implements AutoCloseable {
   /** Closes the session if the device answers in time, and the connection in any case. */
   void close(int waitMs) {
     if (line.answers() > 0) {
-      handshake.close(habits, waitMs);
+      handshake.close(learned, waitMs);
     }
     line.close();
   }

@@ -94,18 +94,19 @@ public final class Discovery {
   public static Result run(
       List<DeviceSettings> ways, Connector connector, Consumer<String> remarks) {
     DeviceSettings device = ways.get(0);
-    var habits = new Habits();
+    var learned = new LearnedLimits();
     for (int attempt = 1; ; attempt++) {
-      int lessons = habits.lessons();
-      try (DeviceSession session = connector.connect(device, habits, Wording.FLAGS)) {
+      int lessons = learned.lessons();
+      try (DeviceSession session = connector.connect(device, learned, Wording.FLAGS)) {
         return new Result(device, new Discovery(session, remarks).list());
       } catch (UaException e) {
         if (ways.size() > 1
             && e.getStatusCode().value() == StatusCodes.Bad_SecurityPolicyRejected) {
           return run(ways.subList(1, ways.size()), connector, remarks);
         }
-        if (habits.lessons() == lessons || attempt == MAX_ATTEMPTS) {
-          throw new Failure("cannot browse " + device.endpoint() + ": " + Trouble.of(e).text(), e);
+        if (learned.lessons() == lessons || attempt == MAX_ATTEMPTS) {
+          throw new Failure(
+              "cannot browse " + device.endpoint() + ": " + UaFailure.of(e).text(), e);
         }
       }
     }

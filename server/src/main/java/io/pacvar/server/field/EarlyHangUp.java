@@ -17,8 +17,8 @@ final class EarlyHangUp extends ChannelInboundHandlerAdapter {
     if (hello != null && context.pipeline().get(UascClientMessageHandler.class) == null) {
       hello.exceptionCaught(
           context,
-          new Trouble(
-              Trouble.Kind.OUTAGE,
+          new UaFailure(
+              UaFailure.Kind.OUTAGE,
               StatusCodes.Bad_ConnectionRejected,
               "the connection was closed with no answer; check the address, and that the device's OPC UA server is running"));
     }

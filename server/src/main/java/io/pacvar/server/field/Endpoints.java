@@ -37,32 +37,33 @@ record Endpoints(List<EndpointDescription> offered) {
   static Endpoints ask(DeviceSettings device, Wording wording) throws UaException {
     int limitMs = device.link().connectTimeoutMs();
     var answer = new CompletableFuture<Endpoints>();
-    try (var first = new Line(device)) {
+    try (var first = new SecureChannel(device)) {
       request(first, device)
           .handle(
               (found, failure) ->
                   failure == null ? answer.complete(found) : answer.completeExceptionally(failure))
           .getNow(false);
       for (int waited = 0; waited < limitMs; waited += PROBE_MS) {
-        try (Line second = waited == 0 ? null : new Line(device)) {
+        try (SecureChannel second = waited == 0 ? null : new SecureChannel(device)) {
           if (second != null) {
             request(second, device)
                 .thenApply(answer::complete)
                 .exceptionally(e -> false)
                 .getNow(false);
           }
-          return Line.await(answer, Math.min(PROBE_MS, limitMs - waited), wording.connectTimeout);
-        } catch (Trouble e) {
+          return SecureChannel.await(
+              answer, Math.min(PROBE_MS, limitMs - waited), wording.connectTimeout);
+        } catch (UaFailure e) {
           if (answer.isCompletedExceptionally() || Thread.currentThread().isInterrupted()) {
             throw e;
           }
         }
       }
     }
-    throw Trouble.silence(limitMs, wording.connectTimeout);
+    throw UaFailure.silence(limitMs, wording.connectTimeout);
   }
 
-  private static CompletableFuture<Endpoints> request(Line line, DeviceSettings device) {
+  private static CompletableFuture<Endpoints> request(SecureChannel line, DeviceSettings device) {
     var open =
         new EndpointDescription(
             device.endpoint(),
@@ -94,7 +95,7 @@ record Endpoints(List<EndpointDescription> offered) {
   }
 
   /** The endpoint that the settings name, at the address that they give. */
-  EndpointDescription choose(DeviceSettings device, Wording wording) throws Trouble {
+  EndpointDescription choose(DeviceSettings device, Wording wording) throws UaFailure {
     boolean login = !device.user().isEmpty();
     SecurityPolicy wanted = device.security();
     List<EndpointDescription> named =
@@ -121,7 +122,7 @@ record Endpoints(List<EndpointDescription> offered) {
                           + e.getSecurityMode())
               .distinct()
               .toList();
-      throw Trouble.refusal(
+      throw UaFailure.refusal(
           StatusCodes.Bad_SecurityPolicyRejected,
           "the device offers "
               + choices
@@ -132,7 +133,7 @@ record Endpoints(List<EndpointDescription> offered) {
               + "; "
               + remedy(named, login, wording));
     }
-    throw Trouble.refusal(
+    throw UaFailure.refusal(
         StatusCodes.Bad_IdentityTokenRejected,
         (login
                 ? "the device takes no encrypted password on this endpoint; "

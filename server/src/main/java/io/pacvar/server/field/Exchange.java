@@ -72,7 +72,7 @@ final class Exchange implements AutoCloseable {
       subscriptions.pump(TICK_MS);
       Exception failed = failure.get();
       if (failed != null || session.line().isLost()) {
-        throw failed != null ? Trouble.of(failed) : Trouble.closed();
+        throw failed != null ? UaFailure.of(failed) : UaFailure.closed();
       }
     } finally {
       if (session.line().isLost()) {
@@ -84,7 +84,7 @@ final class Exchange implements AutoCloseable {
       subscriptions.requireHeard();
       if (setup.checkReports() && !settled && feed.hasHeardAll()) {
         settled = true;
-        session.habits.forgive();
+        session.learned.resetFailures();
       }
     }
   }
@@ -102,7 +102,7 @@ final class Exchange implements AutoCloseable {
     return settled;
   }
 
-  Stream<Tap> taps() {
+  Stream<MonitoredNode> taps() {
     return setup.taps();
   }
 

@@ -38,7 +38,7 @@ final class Feed {
   /** Wires that stay failed whatever their node says. */
   private final BitSet barred = new BitSet();
 
-  private final Queue<Tap> failed = new ConcurrentLinkedQueue<>();
+  private final Queue<MonitoredNode> failed = new ConcurrentLinkedQueue<>();
   private final Vitals vitals = new Vitals();
   private Gate gate = Gate.SHUT;
   private final Queue<Updates> spare = new ArrayBlockingQueue<>(16);
@@ -69,7 +69,7 @@ final class Feed {
   }
 
   /** A tap that has failed, and is to be set up anew. */
-  @Nullable Tap nextFailed() {
+  @Nullable MonitoredNode nextFailed() {
     return failed.poll();
   }
 
@@ -91,18 +91,20 @@ final class Feed {
   }
 
   /** Why the device's program counts as stopped; null if it does not. */
-  synchronized @Nullable Trouble stall() {
+  synchronized @Nullable UaFailure stall() {
     return alive == null ? null : vitals.stall(alive, latest.get(wires.alive), reportingMs);
   }
 
   /** Takes the notifications of one message. */
-  synchronized void reported(Changes items, IntFunction<@Nullable Tap> taps) {
+  synchronized void reported(Changes items, IntFunction<@Nullable MonitoredNode> taps) {
     for (int i = 0; i < items.count; i++) {
-      Tap tap = taps.apply(items.handle());
+      MonitoredNode tap = taps.apply(items.handle());
       DataValue value = items.value();
-      if (tap != null && tap.state != Tap.State.FAILED && tap.state != Tap.State.WRITE_ONLY) {
-        if (tap.state != Tap.State.REPORTING) {
-          tap.state = Tap.State.REPORTING;
+      if (tap != null
+          && tap.state != MonitoredNode.State.FAILED
+          && tap.state != MonitoredNode.State.WRITE_ONLY) {
+        if (tap.state != MonitoredNode.State.REPORTING) {
+          tap.state = MonitoredNode.State.REPORTING;
         }
         take(tap, value, tap.slots.size() == 1 && tap.slots.get(0).path().isEmpty());
       }
@@ -111,9 +113,10 @@ final class Feed {
   }
 
   /** Takes values that were read. A monitored item that has begun to report knows better. */
-  synchronized void polled(List<Tap> taps, List<DataValue> values) {
+  synchronized void polled(List<MonitoredNode> taps, List<DataValue> values) {
     for (int i = 0; i < taps.size(); i++) {
-      if (taps.get(i).state == Tap.State.POLLED || taps.get(i).state == Tap.State.QUEUED) {
+      if (taps.get(i).state == MonitoredNode.State.POLLED
+          || taps.get(i).state == MonitoredNode.State.QUEUED) {
         take(taps.get(i), values.get(i), false);
       }
     }
@@ -121,7 +124,7 @@ final class Feed {
   }
 
   /** Unless {@code always}, only the parts that have changed are passed on. */
-  private void take(Tap tap, DataValue sample, boolean always) {
+  private void take(MonitoredNode tap, DataValue sample, boolean always) {
     if (sample.statusCode().isBad()) {
       refuse(tap, sample.statusCode());
       return;
@@ -130,7 +133,7 @@ final class Feed {
     tap.note(value);
     var contents = new Contents(value, tap.layout);
     for (int i = 0; i < tap.slots.size(); i++) {
-      Tap.Slot slot = tap.slots.get(i);
+      MonitoredNode.Slot slot = tap.slots.get(i);
       try {
         Object held = contents.get(slot.path());
         if (isChannel(slot.index())) {
@@ -152,42 +155,42 @@ final class Feed {
   }
 
   /** The device has answered for a node with a bad status. */
-  synchronized void refused(Tap tap, StatusCode status) {
+  synchronized void refused(MonitoredNode tap, StatusCode status) {
     refuse(tap, status);
-    if (tap.state != Tap.State.WRITE_ONLY) {
+    if (tap.state != MonitoredNode.State.WRITE_ONLY) {
       retry(tap);
     }
     flush();
   }
 
-  private void refuse(Tap tap, StatusCode status) {
+  private void refuse(MonitoredNode tap, StatusCode status) {
     boolean writeOnly = status.value() == StatusCodes.Bad_NotReadable && tap.hasOutput();
-    for (Tap.Slot slot : tap.slots) {
+    for (MonitoredNode.Slot slot : tap.slots) {
       put(
           slot.index(),
           writeOnly && slot.isOutput() ? Signals.WRITE_ONLY : Signals.refusedBy(status),
           false);
     }
     if (writeOnly) {
-      tap.state = Tap.State.WRITE_ONLY;
+      tap.state = MonitoredNode.State.WRITE_ONLY;
     } else if (Signals.isUnknownNode(status)) {
       retry(tap);
     }
   }
 
-  private void retry(Tap tap) {
-    if (tap.state != Tap.State.FAILED) {
-      tap.state = Tap.State.FAILED;
+  private void retry(MonitoredNode tap) {
+    if (tap.state != MonitoredNode.State.FAILED) {
+      tap.state = MonitoredNode.State.FAILED;
       failed.add(tap);
     }
   }
 
   /** Ends a tap whose wires have all been removed. */
-  synchronized void discard(Tap tap) {
+  synchronized void discard(MonitoredNode tap) {
     retry(tap);
   }
 
-  synchronized void fail(Tap tap, Signals.Reading why) {
+  synchronized void fail(MonitoredNode tap, Signals.Reading why) {
     tap.slots.forEach(slot -> put(slot.index(), why, false));
     retry(tap);
     flush();
@@ -204,22 +207,22 @@ final class Feed {
   }
 
   /** Notes that a tap has its item, unless that has reported already. */
-  synchronized void monitored(Tap tap, Tap.Item item) {
+  synchronized void monitored(MonitoredNode tap, MonitoredNode.Item item) {
     tap.item = item;
-    if (tap.state == Tap.State.QUEUED || tap.state == Tap.State.POLLED) {
-      tap.state = Tap.State.MONITORED;
+    if (tap.state == MonitoredNode.State.QUEUED || tap.state == MonitoredNode.State.POLLED) {
+      tap.state = MonitoredNode.State.MONITORED;
     }
   }
 
-  synchronized void poll(Tap tap) {
-    if (tap.state == Tap.State.QUEUED) {
-      tap.state = Tap.State.POLLED;
+  synchronized void poll(MonitoredNode tap) {
+    if (tap.state == MonitoredNode.State.QUEUED) {
+      tap.state = MonitoredNode.State.POLLED;
     }
   }
 
   /** Fails the channels of an item that has still said nothing. */
-  synchronized void requireReport(Tap tap) {
-    if (tap.state == Tap.State.MONITORED) {
+  synchronized void requireReport(MonitoredNode tap) {
+    if (tap.state == MonitoredNode.State.MONITORED) {
       tap.slots.forEach(
           slot ->
               put(
@@ -297,7 +300,7 @@ final class Feed {
   synchronized void written(Route route, double value, double held) {
     int index = route.slot().index();
     report.channel(wire(index), true, "");
-    if (route.tap().state == Tap.State.WRITE_ONLY) {
+    if (route.tap().state == MonitoredNode.State.WRITE_ONLY) {
       put(index, new Signals.Reading(held, Status.GOOD, 0, ""), false);
     }
     updates.add(() -> output(index).written(value, held));

@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * @param own null with no security
  */
 record Handshake(
-    Line line,
+    SecureChannel line,
     DeviceSettings device,
     Wording wording,
     EndpointDescription endpoint,
@@ -54,28 +54,28 @@ record Handshake(
   record Ticket(NodeId token, ByteString nonce) {}
 
   /** Opens a session and returns its token. A device may have room for only one of ours. */
-  NodeId open(Habits habits) throws UaException {
-    Ticket old = habits.unclosed;
+  NodeId open(LearnedLimits learned) throws UaException {
+    Ticket old = learned.unclosed;
     if (old != null) {
-      closeOld(old, habits);
+      closeOld(old, learned);
     }
     Ticket created = create();
-    habits.unclosed = created;
+    learned.unclosed = created;
     try {
-      habits.unclosed = activate(created);
+      learned.unclosed = activate(created);
     } catch (UaServiceFaultException e) {
       throw explain(e);
     }
     return created.token();
   }
 
-  private void closeOld(Ticket old, Habits habits) throws UaException {
+  private void closeOld(Ticket old, LearnedLimits learned) throws UaException {
     try {
-      habits.unclosed = activate(old);
+      learned.unclosed = activate(old);
     } catch (UaServiceFaultException gone) {
       // It has timed out, or may only be closed.
     } catch (UaException e) {
-      habits.unclosed = null; // A device that hangs up over it must not be asked for ever.
+      learned.unclosed = null; // A device that hangs up over it must not be asked for ever.
       throw e;
     }
     try {
@@ -83,7 +83,7 @@ record Handshake(
     } catch (UaServiceFaultException gone) {
       // Then there is nothing more to do about it.
     } finally {
-      habits.unclosed = null;
+      learned.unclosed = null;
     }
   }
 
@@ -116,7 +116,7 @@ record Handshake(
       X509Certificate shown =
           CertificateUtil.decodeCertificate(created.getServerCertificate().bytesOrEmpty());
       if (!shown.equals(deviceCertificate())) {
-        throw Trouble.refusal(
+        throw UaFailure.refusal(
             StatusCodes.Bad_SecurityChecksFailed,
             "the device's session has another certificate than its endpoint; restart its OPC UA server");
       }
@@ -147,7 +147,7 @@ record Handshake(
     try {
       user = identity.getIdentityToken(endpoint, ticket.nonce());
     } catch (Exception e) {
-      throw Trouble.of(e);
+      throw UaFailure.of(e);
     }
     var activated =
         (ActivateSessionResponse)
@@ -157,7 +157,7 @@ record Handshake(
                     signature,
                     new SignedSoftwareCertificate[0],
                     new String[0],
-                    ExtensionObject.encode(Line.ENCODING, user.getToken()),
+                    ExtensionObject.encode(SecureChannel.ENCODING, user.getToken()),
                     user.getSignature()));
     return new Ticket(ticket.token(), activated.getServerNonce());
   }
@@ -169,8 +169,8 @@ record Handshake(
         && code != StatusCodes.Bad_IdentityTokenRejected) {
       return fault;
     }
-    return new Trouble(
-        Trouble.Kind.LOGIN,
+    return new UaFailure(
+        UaFailure.Kind.LOGIN,
         code,
         device.user().isEmpty()
             ? "the device wants a login; " + wording.addLogin
@@ -185,8 +185,8 @@ record Handshake(
   /**
    * Closes the session with its subscriptions. If the device does not answer, a later line will.
    */
-  void close(Habits habits, int waitMs) {
-    Ticket ticket = habits.unclosed;
+  void close(LearnedLimits learned, int waitMs) {
+    Ticket ticket = learned.unclosed;
     if (ticket != null
         && line.send(new CloseSessionRequest(header(ticket.token()), true))
             .handle(
@@ -196,7 +196,7 @@ record Handshake(
                             instanceof UaServiceFaultException)
             .completeOnTimeout(false, waitMs, MILLISECONDS)
             .join()) {
-      habits.unclosed = null;
+      learned.unclosed = null;
     }
   }
 
@@ -222,7 +222,8 @@ record Handshake(
   }
 
   private UaResponseMessageType call(UaRequestMessageType request) throws UaException {
-    return Line.await(line.send(request), device.link().connectTimeoutMs(), wording.connectTimeout);
+    return SecureChannel.await(
+        line.send(request), device.link().connectTimeoutMs(), wording.connectTimeout);
   }
 
   private static byte[] concat(byte[] first, byte[] second) {

@@ -76,10 +76,10 @@ final class LinkLog {
   }
 
   /** An outage is logged once, and again only for a reason that needs someone to act. */
-  synchronized void down(Trouble trouble) {
+  synchronized void down(UaFailure trouble) {
     boolean news =
         said.isEmpty()
-            || trouble.kind != Trouble.Kind.OUTAGE
+            || trouble.kind != UaFailure.Kind.OUTAGE
             || trouble.getStatusCode().value() == StatusCodes.Bad_NoCommunication;
     if (news && said.size() < 10 && said.add(trouble.text()) && linkLines.allows()) {
       LOG.warn(

@@ -43,7 +43,7 @@ public final class OnlineCheck {
                 + " at "
                 + device.endpoint()
                 + " cannot be used: "
-                + Trouble.of(e).text());
+                + UaFailure.of(e).text());
       } catch (BadInput e) {
         problems.error(file, 0, String.valueOf(e.getMessage()));
       } catch (InterruptedException e) {
@@ -55,15 +55,15 @@ public final class OnlineCheck {
 
   private static Findings check(DeviceSettings device, Connector connector)
       throws UaException, InterruptedException {
-    var habits = new Habits();
+    var learned = new LearnedLimits();
     for (int attempt = 1; ; attempt++) {
-      int lessons = habits.lessons();
+      int lessons = learned.lessons();
       var findings = new Findings(device);
-      try (DeviceSession session = connector.connect(device, habits, Wording.KEYS);
+      try (DeviceSession session = connector.connect(device, learned, Wording.KEYS);
           var exchange = new Exchange(session, new Wires(device), findings)) {
         while (!exchange.isSettled()) {
           exchange.step();
-          Trouble stall = exchange.feed.stall();
+          UaFailure stall = exchange.feed.stall();
           if (stall != null) {
             throw stall;
           }
@@ -71,7 +71,7 @@ public final class OnlineCheck {
         findings.inspect(exchange);
         return findings;
       } catch (UaException e) {
-        if (habits.lessons() == lessons || attempt == MAX_ATTEMPTS) {
+        if (learned.lessons() == lessons || attempt == MAX_ATTEMPTS) {
           throw e;
         }
       }
@@ -122,12 +122,12 @@ public final class OnlineCheck {
           .forEach(
               tap -> {
                 var contents = new Contents(tap.last, tap.layout);
-                for (Tap.Slot slot : tap.slots) {
+                for (MonitoredNode.Slot slot : tap.slots) {
                   Route route = exchange.route(slot.index());
                   if (route != null && !route.isDirect()) {
                     racing.add(slot.wire());
                   }
-                  if (route != null && tap.state == Tap.State.WRITE_ONLY) {
+                  if (route != null && tap.state == MonitoredNode.State.WRITE_ONLY) {
                     errors.put(
                         slot.wire(),
                         route.isDirect()
@@ -141,7 +141,7 @@ public final class OnlineCheck {
               });
     }
 
-    private static boolean isTakenForCounts(Tap.Slot slot, Contents contents) {
+    private static boolean isTakenForCounts(MonitoredNode.Slot slot, Contents contents) {
       Channel channel = slot.wire().channel();
       Span span = channel.span();
       try {

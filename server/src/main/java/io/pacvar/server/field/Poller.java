@@ -19,7 +19,7 @@ final class Poller {
   final int periodMs;
   private final DeviceSession session;
   private final Feed feed;
-  private final Set<Tap> taps = new LinkedHashSet<>();
+  private final Set<MonitoredNode> taps = new LinkedHashSet<>();
   private long due = System.nanoTime();
 
   Poller(DeviceSession session, Feed feed) {
@@ -29,8 +29,8 @@ final class Poller {
     periodMs = asked > 0 ? asked : Math.max(100, session.device.samplingMs());
   }
 
-  synchronized void add(Tap tap) {
-    if (tap.state == Tap.State.POLLED) {
+  synchronized void add(MonitoredNode tap) {
+    if (tap.state == MonitoredNode.State.POLLED) {
       due = System.nanoTime();
       notifyAll();
     } else if (taps.isEmpty()) {
@@ -43,7 +43,7 @@ final class Poller {
   void run() throws UaException, InterruptedException {
     long checked = System.nanoTime();
     while (true) {
-      List<Tap> some = await(checked + MILLISECONDS.toNanos(CHECK_MS));
+      List<MonitoredNode> some = await(checked + MILLISECONDS.toNanos(CHECK_MS));
       if (System.nanoTime() - checked >= MILLISECONDS.toNanos(CHECK_MS)) {
         session.checkServer();
         checked = System.nanoTime();
@@ -55,7 +55,7 @@ final class Poller {
   }
 
   /** The taps to read once it is time; none if the deadline comes first. */
-  private synchronized List<Tap> await(long deadline) throws InterruptedException {
+  private synchronized List<MonitoredNode> await(long deadline) throws InterruptedException {
     while (taps.isEmpty() || due - System.nanoTime() > 0) {
       long now = System.nanoTime();
       if (deadline - now <= 0) {
@@ -64,21 +64,22 @@ final class Poller {
       NANOSECONDS.timedWait(
           this, taps.isEmpty() ? deadline - now : Math.min(deadline - now, due - now));
     }
-    taps.removeIf(tap -> tap.state != Tap.State.POLLED && tap.state != Tap.State.QUEUED);
+    taps.removeIf(
+        tap -> tap.state != MonitoredNode.State.POLLED && tap.state != MonitoredNode.State.QUEUED);
     due = System.nanoTime() + MILLISECONDS.toNanos(periodMs);
     return List.copyOf(taps);
   }
 
   /** However slow the reads, the device gets a rest between rounds. */
-  private void poll(List<Tap> all) throws UaException {
+  private void poll(List<MonitoredNode> all) throws UaException {
     long began = System.nanoTime();
-    for (List<Tap> some : Lists.partition(all, session.habits.read.size()).toList()) {
+    for (List<MonitoredNode> some : Lists.partition(all, session.learned.read.size()).toList()) {
       feed.polled(
           some,
           session.sample(some.stream().map(tap -> DeviceSession.value(tap.node, null)).toList()));
     }
     long took = System.nanoTime() - began;
-    if (all.stream().anyMatch(tap -> tap.state == Tap.State.POLLED)) {
+    if (all.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED)) {
       feed.reportsWithin(periodMs + 2 * took / 1e6);
     }
     synchronized (this) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param zero a value of the type that the node declares; null if only its values tell
  */
 record Route(
-    Tap tap,
-    Tap.Slot slot,
+    MonitoredNode tap,
+    MonitoredNode.Slot slot,
     NodeId node,
     @Nullable String range,
     int depth,
@@ -33,7 +33,7 @@ record Route(
    * The way to a slot's part within what a Read of the node and the range returns; null if it is
    * outside.
    */
-  @Nullable List<Part.Step> wayTo(Tap.Slot other) {
+  @Nullable List<Part.Step> wayTo(MonitoredNode.Slot other) {
     List<Part.Step> path = other.path();
     if (path.size() < depth || !path.subList(0, depth).equals(slot.path().subList(0, depth))) {
       return null;

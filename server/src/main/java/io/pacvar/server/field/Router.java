@@ -54,8 +54,8 @@ final class Router {
   }
 
   /** Forgets some routes, and what was known of the nodes under them. */
-  void forget(List<Tap.Slot> slots) {
-    for (Tap.Slot slot : slots) {
+  void forget(List<MonitoredNode.Slot> slots) {
+    for (MonitoredNode.Slot slot : slots) {
       Route route = routes.remove(slot.index());
       if (route != null) {
         requireNonNull(byNode.get(route.node()))
@@ -90,7 +90,8 @@ final class Router {
   }
 
   /** {@code contents} is the tap's present value, if it has one. */
-  Route find(Tap tap, Tap.Slot slot, Contents contents, Types types) throws UaException {
+  Route find(MonitoredNode tap, MonitoredNode.Slot slot, Contents contents, Types types)
+      throws UaException {
     List<Part.Step> path = slot.path();
     Route route = new Route(tap, slot, tap.node, null, 0, tap.layout, Signals.zero(tap.layout));
     while (route.depth() < path.size() && route.range() == null) {
@@ -200,7 +201,7 @@ final class Router {
   }
 
   /** Takes a route into use, unless another output has part of it. Returns that one, or null. */
-  Tap.@Nullable Slot claim(Route route) {
+  MonitoredNode.@Nullable Slot claim(Route route) {
     List<Route> others = byNode.computeIfAbsent(route.node(), node -> new ArrayList<>());
     for (Route other : others) {
       if (Part.overlap(

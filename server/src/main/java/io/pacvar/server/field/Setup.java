@@ -29,7 +29,7 @@ final class Setup {
   private static final int SLOW_RETRY_MS = 10_000;
   private static final int LONGEST_RETRY_MS = 600_000;
 
-  private record Awaited(Tap tap, long deadline) {}
+  private record Awaited(MonitoredNode tap, long deadline) {}
 
   private final DeviceSession session;
   private final Feed feed;
@@ -39,11 +39,11 @@ final class Setup {
   private final Subscriber subscriber;
 
   /** By handle. Only this thread changes it. */
-  private volatile AtomicReferenceArray<@Nullable Tap> taps;
+  private volatile AtomicReferenceArray<@Nullable MonitoredNode> taps;
 
   private final Queue<Awaited> awaited = new ConcurrentLinkedQueue<>();
   private final List<Integer> unresolved = new ArrayList<>();
-  private final List<Tap> unmonitored = new ArrayList<>();
+  private final List<MonitoredNode> unmonitored = new ArrayList<>();
   private volatile boolean laidOut;
 
   /** How many of the link's wires have been taken up. */
@@ -60,11 +60,11 @@ final class Setup {
     taps = new AtomicReferenceArray<>(0);
   }
 
-  @Nullable Tap tap(int handle) {
+  @Nullable MonitoredNode tap(int handle) {
     return handle >= 0 && handle < taps.length() ? taps.get(handle) : null;
   }
 
-  Stream<Tap> taps() {
+  Stream<MonitoredNode> taps() {
     return IntStream.range(0, taps.length()).mapToObj(taps::get).filter(Objects::nonNull);
   }
 
@@ -72,7 +72,8 @@ final class Setup {
   boolean checkReports() {
     for (Awaited next = awaited.peek();
         next != null
-            && (next.tap().state != Tap.State.MONITORED || System.nanoTime() - next.deadline() > 0);
+            && (next.tap().state != MonitoredNode.State.MONITORED
+                || System.nanoTime() - next.deadline() > 0);
         next = awaited.peek()) {
       feed.requireReport(awaited.remove().tap());
     }
@@ -85,7 +86,10 @@ final class Setup {
     takeUpWires();
     laidOut = true;
     if (taps()
-        .allMatch(tap -> tap.state == Tap.State.FAILED || tap.state == Tap.State.WRITE_ONLY)) {
+        .allMatch(
+            tap ->
+                tap.state == MonitoredNode.State.FAILED
+                    || tap.state == MonitoredNode.State.WRITE_ONLY)) {
       feed.admit();
     }
     int retries = 0;
@@ -102,10 +106,10 @@ final class Setup {
         continue;
       }
       retries = retryFailed() ? retries + 1 : 0;
-      unmonitored.removeIf(tap -> tap.state != Tap.State.POLLED);
+      unmonitored.removeIf(tap -> tap.state != MonitoredNode.State.POLLED);
       if (!unmonitored.isEmpty()
           && System.nanoTime() - pollingSince > MILLISECONDS.toNanos(pauseMs)) {
-        List<Tap> again = List.copyOf(unmonitored);
+        List<MonitoredNode> again = List.copyOf(unmonitored);
         unmonitored.clear();
         monitor(again);
         pollingSince = System.nanoTime();
@@ -116,7 +120,7 @@ final class Setup {
 
   private void takeUpWires() throws UaException {
     int count = feed.wires().count();
-    var larger = new AtomicReferenceArray<@Nullable Tap>(count);
+    var larger = new AtomicReferenceArray<@Nullable MonitoredNode>(count);
     taps().forEach(tap -> larger.set(tap.handle(), tap));
     taps = larger;
     List<Integer> added = IntStream.range(taken, count).boxed().toList();
@@ -126,8 +130,8 @@ final class Setup {
 
   /** A tap stays for as long as any of its wires does, so that those are not interrupted. */
   private void dropRemovedWires() {
-    for (Tap tap : taps().toList()) {
-      List<Tap.Slot> removed =
+    for (MonitoredNode tap : taps().toList()) {
+      List<MonitoredNode.Slot> removed =
           tap.slots.stream().filter(slot -> !feed.wires().has(slot.index())).toList();
       router.forget(removed);
       if (removed.size() == tap.slots.size()) {
@@ -137,10 +141,10 @@ final class Setup {
   }
 
   private boolean retryFailed() throws UaException {
-    var failed = new ArrayList<Tap>();
+    var failed = new ArrayList<MonitoredNode>();
     var due = new TreeSet<>(unresolved);
     unresolved.clear();
-    for (Tap tap = feed.nextFailed(); tap != null; tap = feed.nextFailed()) {
+    for (MonitoredNode tap = feed.nextFailed(); tap != null; tap = feed.nextFailed()) {
       failed.add(tap);
       router.forget(tap.slots);
       if (!feed.wires().has(tap.handle())) {
@@ -155,7 +159,7 @@ final class Setup {
 
   private void wire(Collection<Integer> indexes) throws UaException {
     var types = new Types(session);
-    var queued = new ArrayList<Tap>();
+    var queued = new ArrayList<MonitoredNode>();
     for (List<Map.Entry<NodeId, List<Integer>>> some :
         Lists.partition(
                 List.copyOf(
@@ -164,11 +168,11 @@ final class Setup {
                         .entrySet()),
                 NODES_AT_A_TIME)
             .toList()) {
-      for (Tap tap : wiring.tap(some, types)) {
+      for (MonitoredNode tap : wiring.tap(some, types)) {
         taps.set(tap.handle(), tap);
-        if (tap.state == Tap.State.QUEUED && session.device.link().pollMs() > 0) {
+        if (tap.state == MonitoredNode.State.QUEUED && session.device.link().pollMs() > 0) {
           poll(tap);
-        } else if (tap.state == Tap.State.QUEUED) {
+        } else if (tap.state == MonitoredNode.State.QUEUED) {
           queued.add(tap);
           poller.add(tap);
         }
@@ -179,12 +183,12 @@ final class Setup {
     }
   }
 
-  private void poll(Tap tap) {
+  private void poll(MonitoredNode tap) {
     feed.poll(tap);
     poller.add(tap);
   }
 
-  private void monitor(List<Tap> due) throws UaException {
+  private void monitor(List<MonitoredNode> due) throws UaException {
     String why =
         subscriber.monitor(
             due,

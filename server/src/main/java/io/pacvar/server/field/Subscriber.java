@@ -56,24 +56,26 @@ final class Subscriber {
    * Monitors taps, and tells {@code polled} of each that the device will not monitor. Returns why
    * not, or empty.
    */
-  String monitor(List<Tap> taps, Consumer<Tap> monitored, Consumer<Tap> polled) throws UaException {
+  String monitor(
+      List<MonitoredNode> taps, Consumer<MonitoredNode> monitored, Consumer<MonitoredNode> polled)
+      throws UaException {
     var due = new ArrayDeque<>(taps);
-    var refused = new ArrayList<Tap>();
+    var refused = new ArrayList<MonitoredNode>();
     String why =
-        session.habits.monitor.isHopeless() || session.habits.publish.isHopeless()
+        session.learned.monitor.isHopeless() || session.learned.publish.isHopeless()
             ? "cannot keep a subscription going"
             : "";
     String whySome = "";
     while (!due.isEmpty() && why.isEmpty()) {
-      List<Tap> some = List.of();
+      List<MonitoredNode> some = List.of();
       try {
         Subscriptions.Opened into = room();
         some =
             take(
                 due,
-                Math.min(Math.min(callSize, session.habits.monitor.size()), capacity - inCurrent));
+                Math.min(Math.min(callSize, session.learned.monitor.size()), capacity - inCurrent));
         List<MonitoredItemCreateResult> results = create(into.id(), some);
-        var overflow = new ArrayList<Tap>();
+        var overflow = new ArrayList<MonitoredNode>();
         for (int i = 0; i < some.size(); i++) {
           StatusCode status = results.get(i).getStatusCode();
           if (!status.isBad()) {
@@ -114,8 +116,8 @@ final class Subscriber {
     return why.isEmpty() ? whySome : why;
   }
 
-  private static List<Tap> take(Deque<Tap> due, int most) {
-    var some = new ArrayList<Tap>();
+  private static List<MonitoredNode> take(Deque<MonitoredNode> due, int most) {
+    var some = new ArrayList<MonitoredNode>();
     while (some.size() < most && !due.isEmpty()) {
       some.add(due.removeFirst());
     }
@@ -140,14 +142,14 @@ final class Subscriber {
   }
 
   /** Calls grow for as long as they are quick, or the device goes on answering others meanwhile. */
-  private List<MonitoredItemCreateResult> create(UInteger subscription, List<Tap> taps)
+  private List<MonitoredItemCreateResult> create(UInteger subscription, List<MonitoredNode> taps)
       throws UaException {
     subscriptions.expect(taps.size());
     long began = System.nanoTime();
     long answers = session.line().answers();
     List<MonitoredItemCreateResult> results =
         session.inBatches(
-            session.habits.monitor,
+            session.learned.monitor,
             taps,
             some ->
                 session
@@ -171,7 +173,7 @@ final class Subscriber {
     return results;
   }
 
-  private MonitoredItemCreateRequest request(Tap tap) {
+  private MonitoredItemCreateRequest request(MonitoredNode tap) {
     return new MonitoredItemCreateRequest(
         DeviceSession.value(tap.node, null),
         MonitoringMode.Reporting,
@@ -179,9 +181,10 @@ final class Subscriber {
             uint(tap.handle()), (double) device.samplingMs(), null, uint(tap.queueSize()), true));
   }
 
-  private void accept(Tap tap, Subscriptions.Opened in, MonitoredItemCreateResult result) {
+  private void accept(
+      MonitoredNode tap, Subscriptions.Opened in, MonitoredItemCreateResult result) {
     inCurrent++;
-    feed.monitored(tap, new Tap.Item(in.id(), result.getMonitoredItemId()));
+    feed.monitored(tap, new MonitoredNode.Item(in.id(), result.getMonitoredItemId()));
     double samplingMs = result.getRevisedSamplingInterval();
     feed.reportsWithin(samplingMs + in.intervalMs());
     double slowerMs = Math.max(samplingMs, in.intervalMs());
@@ -203,16 +206,17 @@ final class Subscriber {
   }
 
   /** Deletes the items of taps that have failed. */
-  void release(List<Tap> taps) throws UaException {
+  void release(List<MonitoredNode> taps) throws UaException {
     Map<UInteger, List<UInteger>> bySubscription =
         taps.stream()
             .flatMap(tap -> Stream.ofNullable(tap.item))
             .collect(
                 Collectors.groupingBy(
-                    Tap.Item::subscription, Collectors.mapping(Tap.Item::id, Collectors.toList())));
+                    MonitoredNode.Item::subscription,
+                    Collectors.mapping(MonitoredNode.Item::id, Collectors.toList())));
     for (var items : bySubscription.entrySet()) {
       session.inBatches(
-          session.habits.monitor,
+          session.learned.monitor,
           items.getValue(),
           some ->
               session

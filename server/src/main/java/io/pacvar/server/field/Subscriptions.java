@@ -85,7 +85,7 @@ final class Subscriptions {
   Opened open() throws UaException {
     // The device's own Publish responses are the heartbeat, several to a timeout.
     double asked = Math.max(10, Math.min(device.samplingMs(), device.timeoutMs() / 5));
-    UInteger most = uint(session.habits.publish.size());
+    UInteger most = uint(session.learned.publish.size());
     CreateSubscriptionResponse created =
         session.arrange(
             header ->
@@ -162,20 +162,20 @@ final class Subscriptions {
     }
   }
 
-  void requireHeard() throws Trouble {
+  void requireHeard() throws UaFailure {
     for (Stream stream : streams.values()) {
       if (arrivals.isEmpty()
           && System.nanoTime() - stream.heard > MILLISECONDS.toNanos(stream.silenceMs)) {
-        throw Trouble.silence(stream.silenceMs, Wording.KEYS.timeout);
+        throw UaFailure.silence(stream.silenceMs, Wording.KEYS.timeout);
       }
     }
   }
 
   /** The connection has closed by itself, as some devices' do over a message that is too large. */
   void hungUp() {
-    int most = Math.min(session.habits.publish.size(), items.get());
-    if (most > Math.max(100, session.habits.publish.proven())) {
-      session.habits.publish.unanswered(most);
+    int most = Math.min(session.learned.publish.size(), items.get());
+    if (most > Math.max(100, session.learned.publish.proven())) {
+      session.learned.publish.unanswered(most);
     }
   }
 
@@ -192,15 +192,15 @@ final class Subscriptions {
 
   private void failed(UaException error) throws UaException {
     long code = error instanceof UaServiceFaultException ? error.getStatusCode().value() : 0;
-    if (Habits.isTooMuch(error)) {
-      session.habits.publish.refused(
-          Math.min(session.habits.publish.size(), Math.max(1, items.get())));
+    if (LearnedLimits.isTooMuch(error)) {
+      session.learned.publish.refused(
+          Math.min(session.learned.publish.size(), Math.max(1, items.get())));
       throw error;
     } else if (code == StatusCodes.Bad_TooManyPublishRequests) {
       mostOutstanding = Math.max(1, outstanding);
     } else if (code == StatusCodes.Bad_ServiceUnsupported
         || code == StatusCodes.Bad_NotImplemented) {
-      session.habits.publish.refused(1);
+      session.learned.publish.refused(1);
       throw error;
     } else if (code != StatusCodes.Bad_Timeout && code != StatusCodes.Bad_NoSubscription) {
       throw error;
@@ -237,16 +237,16 @@ final class Subscriptions {
     }
   }
 
-  private void notify(ExtensionObject encoded) throws Trouble {
+  private void notify(ExtensionObject encoded) throws UaFailure {
     if (encoded instanceof ExtensionObject.Binary binary
         && binary
             .getEncodingOrTypeId()
             .equals(NodeIds.DataChangeNotification_Encoding_DefaultBinary)) {
       var changes = new Changes(binary);
-      session.habits.publish.worked(changes.count);
+      session.learned.publish.worked(changes.count);
       sink.accept(changes);
-    } else if (encoded.decode(Line.ENCODING) instanceof StatusChangeNotification change) {
-      throw Trouble.refusal(
+    } else if (encoded.decode(SecureChannel.ENCODING) instanceof StatusChangeNotification change) {
+      throw UaFailure.refusal(
           change.getStatus().value(),
           "the device ended the subscription with "
               + Signals.name(change.getStatus())

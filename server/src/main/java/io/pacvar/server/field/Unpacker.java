@@ -38,7 +38,7 @@ final class Unpacker {
 
   private Unpacker(byte[] body) {
     buffer = Unpooled.wrappedBuffer(body);
-    decoder = new OpcUaBinaryDecoder(Line.ENCODING).setBuffer(buffer);
+    decoder = new OpcUaBinaryDecoder(SecureChannel.ENCODING).setBuffer(buffer);
   }
 
   /** A value that does not fill its layout exactly is refused: every number in it is in doubt. */

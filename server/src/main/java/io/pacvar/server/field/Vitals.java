@@ -25,13 +25,13 @@ final class Vitals {
     return changes > 0;
   }
 
-  @Nullable Trouble stall(
+  @Nullable UaFailure stall(
       DeviceSettings.Alive alive, Signals.@Nullable Reading reading, int reportingMs) {
     if (System.nanoTime() - movedAt <= MILLISECONDS.toNanos(alive.timeoutMs())) {
       return null;
     }
-    return new Trouble(
-        Trouble.Kind.OUTAGE,
+    return new UaFailure(
+        UaFailure.Kind.OUTAGE,
         StatusCodes.Bad_NoCommunication,
         "its alive node, "
             + alive.wire().place()

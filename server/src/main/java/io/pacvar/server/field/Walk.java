@@ -75,7 +75,7 @@ final class Walk {
     for (int depth = 0; !level.isEmpty(); depth++) {
       var next = new ArrayList<Found>();
       for (List<Found> parents :
-          Lists.partition(level, Math.min(PARENTS_AT_A_TIME, session.habits.browse.size()))
+          Lists.partition(level, Math.min(PARENTS_AT_A_TIME, session.learned.browse.size()))
               .toList()) {
         if (depth == MAX_DEPTH || seen.size() >= MAX_NODES) {
           parents.forEach(

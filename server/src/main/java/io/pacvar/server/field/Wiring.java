@@ -57,7 +57,8 @@ final class Wiring {
     return groups;
   }
 
-  List<Tap> tap(List<Map.Entry<NodeId, List<Integer>>> groups, Types types) throws UaException {
+  List<MonitoredNode> tap(List<Map.Entry<NodeId, List<Integer>>> groups, Types types)
+      throws UaException {
     List<NodeId> outputs = nodes(groups, wire -> wire.channel().kind().isOutput());
     List<NodeId> parted = nodes(groups, wire -> !wire.part().path().isEmpty());
     Map<NodeId, DataValue> dataTypes =
@@ -67,7 +68,7 @@ final class Wiring {
     Map<NodeId, DataValue> access = read(outputs, AttributeId.UserAccessLevel);
     Map<NodeId, DataValue> values = read(parted, AttributeId.Value);
     router.prepare(parted.stream().filter(access::containsKey).toList());
-    var taps = new ArrayList<Tap>();
+    var taps = new ArrayList<MonitoredNode>();
     for (Map.Entry<NodeId, List<Integer>> group : groups) {
       NodeId node = group.getKey();
       taps.add(
@@ -99,16 +100,20 @@ final class Wiring {
         .collect(Collectors.toMap(nodes::get, values::get));
   }
 
-  private Tap tap(NodeId node, List<Integer> indexes, Facts facts, Types types) throws UaException {
+  private MonitoredNode tap(NodeId node, List<Integer> indexes, Facts facts, Types types)
+      throws UaException {
     Object value = facts.value().value().value();
     Layout layout = types.ofNode(facts.type(), value);
     var contents = new Contents(value, layout);
     var tap =
-        new Tap(
+        new MonitoredNode(
             node,
             layout,
             indexes.stream()
-                .map(index -> new Tap.Slot(index, feed.wire(index), path(feed.wire(index), value)))
+                .map(
+                    index ->
+                        new MonitoredNode.Slot(
+                            index, feed.wire(index), path(feed.wire(index), value)))
                 .toList());
     tap.last = value;
     StatusCode status = facts.value().statusCode();
@@ -117,10 +122,10 @@ final class Wiring {
       feed.fail(tap, Signals.refusedBy(status));
       return tap;
     }
-    for (Tap.Slot slot : tap.slots) {
+    for (MonitoredNode.Slot slot : tap.slots) {
       if (slot.isOutput()) {
         Route route = router.find(tap, slot, contents, types);
-        Tap.Slot rival = router.claim(route);
+        MonitoredNode.Slot rival = router.claim(route);
         if (rival != null) {
           feed.bar(slot.index(), Signals.sharedWith(rival.wire()));
         } else if (route.node().equals(node) && !Signals.allows(facts.access(), Signals.WRITE)) {

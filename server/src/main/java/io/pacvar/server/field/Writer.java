@@ -55,7 +55,7 @@ final class Writer {
   /** One write, and what it makes each of its outputs hold. */
   private record Write(Route route, Object value, Map<Order, Double> held) {}
 
-  private record Recent(Tap.Slot slot, double held, long at) {}
+  private record Recent(MonitoredNode.Slot slot, double held, long at) {}
 
   private final DeviceSession session;
   private final Feed feed;
@@ -77,7 +77,7 @@ final class Writer {
   void run() throws UaException, InterruptedException {
     for (List<Outbox.Entry> next = List.of();
         next != null;
-        next = outbox.take(session.habits.write.size(), due.isEmpty() ? 1000 : 20, due.keySet())) {
+        next = outbox.take(session.learned.write.size(), due.isEmpty() ? 1000 : 20, due.keySet())) {
       next.forEach(entry -> due.put(entry.index(), entry.value()));
       var direct = new ArrayList<Write>();
       var shared = new LinkedHashMap<ReadValueId, List<Order>>();
@@ -162,7 +162,7 @@ final class Writer {
     }
     var held = new LinkedHashMap<Order, Double>();
     for (Order order : orders) {
-      Tap.Slot slot = order.route().slot();
+      MonitoredNode.Slot slot = order.route().slot();
       try {
         List<Part.Step> way = requireNonNull(order.route().wayTo(slot));
         value =
@@ -180,7 +180,7 @@ final class Writer {
 
   private boolean showsRecentWrites(Route route, Contents contents) {
     for (Recent write : List.copyOf(recent.getOrDefault(route.tap().node, Map.of()).values())) {
-      Tap.Slot slot = write.slot();
+      MonitoredNode.Slot slot = write.slot();
       List<Part.Step> way = due.containsKey(slot.index()) ? null : route.wayTo(slot);
       try {
         if (way != null
@@ -196,7 +196,7 @@ final class Writer {
   }
 
   private void send(List<Write> writes) throws UaException {
-    for (List<Write> some : Lists.partition(writes, session.habits.write.size()).toList()) {
+    for (List<Write> some : Lists.partition(writes, session.learned.write.size()).toList()) {
       Iterator<StatusCode> results = call(some).iterator();
       some.forEach(write -> settle(write, results.next()));
     }
@@ -205,7 +205,7 @@ final class Writer {
   private List<StatusCode> call(List<Write> writes) throws UaException {
     try {
       return session.inBatches(
-          session.habits.write,
+          session.learned.write,
           writes,
           some ->
               session
@@ -231,7 +231,7 @@ final class Writer {
     } catch (UaException e) {
       if (e instanceof UaServiceFaultException
           || e.getStatusCode().value() == StatusCodes.Bad_Timeout
-          || Habits.isTooMuch(e)) {
+          || LearnedLimits.isTooMuch(e)) {
         return Collections.nCopies(writes.size(), e.getStatusCode());
       }
       throw e;

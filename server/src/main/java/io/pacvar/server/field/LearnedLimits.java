@@ -7,7 +7,7 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.jspecify.annotations.Nullable;
 
 /** What a link has learnt of its device's limits, stated or not. It outlives each session. */
-final class Habits {
+final class LearnedLimits {
   private static final int USUAL = 1000;
   private static final Set<Long> TOO_MUCH =
       Set.of(
@@ -71,7 +71,7 @@ final class Habits {
       }
     }
 
-    private synchronized void forgive() {
+    private synchronized void resetFailures() {
       strikes = 0;
     }
 
@@ -106,7 +106,7 @@ final class Habits {
   }
 
   /** A session has come all the way up. */
-  void forgive() {
-    all.forEach(limit -> limit.forgive());
+  void resetFailures() {
+    all.forEach(limit -> limit.resetFailures());
   }
 }

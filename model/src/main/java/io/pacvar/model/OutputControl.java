@@ -4,7 +4,7 @@ import io.pacvar.model.internal.output.OutputMachine;
 import org.jspecify.annotations.Nullable;
 
 /** What AOVAR and DOVAR share: holding a channel, following the policy, and the status of VAL. */
-final class Drive {
+final class OutputControl {
   /** The unanswered edges at which a discrete output's writes go back to waiting for the scan. */
   private static final int EDGES_AHEAD = 4;
 
@@ -46,7 +46,7 @@ final class Drive {
 
   private int holds;
 
-  Drive(Variable output, Converter converter) {
+  OutputControl(Variable output, Converter converter) {
     this.output = output;
     this.converter = converter;
     orders = new Orders(output);
@@ -218,7 +218,7 @@ final class Drive {
   }
 
   /** A number that changes whenever the way to the device breaks, if only between two scans. */
-  long way() {
+  long linkGeneration() {
     return (long) holds << Integer.SIZE | (held == null ? 0 : held.cuts);
   }
 

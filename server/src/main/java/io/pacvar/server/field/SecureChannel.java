@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * One secure channel to a device, used until its first failure. Milo's own reconnection is never
  * relied on: it would hold writes back and deliver them late.
  */
-final class Line implements AutoCloseable {
+final class SecureChannel implements AutoCloseable {
   static final EncodingContext ENCODING = DefaultEncodingContext.INSTANCE;
 
   private final OpcTcpClientTransport transport;
@@ -47,7 +47,7 @@ final class Line implements AutoCloseable {
   private final AtomicLong answers = new AtomicLong();
   private final int connectTimeoutMs;
 
-  Line(DeviceSettings device) {
+  SecureChannel(DeviceSettings device) {
     connectTimeoutMs = device.link().connectTimeoutMs();
     transport =
         new OpcTcpClientTransport(
@@ -100,7 +100,7 @@ final class Line implements AutoCloseable {
 
   CompletableFuture<UaResponseMessageType> send(UaRequestMessageType request) {
     if (lost.isDone()) {
-      return CompletableFuture.failedFuture(Trouble.closed());
+      return CompletableFuture.failedFuture(UaFailure.closed());
     }
     return transport
         .sendRequestMessage(request)
@@ -118,12 +118,12 @@ final class Line implements AutoCloseable {
       boolean late =
           error.getStatusCode().value() == StatusCodes.Bad_Timeout
               && !(error instanceof UaServiceFaultException);
-      throw late ? Trouble.silence(timeoutMs, key) : error;
+      throw late ? UaFailure.silence(timeoutMs, key) : error;
     } catch (TimeoutException e) {
-      throw Trouble.silence(timeoutMs, key);
+      throw UaFailure.silence(timeoutMs, key);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Trouble(Trouble.Kind.OUTAGE, StatusCodes.Bad_Shutdown, "the link was stopped");
+      throw new UaFailure(UaFailure.Kind.OUTAGE, StatusCodes.Bad_Shutdown, "the link was stopped");
     }
   }
 

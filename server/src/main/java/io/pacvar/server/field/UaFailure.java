@@ -10,7 +10,7 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /** Why a device cannot be used, with the remedy, in words for the user. */
-final class Trouble extends UaException {
+final class UaFailure extends UaException {
   private static final long serialVersionUID = 1L;
   private static final String CHECK_ADDRESS =
       "check the address, the network, and that the device's OPC UA server is running";
@@ -27,24 +27,24 @@ final class Trouble extends UaException {
 
   final Kind kind;
 
-  Trouble(Kind kind, long status, String text) {
+  UaFailure(Kind kind, long status, String text) {
     super(status, Texts.shorten(text, 700));
     this.kind = kind;
   }
 
-  static Trouble refusal(long status, String text) {
-    return new Trouble(Kind.REFUSAL, status, text);
+  static UaFailure refusal(long status, String text) {
+    return new UaFailure(Kind.REFUSAL, status, text);
   }
 
-  static Trouble closed() {
-    return new Trouble(
+  static UaFailure closed() {
+    return new UaFailure(
         Kind.OUTAGE,
         StatusCodes.Bad_ConnectionClosed,
         "the connection was closed; if that repeats, check the network and the device's own log");
   }
 
-  static Trouble silence(long ms, String key) {
-    return new Trouble(
+  static UaFailure silence(long ms, String key) {
+    return new UaFailure(
         Kind.OUTAGE,
         StatusCodes.Bad_Timeout,
         "no answer within "
@@ -55,9 +55,9 @@ final class Trouble extends UaException {
             + key);
   }
 
-  static Trouble of(Throwable failure) {
+  static UaFailure of(Throwable failure) {
     UaException error = UaException.extract(failure).orElse(null);
-    if (error instanceof Trouble trouble) {
+    if (error instanceof UaFailure trouble) {
       return trouble;
     }
     long code = error == null ? StatusCodes.Bad_CommunicationError : error.getStatusCode().value();
@@ -66,7 +66,7 @@ final class Trouble extends UaException {
       return refusal(code, Texts.cause(failure));
     }
     if (root instanceof UnknownHostException) {
-      return new Trouble(
+      return new UaFailure(
           Kind.OUTAGE,
           code,
           "its host name is not known ("
@@ -74,7 +74,7 @@ final class Trouble extends UaException {
               + "); correct it, or give the IP address");
     }
     if (root instanceof ConnectException || root instanceof NoRouteToHostException) {
-      return new Trouble(Kind.OUTAGE, code, Texts.cause(failure) + "; " + CHECK_ADDRESS);
+      return new UaFailure(Kind.OUTAGE, code, Texts.cause(failure) + "; " + CHECK_ADDRESS);
     }
     if (root instanceof IOException || code == StatusCodes.Bad_ConnectionClosed) {
       return closed();

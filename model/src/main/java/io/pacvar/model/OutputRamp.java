@@ -4,7 +4,7 @@ import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.signal.Ramp;
 
 /** An AOVAR's RAMP: where each move starts, and its steps. */
-final class Glide {
+final class OutputRamp {
   private enum State {
     /** The last step says nothing of where the device is. */
     LOST,
@@ -19,17 +19,17 @@ final class Glide {
 
   private final Ramp ramp = new Ramp();
   private final AnalogOutput output;
-  private final Drive drive;
+  private final OutputControl control;
   private State state = State.LOST;
-  private long way;
+  private long linkGeneration;
   private int waitedMs;
 
   /** Whether the device gave a value in the last scan. */
   private boolean sighted;
 
-  Glide(AnalogOutput output, Drive drive) {
+  OutputRamp(AnalogOutput output, OutputControl control) {
     this.output = output;
-    this.drive = drive;
+    this.control = control;
   }
 
   boolean isOn() {
@@ -58,10 +58,12 @@ final class Glide {
   /** Runs in each scan, before any step. */
   void watch() {
     boolean reporting = output.channel.isReporting();
-    if (way != drive.way() || (reporting && !sighted) || drive.machine.isAstray()) {
+    if (linkGeneration != control.linkGeneration()
+        || (reporting && !sighted)
+        || control.machine.isAstray()) {
       lose();
     }
-    way = drive.way();
+    linkGeneration = control.linkGeneration();
     sighted = reporting;
   }
 
@@ -71,12 +73,12 @@ final class Glide {
       return ramp.position();
     }
     if (state == State.LOST && isOn()) {
-      if (drive.machine.state() == OutputMachine.State.HELD && !isUnderway()) {
+      if (control.machine.state() == OutputMachine.State.HELD && !isUnderway()) {
         ramp.startAt(target); // The order has arrived, and a device that has left it overrides it.
       } else if (channel.isReporting() || (channel.hasValue && Double.isNaN(ramp.position()))) {
         ramp.startAt(output.fromRaw(channel.raw));
-        if (drive.machine.isAstray()) {
-          drive.machine.startAfresh();
+        if (control.machine.isAstray()) {
+          control.machine.startAfresh();
         }
       }
     }
@@ -96,7 +98,7 @@ final class Glide {
     waitedMs = state == State.WAITING ? waitedMs + Math.min(dt, 1 << 20) : 0;
     if (!(output.channel instanceof OutputChannel out)
         || out.device == null
-        || !(isUnderway() || (isOn() && drive.machine.isUnsent()))
+        || !(isUnderway() || (isOn() && control.machine.isUnsent()))
         || !out.isReporting()
         || Math.abs(output.toRaw(ramp.position()) - out.raw) <= out.port.tolerance()) {
       return false;

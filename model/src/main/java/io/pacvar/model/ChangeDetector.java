@@ -4,12 +4,12 @@ package io.pacvar.model;
  * Finds the changed fields of a block by comparing them all, which suits blocks that a plant has
  * few of.
  */
-final class Survey {
+final class ChangeDetector {
   private final Block block;
   private final Field[] fields;
   private final double[] seen;
 
-  Survey(Block block, Table table) {
+  ChangeDetector(Block block, Table table) {
     this.block = block;
     fields = table.allFields().toArray(Field[]::new);
     seen = new double[2 * fields.length];

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One node of a device, with every wire on it. One monitored item, or one Read, serves them all.
  */
-final class Tap {
+final class MonitoredNode {
   /** Room for the edges that a discrete signal may show between two Publish responses. */
   private static final int DISCRETE_QUEUE = 32;
 
@@ -50,7 +50,7 @@ final class Tap {
   /** The last value that was not bad; of a plain input, only one of its type. */
   volatile @Nullable Object last;
 
-  Tap(NodeId node, Layout layout, List<Slot> slots) {
+  MonitoredNode(NodeId node, Layout layout, List<Slot> slots) {
     this.node = node;
     this.layout = layout;
     this.slots = List.copyOf(slots);
