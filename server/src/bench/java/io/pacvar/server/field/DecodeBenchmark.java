@@ -6,6 +6,10 @@ import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Device;
 import io.pacvar.model.Span;
+import io.pacvar.server.internal.ServerClock;
+import io.pacvar.server.internal.link.Connection;
+import io.pacvar.server.internal.link.LinkListener;
+import io.pacvar.server.internal.link.Wires;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Part;
 import java.util.Arrays;
@@ -28,7 +32,7 @@ import org.openjdk.jmh.annotations.State;
  * From the bytes of a notification to 64 channels that all change: as one array, or as 64 nodes.
  */
 @State(Scope.Thread)
-public class DecodeBenchmark implements Report {
+public class DecodeBenchmark implements LinkListener {
   private static final int CHANNELS = 64;
 
   @Param({"array", "scalars"})
@@ -64,7 +68,8 @@ public class DecodeBenchmark implements Report {
             4000,
             50,
             slots.stream().map(MonitoredNode.Slot::wire).toList());
-    feed = new Feed(settings, new Wires(settings), this);
+    feed = new Feed(new Connection(settings, new Wires(settings), this, ServerClock.SYSTEM));
+    feed.connection.established();
     Arrays.setAll(
         taps,
         i ->
@@ -93,14 +98,7 @@ public class DecodeBenchmark implements Report {
   public void decode() {
     ExtensionObject.Binary message = messages[turn++ & 1];
     feed.reported(new Changes(message), handle -> taps[handle]);
-  }
-
-  @Override
-  public void connected() {}
-
-  @Override
-  public void post(Runnable update) {
-    update.run();
+    feed.connection.deliver();
   }
 
   @Override

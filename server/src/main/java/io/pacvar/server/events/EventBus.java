@@ -26,9 +26,17 @@ public final class EventBus implements AutoCloseable {
   }
 
   private final Set<Listener> listeners = new CopyOnWriteArraySet<>();
-  private final ExecutorService thread = Executors.newSingleThreadExecutor(Threads.named("events"));
+  private final ExecutorService thread;
   private final AtomicInteger waiting = new AtomicInteger();
   private final AtomicInteger dropped = new AtomicInteger();
+
+  public EventBus() {
+    this(Executors.newSingleThreadExecutor(Threads.named("events")));
+  }
+
+  EventBus(ExecutorService thread) {
+    this.thread = thread;
+  }
 
   public void add(Listener listener) {
     listeners.add(listener);

@@ -3,6 +3,7 @@ package io.pacvar.server.field;
 import static java.util.Objects.requireNonNull;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
+import io.pacvar.server.internal.link.LinkFailure;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,7 +103,7 @@ final class DeviceSession implements AutoCloseable {
       int shared = Math.min(uris.length, namespaces.size());
       if (!Arrays.asList(uris).subList(0, shared).equals(namespaces.subList(0, shared))) {
         throw new UaFailure(
-            UaFailure.Kind.OUTAGE,
+            LinkFailure.Kind.OUTAGE,
             StatusCodes.Bad_InvalidState,
             "the device has renumbered its namespaces; name its nodes with nsu=, and they are found again");
       }

@@ -2,6 +2,7 @@ package io.pacvar.server.field;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.pacvar.server.internal.link.LinkFailure;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.transport.client.uasc.UascClientAcknowledgeHandler;
 import org.eclipse.milo.opcua.stack.transport.client.uasc.UascClientMessageHandler;
@@ -18,7 +19,7 @@ final class EarlyHangUp extends ChannelInboundHandlerAdapter {
       hello.exceptionCaught(
           context,
           new UaFailure(
-              UaFailure.Kind.OUTAGE,
+              LinkFailure.Kind.OUTAGE,
               StatusCodes.Bad_ConnectionRejected,
               "the connection was closed with no answer; check the address, and that the device's OPC UA server is running"));
     }

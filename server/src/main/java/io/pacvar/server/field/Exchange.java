@@ -3,8 +3,11 @@ package io.pacvar.server.field;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.link.Connection;
+import io.pacvar.server.internal.link.LinkFailure;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -19,22 +22,31 @@ final class Exchange implements AutoCloseable {
   }
 
   final Feed feed;
-  private final DeviceSession session;
+  final DeviceSession session;
+  private final Connection connection;
+  private final Semaphore writerWake = new Semaphore(0);
   private final Router router;
   private final Subscriptions subscriptions;
   private final Setup setup;
+  private final Poller poller;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
   private long ticked = System.nanoTime();
   private boolean settled;
 
-  Exchange(DeviceSession session, Wires wires, Report report) {
+  Exchange(DeviceSession session, Connection connection) {
     this.session = session;
-    feed = new Feed(session.device, wires, report);
+    this.connection = connection;
+    connection.established();
+    session.line().onAnswer = connection::heard;
+    feed = new Feed(connection);
     router = new Router(session);
     subscriptions = new Subscriptions(session, this::take);
-    var poller = new Poller(session, feed);
+    poller = new Poller(session, feed);
     setup = new Setup(session, feed, router, poller, subscriptions);
+  }
+
+  void start() {
     start("setup", setup::run);
     start("poll", poller::run);
   }
@@ -43,9 +55,22 @@ final class Exchange implements AutoCloseable {
     feed.reported(items, setup::tap);
   }
 
-  /** Without this, nothing is written. The thread ends when the outbox is finished. */
-  Thread write(Outbox outbox) {
-    return start("write", new Writer(session, feed, router, outbox)::run);
+  /** Without this, nothing is written. The thread ends once a stopping link has no more writes. */
+  Thread startWriting() {
+    return start("write", new Writer(session, feed, router, writerWake)::run);
+  }
+
+  void writesWaiting() {
+    writerWake.release();
+  }
+
+  void wiresChanged() {
+    setup.wiresChanged();
+  }
+
+  /** Ends the wait of {@link #step}. */
+  void wake() {
+    subscriptions.wake();
   }
 
   private Thread start(String name, Job job) {
@@ -82,7 +107,7 @@ final class Exchange implements AutoCloseable {
     if (System.nanoTime() - ticked >= MILLISECONDS.toNanos(TICK_MS)) {
       ticked = System.nanoTime();
       subscriptions.requireHeard();
-      if (setup.checkReports() && !settled && feed.hasHeardAll()) {
+      if (setup.checkReports() && !settled && connection.hasHeardAll()) {
         settled = true;
         session.learned.resetFailures();
       }
@@ -90,9 +115,9 @@ final class Exchange implements AutoCloseable {
   }
 
   /** Ends the session from any thread. */
-  void abort(UaException reason) {
+  void abort(UaFailure reason) {
     failure.compareAndSet(null, reason);
-    feed.close();
+    connection.fail(new LinkFailure(reason.kind, reason.text()));
     threads.forEach(Thread::interrupt);
     subscriptions.wake();
   }

@@ -1,55 +1,42 @@
 package io.pacvar.server.field;
 
-import static java.util.Objects.requireNonNullElseGet;
-
-import io.pacvar.model.Channel;
-import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
+import io.pacvar.server.internal.link.Connection;
+import io.pacvar.server.internal.link.Reading;
+import io.pacvar.server.internal.link.Wires;
+import io.pacvar.server.internal.link.WriteGate;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Carries one session's news about channels to the scan. It holds the news back until the device
- * has given data and, if it has an {@code alive} node, has shown that its program runs.
- */
+/** Turns what a session's nodes say into readings of their wires, for the connection. */
 final class Feed {
-  private enum Gate {
-    SHUT,
-    OPEN,
-    CLOSED
-  }
 
-  private final DeviceSettings device;
-  private final Report report;
-  private final DeviceSettings.@Nullable Alive alive;
+  final Connection connection;
+
+  /** The outputs that the device says cannot be written. */
+  final Set<DeviceSettings.Wire> readOnly = ConcurrentHashMap.newKeySet();
+
   private final Wires wires;
-  private final Latest latest = new Latest();
 
   /** Wires that stay failed whatever their node says. */
   private final BitSet barred = new BitSet();
 
   private final Queue<MonitoredNode> failed = new ConcurrentLinkedQueue<>();
-  private final Vitals vitals = new Vitals();
-  private Gate gate = Gate.SHUT;
-  private final Queue<Updates> spare = new ArrayBlockingQueue<>(16);
-  private Updates updates = new Updates(spare);
-  private int reportingMs;
+  private boolean closed;
 
-  Feed(DeviceSettings device, Wires wires, Report report) {
-    this.wires = wires;
-    this.device = device;
-    this.report = report;
-    alive = device.link().alive();
+  Feed(Connection connection) {
+    this.connection = connection;
+    wires = connection.wires();
   }
 
   Wires wires() {
@@ -64,35 +51,9 @@ final class Feed {
     return index != wires.alive;
   }
 
-  Report report() {
-    return report;
-  }
-
   /** A tap that has failed, and is to be set up anew. */
   @Nullable MonitoredNode nextFailed() {
     return failed.poll();
-  }
-
-  synchronized boolean isOpen() {
-    return gate == Gate.OPEN;
-  }
-
-  synchronized void ifShut(Runnable action) {
-    if (gate == Gate.SHUT) {
-      action.run();
-    }
-  }
-
-  /** Whether there is a value or a failure for every wire. */
-  synchronized boolean hasHeardAll() {
-    return gate == Gate.OPEN
-        && IntStream.range(0, wires.count())
-            .allMatch(index -> latest.get(index) != null || !wires.has(index));
-  }
-
-  /** Why the device's program counts as stopped; null if it does not. */
-  synchronized @Nullable UaFailure stall() {
-    return alive == null ? null : vitals.stall(alive, latest.get(wires.alive), reportingMs);
   }
 
   /** Takes the notifications of one message. */
@@ -139,11 +100,10 @@ final class Feed {
         if (isChannel(slot.index())) {
           put(slot.index(), Signals.read(held, sample, slot.wire()), always);
         } else {
-          vitals.take(
+          connection.reportAlive(
               held == null || slot.wire().bit() >= 0
                   ? (Object) Signals.number(held, slot.wire())
                   : held);
-          latest.put(slot.index(), Signals.Reading.NOTHING);
         }
       } catch (Unusable e) {
         put(slot.index(), e.reading(), false);
@@ -160,7 +120,7 @@ final class Feed {
     if (tap.state != MonitoredNode.State.WRITE_ONLY) {
       retry(tap);
     }
-    flush();
+    connection.flush();
   }
 
   private void refuse(MonitoredNode tap, StatusCode status) {
@@ -190,18 +150,18 @@ final class Feed {
     retry(tap);
   }
 
-  synchronized void fail(MonitoredNode tap, Signals.Reading why) {
+  synchronized void fail(MonitoredNode tap, Reading why) {
     tap.slots.forEach(slot -> put(slot.index(), why, false));
     retry(tap);
-    flush();
+    connection.flush();
   }
 
-  synchronized void fail(int index, Signals.Reading why) {
+  synchronized void fail(int index, Reading why) {
     put(index, why, false);
-    flush();
+    connection.flush();
   }
 
-  synchronized void bar(int index, Signals.Reading why) {
+  synchronized void bar(int index, Reading why) {
     fail(index, why);
     barred.set(index);
   }
@@ -227,108 +187,37 @@ final class Feed {
           slot ->
               put(
                   slot.index(),
-                  Signals.Reading.failed(
+                  Reading.failed(
                       StatusCodes.Bad_Timeout,
                       "the device accepted the node but gave no value within "
-                          + device.timeoutMs()
+                          + connection.settings().timeoutMs()
                           + " ms; check the node on the device, raise timeoutMs, or set pollMs"),
                   false));
       admit();
     }
   }
 
-  private void put(int index, Signals.Reading reading, boolean always) {
-    if (barred.get(index)) {
-      return;
-    }
-    Signals.Reading before = always ? null : latest.get(index);
-    if (before == null || !reading.says(before)) {
-      boolean news = latest.put(index, reading);
-      if (gate == Gate.OPEN) {
-        pass(index, reading, news);
-      }
+  private void put(int index, Reading reading, boolean always) {
+    if (!closed && !barred.get(index)) {
+      connection.report(index, reading, always);
     }
   }
 
-  /** {@code news} says whether the wire's problem, or the lack of one, has yet to be reported. */
-  private void pass(int index, Signals.Reading reading, boolean news) {
-    if (isChannel(index) && wires.has(index)) {
-      DeviceSettings.Wire wire = wire(index);
-      Channel channel = wire.channel();
-      if (news) {
-        report.channel(wire, false, reading.problem());
-      }
-      if (Status.isBad(reading.status())) {
-        int status = reading.status();
-        String problem = reading.problem();
-        updates.add(() -> channel.fail(status, problem));
-      } else {
-        updates.add(channel, reading);
-      }
+  private void admit() {
+    if (!closed) {
+      connection.admit();
     }
-  }
-
-  /** Opens the gate if nothing else keeps it shut, since the device has given what it has. */
-  synchronized void admit() {
-    if (gate == Gate.SHUT && (alive == null || vitals.hasMoved())) {
-      gate = Gate.OPEN;
-      report.connected();
-      for (int index = 0; index < wires.count(); index++) {
-        Signals.Reading reading = latest.get(index);
-        if (reading != null) {
-          pass(index, reading, true);
-        }
-      }
-    }
-    flush();
-  }
-
-  /** Notes how long the device may take to report a change. */
-  synchronized void reportsWithin(double ms) {
-    if (ms > reportingMs) {
-      int next = (int) Math.ceil(ms);
-      reportingMs = next;
-      report.post(() -> device.device().setReportingMs(next));
-    }
-  }
-
-  synchronized int reportingMs() {
-    return reportingMs;
   }
 
   /** The device has taken a value, which its type turned into {@code held}. */
-  synchronized void written(Route route, double value, double held) {
-    int index = route.slot().index();
-    report.channel(wire(index), true, "");
+  synchronized void written(Route route, WriteGate.Write write, double held) {
     if (route.tap().state == MonitoredNode.State.WRITE_ONLY) {
-      put(index, new Signals.Reading(held, Status.GOOD, 0, ""), false);
+      put(write.wire(), new Reading(held, Status.GOOD, 0, ""), false);
     }
-    updates.add(() -> output(index).written(value, held));
-  }
-
-  synchronized void writeFailed(int index, int status, String problem) {
-    if (!wires.has(index)) {
-      return;
-    }
-    report.channel(wire(index), true, problem);
-    updates.add(() -> output(index).writeFailed(status, problem));
-  }
-
-  private OutputChannel output(int index) {
-    return (OutputChannel) wire(index).channel();
-  }
-
-  synchronized void flush() {
-    if (!updates.isEmpty()) {
-      Updates due = updates;
-      updates = requireNonNullElseGet(spare.poll(), () -> new Updates(spare));
-      if (gate == Gate.OPEN) {
-        report.post(due);
-      }
-    }
+    connection.written(write, held);
   }
 
   synchronized void close() {
-    gate = Gate.CLOSED;
+    closed = true;
   }
 }

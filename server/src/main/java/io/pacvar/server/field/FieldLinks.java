@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.Device;
 import io.pacvar.model.Scan;
+import io.pacvar.server.Threads;
+import io.pacvar.server.internal.ServerClock;
+import io.pacvar.server.internal.link.DeviceLink;
+import io.pacvar.server.internal.link.Driver;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.runtime.ScanLoop;
 import java.security.cert.X509Certificate;
@@ -11,7 +15,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,26 +36,54 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
     /** The old go first, since a device may have room for only one session. This waits for them. */
     public void finish() {
       ended.forEach(DeviceLink::stop);
-      ended.forEach(DeviceLink::awaitStop);
+      ended.forEach(link -> link.driver().close());
       begun.forEach(DeviceLink::start);
     }
   }
 
-  private final Connector connector;
-
+  private final Consumer<DeviceSettings> secrets;
+  private final Function<DeviceSettings, Driver> drivers;
+  private final ServerClock clock;
+  private final ExecutorService logWriter;
   private volatile DeviceLink[] links;
 
   public FieldLinks(List<DeviceSettings> devices, Connector connector) {
-    this.connector = connector;
+    this(
+        devices,
+        connector::requireSecret,
+        device -> new UaDriver(device, connector),
+        ServerClock.SYSTEM,
+        Executors.newSingleThreadExecutor(Threads.named("link-log")));
+  }
+
+  FieldLinks(
+      List<DeviceSettings> devices,
+      Consumer<DeviceSettings> secrets,
+      Function<DeviceSettings, Driver> drivers,
+      ServerClock clock,
+      ExecutorService logWriter) {
+    this.secrets = secrets;
+    this.drivers = drivers;
+    this.clock = clock;
+    this.logWriter = logWriter;
     requireSecrets(devices);
-    links =
-        devices.stream()
-            .map(device -> new DeviceLink(device, connector))
-            .toArray(DeviceLink[]::new);
+    links = devices.stream().map(this::link).toArray(DeviceLink[]::new);
+  }
+
+  private DeviceLink link(DeviceSettings device) {
+    return new DeviceLink(
+        device,
+        drivers.apply(device),
+        clock,
+        line -> {
+          if (!logWriter.isShutdown()) {
+            logWriter.execute(line);
+          }
+        });
   }
 
   public final void requireSecrets(List<DeviceSettings> devices) {
-    devices.forEach(connector::requireSecret);
+    devices.forEach(secrets);
   }
 
   /**
@@ -65,7 +100,7 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
         new Handover(Stream.of(links).filter(link -> link.device().isRetired()).toList());
     for (DeviceSettings device : devices) {
       if (!running.containsKey(device.device())) {
-        var link = new DeviceLink(device, connector);
+        DeviceLink link = link(device);
         running.put(device.device(), link);
         handover.begun.add(link);
       }
@@ -81,7 +116,7 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   @Override
   public void beforeScan() {
     for (DeviceLink link : links) {
-      link.deliver();
+      link.beforeScan();
     }
   }
 
@@ -96,27 +131,35 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   @Override
   public void close() {
     Stream.of(links).forEach(DeviceLink::stop);
-    Stream.of(links).forEach(DeviceLink::awaitStop);
+    Stream.of(links).forEach(link -> link.driver().close());
+    logWriter.shutdown();
   }
 
   /** How the link to each device has had to adapt, by the device's name. */
   public Map<String, List<String>> notes() {
-    return Stream.of(links).collect(Collectors.toMap(DeviceLink::name, DeviceLink::notes));
+    return Stream.of(links)
+        .collect(Collectors.toMap(link -> link.device().label(), DeviceLink::notes));
   }
 
   /** Drops the links to devices that are no longer trusted. */
   public void review() {
-    Stream.of(links).forEach(DeviceLink::review);
+    for (DeviceLink link : links) {
+      if (link.driver() instanceof UaDriver driver) {
+        driver.review();
+      }
+    }
   }
 
   /** The certificate of each device that has shown one, by the device's name. */
   public Map<String, X509Certificate> certificates() {
     var all = new LinkedHashMap<String, X509Certificate>();
-    Stream.of(links)
-        .forEach(
-            link ->
-                Optional.ofNullable(link.certificate())
-                    .ifPresent(certificate -> all.put(link.name(), certificate)));
+    for (DeviceLink link : links) {
+      X509Certificate shown =
+          link.driver() instanceof UaDriver driver ? driver.certificate() : null;
+      if (shown != null) {
+        all.put(link.device().label(), shown);
+      }
+    }
     return all;
   }
 }

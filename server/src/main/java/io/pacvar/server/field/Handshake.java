@@ -3,6 +3,7 @@ package io.pacvar.server.field;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import io.pacvar.server.internal.link.LinkFailure;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.security.OwnCertificate;
 import java.nio.ByteBuffer;
@@ -170,7 +171,7 @@ record Handshake(
       return fault;
     }
     return new UaFailure(
-        UaFailure.Kind.LOGIN,
+        LinkFailure.Kind.LOGIN,
         code,
         device.user().isEmpty()
             ? "the device wants a login; " + wording.addLogin

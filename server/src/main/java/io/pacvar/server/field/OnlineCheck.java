@@ -1,11 +1,15 @@
 package io.pacvar.server.field;
 
 import io.pacvar.model.Channel;
-import io.pacvar.model.Device;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
+import io.pacvar.server.internal.ServerClock;
+import io.pacvar.server.internal.link.Connection;
+import io.pacvar.server.internal.link.LinkFailure;
+import io.pacvar.server.internal.link.LinkListener;
+import io.pacvar.server.internal.link.Wires;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Problems;
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 
 /**
@@ -60,12 +65,15 @@ public final class OnlineCheck {
       int lessons = learned.lessons();
       var findings = new Findings(device);
       try (DeviceSession session = connector.connect(device, learned, Wording.KEYS);
-          var exchange = new Exchange(session, new Wires(device), findings)) {
-        while (!exchange.isSettled()) {
+          var exchange = new Exchange(session, findings.connection)) {
+        exchange.start();
+        for (long last = ServerClock.SYSTEM.ms(); !exchange.isSettled(); ) {
           exchange.step();
-          UaFailure stall = exchange.feed.stall();
-          if (stall != null) {
-            throw stall;
+          long now = ServerClock.SYSTEM.ms();
+          LinkFailure stopped = findings.connection.supervise(now - last);
+          last = now;
+          if (stopped != null) {
+            throw new UaFailure(stopped.kind(), StatusCodes.Bad_NoCommunication, stopped.text());
           }
         }
         findings.inspect(exchange);
@@ -78,27 +86,16 @@ public final class OnlineCheck {
     }
   }
 
-  private static final class Findings implements Report {
-    private final List<Runnable> updates = new ArrayList<>();
+  private static final class Findings implements LinkListener {
     private final Map<DeviceSettings.Wire, String> errors = new HashMap<>();
     private final Set<DeviceSettings.Wire> readOnly = new HashSet<>();
     private final Map<String, String> notes = new TreeMap<>();
     private final List<DeviceSettings.Wire> floats = new ArrayList<>();
     private final List<DeviceSettings.Wire> racing = new ArrayList<>();
-    private final Device device;
+    final Connection connection;
 
     Findings(DeviceSettings settings) {
-      device = settings.device();
-    }
-
-    @Override
-    public void connected() {
-      post(device::connect);
-    }
-
-    @Override
-    public synchronized void post(Runnable update) {
-      updates.add(update);
+      connection = new Connection(settings, new Wires(settings), this, ServerClock.SYSTEM);
     }
 
     @Override
@@ -111,12 +108,8 @@ public final class OnlineCheck {
       notes.put(topic, text);
     }
 
-    @Override
-    public synchronized void readOnly(DeviceSettings.Wire wire) {
-      readOnly.add(wire);
-    }
-
     synchronized void inspect(Exchange exchange) {
+      readOnly.addAll(exchange.feed.readOnly);
       exchange
           .taps()
           .forEach(
@@ -157,7 +150,7 @@ public final class OnlineCheck {
     }
 
     synchronized void tell(String file, DeviceSettings settings, Problems problems) {
-      updates.forEach(Runnable::run);
+      connection.deliver();
       Function<DeviceSettings.Wire, String> name =
           wire -> wire.name() + " (" + wire.place() + " on " + settings.name() + "): ";
       for (DeviceSettings.Wire wire : settings.wires()) {

@@ -80,7 +80,7 @@ final class Poller {
     }
     long took = System.nanoTime() - began;
     if (all.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED)) {
-      feed.reportsWithin(periodMs + 2 * took / 1e6);
+      feed.connection.reportsEvery(0, periodMs + 2 * took / 1e6);
     }
     synchronized (this) {
       long rested = System.nanoTime() + took / 2;

@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.netty.channel.ChannelOption;
+import io.pacvar.server.internal.link.LinkFailure;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.security.OwnCertificate;
 import java.security.KeyPair;
@@ -46,6 +47,9 @@ final class SecureChannel implements AutoCloseable {
   private final AtomicLong handles = new AtomicLong();
   private final AtomicLong answers = new AtomicLong();
   private final int connectTimeoutMs;
+
+  /** Runs for each response. */
+  volatile Runnable onAnswer = () -> {};
 
   SecureChannel(DeviceSettings device) {
     connectTimeoutMs = device.link().connectTimeoutMs();
@@ -104,7 +108,13 @@ final class SecureChannel implements AutoCloseable {
     }
     return transport
         .sendRequestMessage(request)
-        .whenComplete((response, failure) -> answers.incrementAndGet());
+        .whenComplete(
+            (response, failure) -> {
+              answers.incrementAndGet();
+              if (failure == null) {
+                onAnswer.run();
+              }
+            });
   }
 
   /** Waits for an answer. {@code key} is the setting that allows more time. */
@@ -123,7 +133,8 @@ final class SecureChannel implements AutoCloseable {
       throw UaFailure.silence(timeoutMs, key);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new UaFailure(UaFailure.Kind.OUTAGE, StatusCodes.Bad_Shutdown, "the link was stopped");
+      throw new UaFailure(
+          LinkFailure.Kind.OUTAGE, StatusCodes.Bad_Shutdown, "the link was stopped");
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,6 +45,7 @@ final class Setup {
   private final Queue<Awaited> awaited = new ConcurrentLinkedQueue<>();
   private final List<Integer> unresolved = new ArrayList<>();
   private final List<MonitoredNode> unmonitored = new ArrayList<>();
+  private final Semaphore revisions = new Semaphore(0);
   private volatile boolean laidOut;
 
   /** How many of the link's wires have been taken up. */
@@ -80,9 +82,13 @@ final class Setup {
     return laidOut && awaited.isEmpty();
   }
 
+  void wiresChanged() {
+    revisions.release();
+  }
+
   /** Runs until the thread is interrupted. */
   void run() throws UaException, InterruptedException {
-    int revision = feed.wires().await(-1, 0);
+
     takeUpWires();
     laidOut = true;
     if (taps()
@@ -90,15 +96,14 @@ final class Setup {
             tap ->
                 tap.state == MonitoredNode.State.FAILED
                     || tap.state == MonitoredNode.State.WRITE_ONLY)) {
-      feed.admit();
+      feed.connection.admit();
     }
     int retries = 0;
     long pauseMs = SLOW_RETRY_MS;
     long pollingSince = System.nanoTime();
     while (true) {
-      int seen = revision;
-      revision = feed.wires().await(seen, retries < QUICK_RETRIES ? RETRY_MS : SLOW_RETRY_MS);
-      if (revision != seen) {
+      if (revisions.tryAcquire(retries < QUICK_RETRIES ? RETRY_MS : SLOW_RETRY_MS, MILLISECONDS)) {
+        revisions.drainPermits();
         dropRemovedWires();
         retryFailed();
         takeUpWires();
@@ -198,24 +203,24 @@ final class Setup {
                         tap,
                         System.nanoTime()
                             + MILLISECONDS.toNanos(
-                                (long) session.device.timeoutMs() + feed.reportingMs()))),
+                                (long) session.device.timeoutMs()
+                                    + feed.connection.reportingMs()))),
             tap -> {
               poll(tap);
               unmonitored.add(tap);
             });
     if (unmonitored.isEmpty()) {
-      feed.report().note("polling", "");
+      feed.connection.note("polling", "");
     } else if (!why.isEmpty()) {
-      feed.report()
-          .note(
-              "polling",
-              "it "
-                  + why
-                  + ", so "
-                  + unmonitored.size()
-                  + " node(s) are read every "
-                  + poller.periodMs
-                  + " ms instead, and shorter pulses are missed; raise the device's limits, or set pollMs to accept it");
+      feed.connection.note(
+          "polling",
+          "it "
+              + why
+              + ", so "
+              + unmonitored.size()
+              + " node(s) are read every "
+              + poller.periodMs
+              + " ms instead, and shorter pulses are missed; raise the device's limits, or set pollMs to accept it");
     }
   }
 }

@@ -8,6 +8,8 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Status;
 import io.pacvar.server.Texts;
+import io.pacvar.server.internal.link.Heartbeat;
+import io.pacvar.server.internal.link.Reading;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Part;
 import java.util.List;
@@ -24,19 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between what a device's node holds and what a channel holds. */
 final class Signals {
-  /** A node's value as a channel takes it, or with a bad status why it cannot. */
-  record Reading(double value, int status, long time, String problem) {
-    static final Reading NOTHING = new Reading(0, Status.GOOD, 0, "");
-
-    /** Whether another reading says the same, at whatever time. */
-    boolean says(Reading other) {
-      return value == other.value && status == other.status && problem.equals(other.problem);
-    }
-
-    static Reading failed(long status, String problem) {
-      return new Reading(0, (int) status, 0, problem);
-    }
-  }
 
   static final Reading WRITE_ONLY =
       Reading.failed(

@@ -186,22 +186,21 @@ final class Subscriber {
     inCurrent++;
     feed.monitored(tap, new MonitoredNode.Item(in.id(), result.getMonitoredItemId()));
     double samplingMs = result.getRevisedSamplingInterval();
-    feed.reportsWithin(samplingMs + in.intervalMs());
+    feed.connection.reportsEvery(samplingMs, in.intervalMs());
     double slowerMs = Math.max(samplingMs, in.intervalMs());
     if (slowerMs > Math.max(slowestMs, Math.max(10, device.samplingMs()))) {
       slowestMs = slowerMs;
-      feed.report()
-          .note(
-              "sampling",
-              "it samples every "
-                  + Math.round(samplingMs)
-                  + " ms and publishes every "
-                  + Math.round(in.intervalMs())
-                  + " ms, though asked for "
-                  + device.samplingMs()
-                  + " ms, so values come that much later and shorter pulses are missed; allow faster on the device, or set samplingMs: "
-                  + (long) Math.ceil(slowerMs)
-                  + " to accept it");
+      feed.connection.note(
+          "sampling",
+          "it samples every "
+              + Math.round(samplingMs)
+              + " ms and publishes every "
+              + Math.round(in.intervalMs())
+              + " ms, though asked for "
+              + device.samplingMs()
+              + " ms, so values come that much later and shorter pulses are missed; allow faster on the device, or set samplingMs: "
+              + (long) Math.ceil(slowerMs)
+              + " to accept it");
     }
   }
 

@@ -1,6 +1,7 @@
 package io.pacvar.server.field;
 
 import io.pacvar.server.Texts;
+import io.pacvar.server.internal.link.LinkFailure;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
@@ -15,37 +16,27 @@ final class UaFailure extends UaException {
   private static final String CHECK_ADDRESS =
       "check the address, the network, and that the device's OPC UA server is running";
 
-  /** What it says about the next attempt. */
-  enum Kind {
-    /** The device is away, and may be back at any moment. */
-    OUTAGE,
-    /** The device answers, and says no. */
-    REFUSAL,
-    /** It refuses the account, which it may lock if asked too often. */
-    LOGIN
-  }
+  final LinkFailure.Kind kind;
 
-  final Kind kind;
-
-  UaFailure(Kind kind, long status, String text) {
+  UaFailure(LinkFailure.Kind kind, long status, String text) {
     super(status, Texts.shorten(text, 700));
     this.kind = kind;
   }
 
   static UaFailure refusal(long status, String text) {
-    return new UaFailure(Kind.REFUSAL, status, text);
+    return new UaFailure(LinkFailure.Kind.REFUSAL, status, text);
   }
 
   static UaFailure closed() {
     return new UaFailure(
-        Kind.OUTAGE,
+        LinkFailure.Kind.OUTAGE,
         StatusCodes.Bad_ConnectionClosed,
         "the connection was closed; if that repeats, check the network and the device's own log");
   }
 
   static UaFailure silence(long ms, String key) {
     return new UaFailure(
-        Kind.OUTAGE,
+        LinkFailure.Kind.OUTAGE,
         StatusCodes.Bad_Timeout,
         "no answer within "
             + ms
@@ -67,14 +58,15 @@ final class UaFailure extends UaException {
     }
     if (root instanceof UnknownHostException) {
       return new UaFailure(
-          Kind.OUTAGE,
+          LinkFailure.Kind.OUTAGE,
           code,
           "its host name is not known ("
               + Texts.cause(failure)
               + "); correct it, or give the IP address");
     }
     if (root instanceof ConnectException || root instanceof NoRouteToHostException) {
-      return new UaFailure(Kind.OUTAGE, code, Texts.cause(failure) + "; " + CHECK_ADDRESS);
+      return new UaFailure(
+          LinkFailure.Kind.OUTAGE, code, Texts.cause(failure) + "; " + CHECK_ADDRESS);
     }
     if (root instanceof IOException || code == StatusCodes.Bad_ConnectionClosed) {
       return closed();

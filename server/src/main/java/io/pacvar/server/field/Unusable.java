@@ -1,6 +1,7 @@
 package io.pacvar.server.field;
 
 import io.pacvar.model.Status;
+import io.pacvar.server.internal.link.Reading;
 
 /** Why a node's value cannot serve a channel, with the remedy. */
 final class Unusable extends Exception {
@@ -21,7 +22,7 @@ final class Unusable extends Exception {
     return String.valueOf(getMessage());
   }
 
-  Signals.Reading reading() {
-    return Signals.Reading.failed(status, problem());
+  Reading reading() {
+    return Reading.failed(status, problem());
   }
 }

@@ -129,7 +129,7 @@ final class Wiring {
         if (rival != null) {
           feed.bar(slot.index(), Signals.sharedWith(rival.wire()));
         } else if (route.node().equals(node) && !Signals.allows(facts.access(), Signals.WRITE)) {
-          feed.report().readOnly(slot.wire());
+          feed.readOnly.add(slot.wire());
         }
       }
     }
@@ -147,10 +147,9 @@ final class Wiring {
       return path;
     }
     if (!Contents.hasParts(value) && part.optional()) {
-      feed.report()
-          .note(
-              "parts",
-              "INDEX and MEMBER are ignored on nodes that hold a single value; empty those cells, or rename the columns");
+      feed.connection.note(
+          "parts",
+          "INDEX and MEMBER are ignored on nodes that hold a single value; empty those cells, or rename the columns");
       return List.of();
     }
     if (!Contents.isArray(value) && !part.index().isEmpty()) {

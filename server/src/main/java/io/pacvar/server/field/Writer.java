@@ -1,9 +1,12 @@
 package io.pacvar.server.field;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.pacvar.model.Status;
+import io.pacvar.server.internal.link.Connection;
+import io.pacvar.server.internal.link.WriteGate;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Part;
 import java.lang.reflect.Array;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -50,7 +54,11 @@ final class Writer {
           StatusCodes.Bad_NotSupported,
           StatusCodes.Bad_NotImplemented);
 
-  private record Order(Route route, double value) {}
+  private record Order(Route route, WriteGate.Write write) {
+    double value() {
+      return write.value();
+    }
+  }
 
   /** One write, and what it makes each of its outputs hold. */
   private record Write(Route route, Object value, Map<Order, Double> held) {}
@@ -60,30 +68,29 @@ final class Writer {
   private final DeviceSession session;
   private final Feed feed;
   private final Router router;
-  private final Outbox outbox;
-  private final Map<Integer, Double> due = new LinkedHashMap<>();
+  private final Connection connection;
+  private final Semaphore wake;
+  private final Map<Integer, WriteGate.Write> due = new LinkedHashMap<>();
 
   /** By node, since after a reload the wires of one may be in several taps. */
   private final Map<NodeId, Map<Integer, Recent>> recent = new HashMap<>();
 
-  Writer(DeviceSession session, Feed feed, Router router, Outbox outbox) {
+  Writer(DeviceSession session, Feed feed, Router router, Semaphore wake) {
     this.session = session;
     this.feed = feed;
     this.router = router;
-    this.outbox = outbox;
+    this.wake = wake;
+    connection = feed.connection;
   }
 
-  /** Runs until the outbox is finished. */
+  /** Runs until the link stops and nothing waits. */
   void run() throws UaException, InterruptedException {
-    for (List<Outbox.Entry> next = List.of();
-        next != null;
-        next = outbox.take(session.learned.write.size(), due.isEmpty() ? 1000 : 20, due.keySet())) {
-      next.forEach(entry -> due.put(entry.index(), entry.value()));
+    while (takeWrites()) {
       var direct = new ArrayList<Write>();
       var shared = new LinkedHashMap<ReadValueId, List<Order>>();
       new LinkedHashMap<>(due)
           .forEach(
-              (index, value) -> {
+              (index, write) -> {
                 Route route = router.of(index);
                 if (route == null) {
                   fail(
@@ -91,19 +98,42 @@ final class Writer {
                       Status.CONFIGURATION_ERROR,
                       "the node is not set up, and its channel's LastError says why");
                 } else if (route.isDirect()) {
-                  direct(new Order(route, value)).ifPresent(direct::add);
+                  direct(new Order(route, write)).ifPresent(direct::add);
                 } else {
                   shared
                       .computeIfAbsent(route.target(), target -> new ArrayList<>())
-                      .add(new Order(route, value));
+                      .add(new Order(route, write));
                 }
               });
       send(direct);
       for (List<Order> orders : shared.values()) {
         send(modify(orders).stream().toList());
       }
-      feed.flush();
+      connection.flush();
     }
+  }
+
+  /**
+   * Waits for writes, or a moment if some are held up. Returns false once there will be no more.
+   */
+  private boolean takeWrites() throws InterruptedException {
+    boolean stopping = connection.isStopping();
+    if (!takeWaiting()) {
+      if (stopping && due.isEmpty()) {
+        return false;
+      }
+      wake.tryAcquire(due.isEmpty() && !connection.isStopping() ? 1000 : 20, MILLISECONDS);
+      takeWaiting();
+    }
+    return true;
+  }
+
+  private boolean takeWaiting() {
+    wake.drainPermits();
+    List<WriteGate.Write> next =
+        connection.writes().take(session.learned.write.size(), due.keySet());
+    next.forEach(write -> due.put(write.wire(), write));
+    return !next.isEmpty();
   }
 
   private Optional<Write> direct(Order order) {
@@ -197,9 +227,22 @@ final class Writer {
 
   private void send(List<Write> writes) throws UaException {
     for (List<Write> some : Lists.partition(writes, session.learned.write.size()).toList()) {
-      Iterator<StatusCode> results = call(some).iterator();
-      some.forEach(write -> settle(write, results.next()));
+      List<Write> admitted = some.stream().filter(this::isAdmitted).toList();
+      Iterator<StatusCode> results = call(admitted).iterator();
+      admitted.forEach(write -> settle(write, results.next()));
     }
+  }
+
+  /** If the gate turns back one output of a shared node, the others wait for the next round. */
+  private boolean isAdmitted(Write write) {
+    boolean all = true;
+    for (Order order : write.held().keySet()) {
+      if (!connection.writes().admits(order.write())) {
+        due.remove(order.write().wire());
+        all = false;
+      }
+    }
+    return all;
   }
 
   private List<StatusCode> call(List<Write> writes) throws UaException {
@@ -249,7 +292,7 @@ final class Writer {
                 recent
                     .computeIfAbsent(order.route().tap().node, node -> new HashMap<>())
                     .put(index, new Recent(order.route().slot(), held, System.nanoTime()));
-                feed.written(order.route(), order.value(), held);
+                feed.written(order.route(), order.write(), held);
               } else if (order.route().range() != null && NO_RANGES.contains(result.value())) {
                 router.dropRange(order.route());
               } else {
@@ -264,7 +307,6 @@ final class Writer {
   }
 
   private void fail(int index, int status, String problem) {
-    due.remove(index);
-    feed.writeFailed(index, status, problem);
+    connection.refused(requireNonNull(due.remove(index)), status, problem);
   }
 }

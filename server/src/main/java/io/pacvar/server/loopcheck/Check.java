@@ -46,7 +46,7 @@ public final class Check {
   /** The step that the force is for. */
   int forcedStep = -1;
 
-  long usedAt = System.nanoTime();
+  long usedAt;
 
   Check(Variable variable, Actor actor, double basis, Options options) {
     this.variable = variable;

@@ -52,7 +52,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
   public void afterScan(Scan scan) {
     for (int i = running.size() - 1; i >= 0; i--) {
       Check check = running.get(i);
-      if (check.variable.isRetired() || System.nanoTime() - check.usedAt > IDLE_NANOS) {
+      if (check.variable.isRetired() || loop.clock().nanos() - check.usedAt > IDLE_NANOS) {
         running.remove(i);
       } else if (!check.variable.kind().isAnalog()) {
         check.watch();
@@ -134,6 +134,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
               check.steps().stream().map(Step::expected).filter(Objects::nonNull).distinct().count()
                   < 2,
               "a check needs two different values within the working limits, or a stuck signal would pass");
+          check.usedAt = loop.clock().nanos();
           check.watch();
           running.add(check);
         });
@@ -157,7 +158,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
             + variable.name()
             + " has changed during the check; cancel it, and start again");
     refuseIf(step >= 0 && step != check.next(), "that step is not the next one; look again");
-    check.usedAt = System.nanoTime();
+    check.usedAt = loop.clock().nanos();
     return check;
   }
 
@@ -218,7 +219,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
         loop.read(
             () ->
                 new Result(
-                    System.currentTimeMillis(),
+                    loop.clock().wallMs(),
                     variable.name(),
                     variable.identity(),
                     check.basis,

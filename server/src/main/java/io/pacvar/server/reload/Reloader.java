@@ -55,16 +55,44 @@ public final class Reloader implements AutoCloseable {
       Space space,
       Predicate<Block> underCheck) {}
 
+  /** The parts that only show the plant to clients. */
+  interface Views {
+    /** Runs on the scan thread, as the engine takes the step. */
+    void changeOver(Plant plant, List<Block> leaving);
+
+    /** Runs after the first scan of the new plant. */
+    void settle();
+  }
+
+  private record ServerViews(Parts parts, Consumer<Plant> taken) implements Views {
+    @Override
+    public void changeOver(Plant plant, List<Block> leaving) {
+      parts.historian().reload(plant);
+      parts.sampler().reload(leaving);
+      taken.accept(plant);
+    }
+
+    @Override
+    public void settle() {
+      parts.space().reload();
+      parts.loop().locked(() -> parts.sampler().reload(List.of()));
+    }
+  }
+
   private final Parts parts;
-  private final Consumer<Plant> taken;
+  private final Views views;
   private Plant plant;
   private boolean closed;
 
   /** {@code taken} hears of each new plant, on the scan thread. */
   public Reloader(Plant plant, Parts parts, Consumer<Plant> taken) {
+    this(plant, parts, new ServerViews(parts, taken));
+  }
+
+  Reloader(Plant plant, Parts parts, Views views) {
     this.plant = plant;
     this.parts = parts;
-    this.taken = taken;
+    this.views = views;
   }
 
   /**
@@ -138,8 +166,7 @@ public final class Reloader implements AutoCloseable {
         Stream.<Block>concat(plant.engine().variables().stream(), plant.engine().devices().stream())
             .toList();
     parts.loop().withNextScan(() -> afterwards.add(changeOver(step, owners)::finish));
-    parts.space().reload();
-    parts.loop().locked(() -> parts.sampler().reload(List.of()));
+    views.settle();
     modelChange.ifPresent(event -> parts.bus().publish(List.of(event)));
     parts.commands().announce(records.subList(0, 1));
     LOG.info("{} has reloaded the plant: {}", Texts.printable(user), plan.summary());
@@ -162,9 +189,7 @@ public final class Reloader implements AutoCloseable {
     step.succession.apply(step.retagged);
     plant = step.plant();
     parts.alarms().reload(owners, plant.severities());
-    parts.historian().reload(plant);
-    parts.sampler().reload(step.succession.leaving());
-    taken.accept(plant);
+    views.changeOver(plant, step.succession.leaving());
     return parts.links().reload(plant.devices(), step.rewired);
   }
 

@@ -12,6 +12,7 @@ import io.pacvar.model.Scan;
 import io.pacvar.model.StoredState;
 import io.pacvar.model.Transaction;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.store.AuditRecord;
 import io.pacvar.server.store.FileWatch;
 import io.pacvar.server.store.Store;
@@ -63,6 +64,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   }
 
   private final ScanLoop loop;
+  private final ServerClock clock;
   private final Engine engine;
   private final Store store;
   private final Drift drift;
@@ -78,7 +80,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   private final Backlog backlog = new Backlog();
   private boolean markedBehind;
-  private long provedAt = System.nanoTime() - PROOF_NANOS;
+  private long provedAt;
   private volatile String storeError = "";
   private volatile boolean running = true;
   private @Nullable Thread thread;
@@ -86,6 +88,8 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   /** {@code audited} hears of each {@link #note} once it has been dealt with. */
   public CommandPath(ScanLoop loop, Store store, Drift drift, Consumer<List<AuditRecord>> audited) {
     this.loop = loop;
+    clock = loop.clock();
+    provedAt = clock.nanos() - PROOF_NANOS;
     this.engine = loop.engine();
     this.store = store;
     this.drift = drift;
@@ -103,13 +107,13 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   /** Runs commands in order, and returns once they are on disk and a scan has shown them. */
   public List<Outcome> submit(Actor actor, List<Command> commands) {
-    return enqueue(actor, commands).join();
+    return clock.await(enqueue(actor, commands));
   }
 
   /** Like {@link #submit}, for a client that sends no audit events of its own. */
   public Outcome submitAndAnnounce(Actor actor, Command command) {
     Outcome outcome = submit(actor, List.of(command)).get(0);
-    announce(AuditRecord.of(System.currentTimeMillis(), actor, command, outcome));
+    announce(AuditRecord.of(clock.wallMs(), actor, command, outcome));
     return outcome;
   }
 
@@ -138,7 +142,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
 
   private List<Outcome> refuse(Request request, long status, String reason) {
     Outcome outcome = Outcome.refused((int) status, reason);
-    AuditRecord.of(System.currentTimeMillis(), request.actor, request.commands.get(0), outcome)
+    AuditRecord.of(clock.wallMs(), request.actor, request.commands.get(0), outcome)
         .forEach(this::note);
     return Collections.nCopies(request.commands.size(), outcome);
   }
@@ -171,14 +175,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
         if (first != null) {
           batch.add(first);
         }
-        turn.lock();
-        try {
-          queue.drainTo(batch);
-          loop.locked(() -> drift.sweep(false));
-          process(batch);
-        } finally {
-          turn.unlock();
-        }
+        takeTurn(batch);
       }
       queue.drainTo(batch);
       storeAll(batch);
@@ -188,10 +185,28 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
     }
   }
 
+  private void takeTurn(List<Request> batch) {
+    turn.lock();
+    try {
+      queue.drainTo(batch);
+      loop.locked(() -> drift.sweep(clock.nanos(), false));
+      process(batch);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  /** Does one turn of the thread's work, for a caller that has not started the thread. */
+  void takeTurn() {
+    if (!turn.isLocked()) {
+      takeTurn(new ArrayList<>());
+    }
+  }
+
   private void storeAll(List<Request> batch) {
     turn.lock();
     try {
-      loop.locked(() -> drift.sweep(true));
+      loop.locked(() -> drift.sweep(clock.nanos(), true));
       int turns = 0;
       do {
         process(batch);
@@ -221,7 +236,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   }
 
   private void process(List<Request> batch) {
-    long now = System.currentTimeMillis();
+    long now = clock.wallMs();
     var records = new ArrayList<AuditRecord>();
     notes.drainTo(records);
     int noted = records.size();
@@ -263,7 +278,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
   private boolean needsProof() {
     try {
       store.check();
-      return System.nanoTime() - provedAt > PROOF_NANOS;
+      return clock.nanos() - provedAt > PROOF_NANOS;
     } catch (SQLException e) {
       return true;
     }
@@ -308,7 +323,7 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
           Stream.concat(backlog.changes().stream(), changes.stream()).toList(),
           Stream.concat(backlog.records().stream(), records.stream()).toList());
       backlog.clear();
-      provedAt = System.nanoTime();
+      provedAt = clock.nanos();
       if (markedBehind && !loop.read(drift::hasMore)) {
         markedBehind = false;
         store.markBehind(false);

@@ -30,7 +30,7 @@ public final class Drift {
   private final Engine engine;
   private final Map<Variable, double[]> lastTaken = new HashMap<>();
   private final Map<Block, List<Field>> marked = new LinkedHashMap<>();
-  private long lastSweep = System.nanoTime();
+  private long sweptPeriod;
 
   public Drift(Engine engine) {
     this.engine = engine;
@@ -52,11 +52,11 @@ public final class Drift {
   }
 
   /** Marks the variables whose values have moved, if it is time to look. */
-  void sweep(boolean now) {
-    if (!now && System.nanoTime() - lastSweep < SWEEP_NANOS) {
+  void sweep(long nanos, boolean now) {
+    if (!now && nanos / SWEEP_NANOS == sweptPeriod) {
       return;
     }
-    lastSweep = System.nanoTime();
+    sweptPeriod = nanos / SWEEP_NANOS;
     lastTaken.keySet().removeIf(Block::isRetired);
     for (Variable variable : engine.variables()) {
       List<Field> fields = variable.driftingFields();

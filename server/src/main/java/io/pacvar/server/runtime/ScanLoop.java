@@ -6,6 +6,7 @@ import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.ServerClock;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -36,6 +37,7 @@ public final class ScanLoop implements AutoCloseable {
 
   private final Engine engine;
   private final int periodMs;
+  private final ServerClock clock;
 
   /** Fair, so that a stream of readers cannot keep the scan waiting. */
   private final ReentrantLock lock = new ReentrantLock(true);
@@ -50,6 +52,11 @@ public final class ScanLoop implements AutoCloseable {
   private final AtomicBoolean hurried = new AtomicBoolean();
 
   public ScanLoop(Engine engine, int periodMs) {
+    this(engine, periodMs, ServerClock.SYSTEM);
+  }
+
+  ScanLoop(Engine engine, int periodMs, ServerClock clock) {
+    this.clock = clock;
     this.engine = engine;
     this.periodMs = periodMs;
     engine.setEpoch(Stamps.fromMillis(0));
@@ -57,6 +64,11 @@ public final class ScanLoop implements AutoCloseable {
 
   public Engine engine() {
     return engine;
+  }
+
+  /** For the parts of the server, so that they all keep one time. */
+  public ServerClock clock() {
+    return clock;
   }
 
   public int periodMs() {
@@ -76,14 +88,18 @@ public final class ScanLoop implements AutoCloseable {
   }
 
   public boolean isScanning() {
-    return System.nanoTime() - lastScanNanos < MILLISECONDS.toNanos(5000);
+    return clock.nanos() - lastScanNanos < MILLISECONDS.toNanos(5000);
   }
 
   /** Runs the first scan, so that there is something to read, and leaves the rest to the thread. */
   public void start(List<Stage> inOrder) {
+    firstScan(inOrder);
+    thread = Threads.start("scan", this::run);
+  }
+
+  void firstScan(List<Stage> inOrder) {
     stages = inOrder.toArray(Stage[]::new);
     scan(0);
-    thread = Threads.start("scan", this::run);
   }
 
   public <T extends @Nullable Object> T read(Supplier<T> reader) {
@@ -114,7 +130,7 @@ public final class ScanLoop implements AutoCloseable {
           action.run();
           done.complete(true);
         });
-    done.join();
+    clock.await(done);
     locked(() -> {});
   }
 
@@ -126,18 +142,18 @@ public final class ScanLoop implements AutoCloseable {
 
   private void run() {
     long period = MILLISECONDS.toNanos(periodMs);
-    long origin = System.nanoTime();
+    long origin = clock.nanos();
     long tick = 0;
     long restUntil = origin;
     try {
       while (running) {
-        long begin = System.nanoTime();
+        long begin = clock.nanos();
         long due = (begin - origin) / period;
         if (due == tick) {
           long idle = origin + (tick + 1) * period - begin;
           if (begin - restUntil >= 0 && hurried.getAndSet(false)) {
             long took = scanOrders();
-            restUntil = System.nanoTime() + Math.min(period, REST_FACTOR * took);
+            restUntil = clock.nanos() + Math.min(period, REST_FACTOR * took);
           } else {
             LockSupport.parkNanos(hurried.get() ? Math.min(idle, restUntil - begin) : idle);
           }
@@ -147,7 +163,7 @@ public final class ScanLoop implements AutoCloseable {
         scan(due * periodMs);
         lock.lock();
         try {
-          engine.plc().reportScan((System.nanoTime() - begin) / 1e6, due - tick - 1);
+          engine.plc().reportScan((clock.nanos() - begin) / 1e6, due - tick - 1);
         } finally {
           lock.unlock();
         }
@@ -159,23 +175,23 @@ public final class ScanLoop implements AutoCloseable {
   }
 
   /** Returns how long it has held the lock. */
-  private long scanOrders() {
+  long scanOrders() {
     lock.lock();
     try {
-      long begin = System.nanoTime();
+      long begin = clock.nanos();
       if (engine.canScanOrders()) {
-        Scan scan = engine.scanOrders(Stamps.now());
+        Scan scan = engine.scanOrders(Stamps.fromMillis(clock.wallMs()));
         for (Stage stage : stages) {
           stage.afterScan(scan);
         }
       }
-      return System.nanoTime() - begin;
+      return clock.nanos() - begin;
     } finally {
       lock.unlock();
     }
   }
 
-  private void scan(long nowMs) {
+  void scan(long nowMs) {
     lock.lock();
     try {
       while (!preludes.isEmpty()) {
@@ -184,12 +200,12 @@ public final class ScanLoop implements AutoCloseable {
       for (Stage stage : stages) {
         stage.beforeScan();
       }
-      stamp = Stamps.now();
+      stamp = Stamps.fromMillis(clock.wallMs());
       Scan scan = engine.scan(nowMs, stamp);
       for (Stage stage : stages) {
         stage.afterScan(scan);
       }
-      lastScanNanos = System.nanoTime();
+      lastScanNanos = clock.nanos();
     } finally {
       lock.unlock();
     }

@@ -22,7 +22,7 @@ public final class Store implements AutoCloseable {
 
   private final Path file;
   private final Path behindMark;
-  private final Database database;
+  final Database database;
   private final AuditTrail audit;
   private final int auditLimit;
   private int sinceTrim;

@@ -1,4 +1,4 @@
-package io.pacvar.server.field;
+package io.pacvar.server.internal.link;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +13,13 @@ final class Latest {
   private @Nullable String[] problems = {};
 
   /** Null if there has been none. */
-  Signals.@Nullable Reading get(int wire) {
+  @Nullable Reading get(int wire) {
     String problem = wire < problems.length ? problems[wire] : null;
-    return problem == null
-        ? null
-        : new Signals.Reading(values[wire], statuses[wire], times[wire], problem);
+    return problem == null ? null : new Reading(values[wire], statuses[wire], times[wire], problem);
   }
 
   /** Returns whether the wire's problem is another than before. */
-  boolean put(int wire, Signals.Reading reading) {
+  boolean put(int wire, Reading reading) {
     if (wire >= problems.length) {
       int length = Math.max(wire + 1, problems.length * 3 / 2);
       values = Arrays.copyOf(values, length);

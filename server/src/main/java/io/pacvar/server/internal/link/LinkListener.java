@@ -1,21 +1,17 @@
-package io.pacvar.server.field;
+package io.pacvar.server.internal.link;
 
 import io.pacvar.server.plant.DeviceSettings;
 
-/** Hears what a session finds out, on the session's threads. */
-interface Report {
+/** Hears what a connection finds out, on any thread. It must not block. */
+public interface LinkListener {
   /** The first data has come, and the device counts as connected. */
-  void connected();
+  default void connected() {}
 
-  /** Something for the scan to do, in order. */
-  void post(Runnable update);
+  default void down(LinkFailure failure) {}
 
   /** How reading or writing a wire went. The problem is empty if it went well. */
   void channel(DeviceSettings.Wire wire, boolean writing, String problem);
 
   /** How the link has had to adapt, under a topic. Empty text ends the topic. */
   void note(String topic, String text);
-
-  /** The device says that an output's node cannot be written. */
-  default void readOnly(DeviceSettings.Wire wire) {}
 }

@@ -1,9 +1,10 @@
-package io.pacvar.server.field;
+package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.pacvar.model.Channel;
+import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,19 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import java.util.concurrent.Executor;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Logs each trouble of a link when it starts and when it ends, within a budget of lines. */
-final class LinkLog {
+final class LinkLog implements LinkListener {
   private static final Logger LOG = LoggerFactory.getLogger(DeviceLink.class);
 
   /** So many lines a minute, and then one that says there are more. */
-  private static final class Budget {
+  private final class Budget {
     private final int perMinute;
     private final String more;
-    private long minuteStart = System.nanoTime();
+    private long minuteStart = clock.nanos();
     private int lines;
 
     Budget(int perMinute, String more) {
@@ -32,12 +33,12 @@ final class LinkLog {
     }
 
     boolean allows() {
-      if (System.nanoTime() - minuteStart > SECONDS.toNanos(60)) {
-        minuteStart = System.nanoTime();
+      if (clock.nanos() - minuteStart > SECONDS.toNanos(60)) {
+        minuteStart = clock.nanos();
         lines = 0;
       }
       if (++lines == perMinute + 1) {
-        LOG.warn("{}", more);
+        writer.execute(() -> LOG.warn("{}", more));
       }
       return lines <= perMinute;
     }
@@ -46,6 +47,8 @@ final class LinkLog {
   private record Subject(Channel channel, boolean writing) {}
 
   private final DeviceSettings device;
+  private final ServerClock clock;
+  private final Executor writer;
   private final Budget channelLines;
   private final Budget linkLines;
   private final Map<Subject, String> troubles = new HashMap<>();
@@ -54,8 +57,11 @@ final class LinkLog {
   /** The reasons given for the present outage. */
   private final Set<String> said = new HashSet<>();
 
-  LinkLog(DeviceSettings device) {
+  /** {@code writer} keeps the scan from waiting for the log. */
+  LinkLog(DeviceSettings device, ServerClock clock, Executor writer) {
     this.device = device;
+    this.clock = clock;
+    this.writer = writer;
     channelLines =
         new Budget(
             30,
@@ -68,29 +74,31 @@ final class LinkLog {
                 + " keeps coming and going; 'pacvar status' has the count and the last reason");
   }
 
-  synchronized void connected() {
+  @Override
+  public synchronized void connected() {
     said.clear();
     if (linkLines.allows()) {
-      LOG.info("Device {} is connected", device.name());
+      writer.execute(() -> LOG.info("Device {} is connected", device.name()));
     }
   }
 
   /** An outage is logged once, and again only for a reason that needs someone to act. */
-  synchronized void down(UaFailure trouble) {
-    boolean news =
-        said.isEmpty()
-            || trouble.kind != UaFailure.Kind.OUTAGE
-            || trouble.getStatusCode().value() == StatusCodes.Bad_NoCommunication;
-    if (news && said.size() < 10 && said.add(trouble.text()) && linkLines.allows()) {
-      LOG.warn(
-          "Device {} at {} is down, and is being retried: {}",
-          device.name(),
-          device.endpoint(),
-          trouble.text());
+  @Override
+  public synchronized void down(LinkFailure failure) {
+    boolean news = said.isEmpty() || failure.kind() != LinkFailure.Kind.OUTAGE;
+    if (news && said.size() < 10 && said.add(failure.text()) && linkLines.allows()) {
+      writer.execute(
+          () ->
+              LOG.warn(
+                  "Device {} at {} is down, and is being retried: {}",
+                  device.name(),
+                  device.endpoint(),
+                  failure.text()));
     }
   }
 
-  synchronized void channel(DeviceSettings.Wire wire, boolean writing, String problem) {
+  @Override
+  public synchronized void channel(DeviceSettings.Wire wire, boolean writing, String problem) {
     if (problem.isEmpty() && troubles.isEmpty()) {
       return;
     }
@@ -100,16 +108,20 @@ final class LinkLog {
       return;
     }
     if (problem.isEmpty()) {
-      LOG.info("{} is good again", wire.name());
+      writer.execute(() -> LOG.info("{} is good again", wire.name()));
     } else {
-      LOG.warn("{} ({} on {}) is bad: {}", wire.name(), wire.place(), device.name(), problem);
+      writer.execute(
+          () ->
+              LOG.warn(
+                  "{} ({} on {}) is bad: {}", wire.name(), wire.place(), device.name(), problem));
     }
   }
 
-  synchronized void note(String topic, String text) {
+  @Override
+  public synchronized void note(String topic, String text) {
     String before = text.isEmpty() ? notes.remove(topic) : notes.put(topic, text);
     if (!text.isEmpty() && !text.equals(before) && linkLines.allows()) {
-      LOG.warn("Device {}: {}", device.name(), text);
+      writer.execute(() -> LOG.warn("Device {}: {}", device.name(), text));
     }
   }
 

@@ -1,4 +1,4 @@
-package io.pacvar.server.field;
+package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +34,7 @@ final class Updates implements Runnable {
     append(action);
   }
 
-  void add(Channel channel, Signals.Reading reading) {
+  void add(Channel channel, Reading reading) {
     int at = append(channel);
     values[at] = reading.value();
     statuses[at] = reading.status();

@@ -1,12 +1,12 @@
-package io.pacvar.server.field;
+package io.pacvar.server.internal.link;
 
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.stream.IntStream;
 
 /** A count that the scan advances, so that a device sees it stop when the engine does. */
-final class Heartbeat {
+public final class Heartbeat {
   /** Fits an Int16, and is even, so that a toggle goes on over the wrap. */
-  static final int CYCLE = 32_768;
+  public static final int CYCLE = 32_768;
 
   private final int wire;
   private final int periodMs;
@@ -22,12 +22,17 @@ final class Heartbeat {
     periodMs = settings.link().heartbeatMs();
   }
 
-  /** A beat waits for the one before it to leave, since two toggles at once would be none. */
-  void afterScan(long nowMs, Outbox outbox) {
-    if (wire >= 0 && nowMs >= dueAt && !outbox.holds(wire)) {
-      dueAt = nowMs - dueAt < periodMs ? dueAt + periodMs : nowMs + periodMs;
-      count = (count + 1) % CYCLE;
-      outbox.put(wire, count, true);
+  /**
+   * A beat waits for the one before it to leave, since two toggles at once would be none. Tells
+   * whether it has made one.
+   */
+  boolean beat(long nowMs, WriteGate writes) {
+    if (wire < 0 || nowMs < dueAt || writes.holds(wire)) {
+      return false;
     }
+    dueAt = nowMs - dueAt < periodMs ? dueAt + periodMs : nowMs + periodMs;
+    count = (count + 1) % CYCLE;
+    writes.put(wire, count, true);
+    return true;
   }
 }

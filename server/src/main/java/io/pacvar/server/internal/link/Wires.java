@@ -1,7 +1,4 @@
-package io.pacvar.server.field;
-
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
+package io.pacvar.server.internal.link;
 
 import io.pacvar.model.Bank;
 import io.pacvar.model.Channel;
@@ -15,18 +12,17 @@ import java.util.stream.Stream;
  * The wires of one link, by numbers that are never given twice, so that news or a write for a wire
  * that a reload has removed cannot reach another. Any thread may use it.
  */
-final class Wires {
+public final class Wires {
   /** Stands in for a removed wire, for work on it that is under way. */
   private static final DeviceSettings.Wire GONE =
       new DeviceSettings.Wire(Channel.create(Bank.AO, 0xFFFF, Span.DEFAULT, null, ""), "i=0", -1);
 
   /** The number of the {@code alive} node's wire; -1 if there is none. */
-  final int alive;
+  public final int alive;
 
   private volatile List<DeviceSettings.Wire> all;
-  private int revisions;
 
-  Wires(DeviceSettings device) {
+  public Wires(DeviceSettings device) {
     DeviceSettings.Alive node = device.link().alive();
     all =
         Stream.concat(
@@ -36,34 +32,23 @@ final class Wires {
   }
 
   /** How many numbers have been given. */
-  int count() {
+  public int count() {
     return all.size();
   }
 
-  DeviceSettings.Wire get(int index) {
+  public DeviceSettings.Wire get(int index) {
     return all.get(index);
   }
 
-  boolean has(int index) {
+  public boolean has(int index) {
     return !all.get(index).channel().equals(GONE.channel());
   }
 
   /** Removes the wires of the retired channels, and adds others. */
-  synchronized void revise(List<DeviceSettings.Wire> added) {
+  void revise(List<DeviceSettings.Wire> added) {
     var next = new ArrayList<>(all);
     next.replaceAll(wire -> wire.channel().isRetired() ? GONE : wire);
     next.addAll(added);
     all = next;
-    revisions++;
-    notifyAll();
-  }
-
-  /** Waits a while for a revision after the one seen, and returns the number of the latest. */
-  synchronized int await(int seen, long ms) throws InterruptedException {
-    long deadline = System.nanoTime() + MILLISECONDS.toNanos(ms);
-    while (revisions == seen && deadline - System.nanoTime() > 0) {
-      NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-    }
-    return revisions;
   }
 }
