@@ -33,7 +33,7 @@ final class Notices implements ScanLoop.Stage {
   private final Drift drift;
   private final CommandPath commands;
   private final EventBus bus;
-  private volatile CompletableFuture<?> lastEnds = CompletableFuture.completedFuture(null);
+  volatile CompletableFuture<?> lastEnds = CompletableFuture.completedFuture(null);
 
   Notices(Plant plant, Drift drift, CommandPath commands, EventBus bus) {
     this.plant = plant;

@@ -1,0 +1,618 @@
+package io.pacvar.server.simulation;
+
+import io.pacvar.model.Actor;
+import io.pacvar.model.Block;
+import io.pacvar.model.Command;
+import io.pacvar.model.Method;
+import io.pacvar.model.Point;
+import io.pacvar.model.Role;
+import io.pacvar.model.Variable;
+import io.pacvar.server.BadInput;
+import io.pacvar.server.Failure;
+import io.pacvar.server.alarms.AlarmEvent;
+import io.pacvar.server.events.Event;
+import io.pacvar.server.events.EventBus;
+import io.pacvar.server.loopcheck.Check;
+import io.pacvar.server.store.AuditRecord;
+import io.pacvar.server.store.Backup;
+import io.pacvar.server.store.DataFolder;
+import io.pacvar.server.store.SimulatedDisk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Plays a script against the whole server, on one thread and on virtual time. */
+final class Simulation implements EventBus.Listener, Network.Tap {
+  private static final int CHECK_SECONDS = 30;
+
+  final VirtualTime time = new VirtualTime();
+  final SplittableRandom random = new SplittableRandom(1);
+  final Script script;
+  final Plc plc;
+  final Network network;
+  final Map<String, Integer> judged = new TreeMap<>();
+  Layout layout;
+
+  /** Null while it is stopped. */
+  SimulatedServer server;
+
+  long clockOffsetMs = 1_800_000_000_000L;
+
+  private final Path directory;
+  private final InputOracle inputs;
+  private final Map<String, OutputOracle> outputs = new TreeMap<>();
+
+  /** What each command that has no answer yet means if it is taken, by its origin. */
+  private final Map<String, Runnable> unanswered = new LinkedHashMap<>();
+
+  private final Map<String, Double> shownBefore = new HashMap<>();
+  private final Set<String> disabled = new HashSet<>();
+  private DataFolder folder;
+  private DataFolder backup;
+  private Layout edited;
+  private Runnable onReload = () -> {};
+  private int numbered;
+  private long audited;
+  private long startsAt;
+  private long brokenAt;
+  private long diskFailsUntil = -10_000;
+  private long pausedUntil = -10_000;
+  private long pausedAt;
+
+  /** Takes a line for all that happens. */
+  Consumer<String> trace;
+
+  Simulation(Script script, Path directory) {
+    this.script = script;
+    this.directory = directory;
+    folder = new DataFolder(directory.resolve("data"));
+    plc = new Plc(time, script);
+    network = new Network(time, plc, this);
+    inputs = new InputOracle(this);
+    layout = edited = new Layout(script, Set.of());
+    for (String role : Layout.OUTPUTS) {
+      Stream.of(role + "1", role + "2")
+          .forEach(node -> outputs.put(node, new OutputOracle(this, role, plc.node(node))));
+    }
+    plc.tripped =
+        node -> {
+          trace("trip", node.name, node.value);
+          outputs.get(node.name).tripped();
+        };
+    time.every(300, inputs::tick);
+  }
+
+  void play() throws IOException {
+    try {
+      writePlant();
+      start();
+      time.pass(3500);
+      for (Script.Event event : script.events()) {
+        trace("EVENT", event);
+        try {
+          cause(event);
+        } catch (SimulatedServer.Killed | BadInput | Failure refused) {
+          trace("refused", refused);
+        }
+        time.pass(event.waitMs());
+      }
+      calm(CHECK_SECONDS * 1000 + 12_000);
+    } finally {
+      if (server != null) {
+        server.kill();
+      }
+    }
+  }
+
+  private void trace(Object... words) {
+    if (trace != null) {
+      trace.accept(time.now + " " + Arrays.toString(words));
+    }
+  }
+
+  void judged(String what) {
+    judged.merge(what, 1, Integer::sum);
+  }
+
+  boolean isServing() {
+    return server != null && !server.isPaused();
+  }
+
+  boolean isDiskFailing() {
+    return time.now < diskFailsUntil + 600;
+  }
+
+  boolean isStoreCurrent() {
+    return !isDiskFailing() && (time.now > pausedUntil + 1000 && !storeWasBehind);
+  }
+
+  private boolean storeWasBehind;
+
+  boolean isLinkClear() {
+    return time.now
+        > Math.max(Math.max(brokenAt, network.cutUntil), Math.max(plc.stoppedUntil, startsAt))
+            + 4000;
+  }
+
+  boolean isDisabled(String role) {
+    return disabled.contains(role);
+  }
+
+  /** Whether a restart sends the last order again. */
+  boolean restartsOrders() {
+    return script.has(Script.Option.RETAIN) && !storeWasBehind && !isDiskFailing();
+  }
+
+  double shownBefore(String role) {
+    return shownBefore.getOrDefault(role, Double.NaN);
+  }
+
+  private OutputOracle oracle(String role) {
+    return outputs.get(layout.node(role));
+  }
+
+  private void cause(Script.Event event) throws IOException {
+    String role = event.subject();
+    int ms = event.ms();
+    switch (event.verb()) {
+      case "signal" -> inputs.signal(role, event.value(), ms);
+      case "stall" -> stall(ms);
+      case "cut" -> {
+        inputs.outage(ms);
+        network.cut(ms);
+      }
+      case "loseAnswer" -> network.losesNextAnswer = true;
+      case "restartDevice" -> {
+        inputs.outage(ms);
+        network.cut(ms);
+        plc.restart(ms + 1500 * event.value() % 4000);
+      }
+      case "stopProgram" -> {
+        inputs.outage(2L * ms);
+        plc.stoppedUntil = Math.max(plc.stoppedUntil, time.now + 2L * ms);
+      }
+      case "trip" -> plc.trip(plc.node(layout.node(role)), 0);
+      case "badSample" -> {
+        plc.spoil(plc.node(layout.node(role)), ms);
+      }
+      case "refuse" -> {
+        plc.node(layout.node(role)).refusesUntil = time.now + ms;
+        oracle(role).refusing();
+      }
+      case "refuseHeartbeat" -> refuseHeartbeat();
+      case "stepClock" -> clockOffsetMs += ms;
+      case "stepDeviceClock" -> {
+        inputs.blind(0);
+        plc.clockOffsetMs += ms;
+      }
+      case "kill" -> kill(ms);
+      case "calm" -> calm(15_000);
+      default -> {
+        if (isServing()) {
+          causeInServer(event);
+        }
+      }
+    }
+  }
+
+  private void causeInServer(Script.Event event) throws IOException {
+    String role = event.subject();
+    int ms = event.ms();
+    switch (event.verb()) {
+      case "read" -> inputs.read();
+      case "pause" -> {
+        if (event.value() == 0) {
+          pause(ms);
+        } else {
+          server.afterNextScan(() -> pause(ms));
+        }
+      }
+      case "stop" -> {
+        server.stop();
+        kill(ms);
+      }
+      case "failDisk" -> failDisk(ms);
+      case "reload" -> reload(role, event.value(), ms);
+      case "backup" -> {
+        backup = new DataFolder(directory.resolve("backup" + numbered++));
+        Backup.copy(folder, backup);
+      }
+      case "restore" -> restore(ms);
+      case "check" -> check(role, event.value());
+      default -> command(event);
+    }
+  }
+
+  private void stall(int ms) {
+    long from = network.stalledUntil + 1200 > time.now ? stalledAt : time.now;
+    stalledAt = from;
+    network.stalledUntil = Math.max(network.stalledUntil, time.now + ms);
+    long length = network.stalledUntil - from + (time.now < pausedUntil + 1200 ? 2000 : 0);
+    if (length > (script.has(Script.Option.ALIVE) ? 1400 : 3400) || !isLinkClear()) {
+      inputs.outage(Math.max(network.stalledUntil, pausedUntil) - time.now);
+    }
+  }
+
+  private long stalledAt;
+
+  private void pause(int ms) {
+    pausedAt = pausedUntil + 100 > time.now ? pausedAt : time.now;
+    pausedUntil = time.now + ms;
+    server.pause(ms);
+    inputs.paused(ms);
+    outputs.values().forEach(oracle -> oracle.paused(ms));
+    if (pausedUntil - pausedAt > 9000 || network.stalledUntil + 1200 > time.now) {
+      inputs.outage(Math.max(ms, network.stalledUntil - time.now));
+    }
+    server.later(ms, inputs::read);
+  }
+
+  private void refuseHeartbeat() {
+    if (!script.has(Script.Option.WATCHDOG)) {
+      return;
+    }
+    long began = time.now;
+    plc.node("BEAT").refusesUntil = began + 2000;
+    if (script.echoes()) {
+      inputs.outage(2000);
+    }
+    time.after(
+        1900,
+        () -> {
+          if (isServing()
+              && began > Math.max(pausedUntil, network.stalledUntil) + 1000
+              && time.now - 1900 > brokenAt + 4000
+              && isLinkClear()) {
+            Block alarm = server.alarms.find("Devices.plc.HeartbeatAlarm");
+            Violation.require(
+                alarm != null && alarm.table().field("STATE").get(alarm) >= 256,
+                "a heartbeat that is not taken raises no alarm");
+          }
+        });
+  }
+
+  private void failDisk(int ms) {
+    SimulatedServer failing = server;
+    diskFailsUntil = Math.max(diskFailsUntil, time.now + ms);
+    SimulatedDisk.fail(failing.store, true);
+    time.after(
+        ms,
+        () -> {
+          if (server == failing && time.now >= diskFailsUntil) {
+            SimulatedDisk.fail(failing.store, false);
+          }
+        });
+  }
+
+  private void command(Script.Event event) {
+    String role = event.subject();
+    var variable = (Variable) server.engine.block(layout.name(role));
+    OutputOracle oracle = oracle(role);
+    double value = event.value();
+    int ms = event.ms();
+    shownBefore.put(role, server.read(variable.name() + ".VAL")[0]);
+    switch (event.verb()) {
+      case "write" ->
+          submit(
+              new Command.Write(variable, variable.valueField(), value),
+              () -> oracle.wish(OutputOracle.Kind.ORDER, value, 0));
+      case "force" ->
+          submit(
+              new Command.Call(variable, Method.FORCE, value),
+              () -> oracle.wish(OutputOracle.Kind.FORCE, value, 0));
+      case "forceFor" ->
+          submit(
+              new Command.ForceFor(variable, value, ms / 1000.0),
+              () -> oracle.wish(OutputOracle.Kind.TIMED_FORCE, value, ms));
+      case "forceChannel" ->
+          submit(
+              new Command.ForceFor(
+                  (Point) server.engine.block(layout.channel(role)),
+                  value * (Layout.isAnalog(role) ? 100 : 1),
+                  ms / 1000.0),
+              () -> oracle.wish(OutputOracle.Kind.CHANNEL_FORCE, value, ms));
+      case "unforce" ->
+          submit(
+              new Command.Call(variable, Method.UNFORCE, 0),
+              outcome -> {
+                if (outcome) {
+                  oracle.unforced();
+                }
+              });
+      case "disable" -> {
+        boolean off = !isDisabled(role);
+        submit(
+            new Command.Write(variable, variable.table().field("PRM.DSBL"), off ? 1 : 0),
+            () -> {
+              oracle.disturbed();
+              noteDisabled(role, off);
+            });
+      }
+      default -> throw new IllegalArgumentException("no such verb: " + event);
+    }
+  }
+
+  private void noteDisabled(String role, boolean off) {
+    if (off) {
+      disabled.add(role);
+    } else {
+      disabled.remove(role);
+    }
+  }
+
+  private void submit(Command command, Runnable taken) {
+    submit(command, changed -> taken.run());
+  }
+
+  /**
+   * Users do not wait for each other. {@code taken} hears whether the command has changed anything.
+   */
+  private void submit(Command command, Consumer<Boolean> taken) {
+    String origin = "#" + numbered++;
+    unanswered.put(origin, () -> taken.accept(true));
+    server
+        .commands
+        .enqueue(new Actor("first", Role.ENGINEER, origin), List.of(command))
+        .thenAccept(
+            outcomes -> {
+              trace("answer", command.action(), outcomes.get(0).reason());
+              if (unanswered.remove(origin) != null && !outcomes.get(0).isRefused()) {
+                taken.accept(!outcomes.get(0).changes().isEmpty());
+              }
+            })
+        .getNow(null);
+    server.wakeCommands();
+  }
+
+  /** A second user takes a loop check one step further, or with 0 cancels it. */
+  private void check(String role, int choice) {
+    var actor = new Actor("second", Role.ENGINEER, "#" + numbered++);
+    SimulatedServer on = server;
+    var variable = (Variable) on.engine.block(layout.name(role));
+    OutputOracle oracle = oracle(role);
+    Check check = on.loop.read(() -> on.checks.running(variable));
+    if (check == null) {
+      on.checks.start(
+          actor,
+          variable,
+          new Check.Options(List.of(choice == 1 ? 100.0 : 40.0, 0.0), 1, false, CHECK_SECONDS));
+      check = on.checks.running(variable);
+    } else if (choice == 0 || check.next() < 0) {
+      boolean own = Point.FORCED_BY.getText(variable).equals("second") && unanswered.isEmpty();
+      on.checks.cancel(actor, variable);
+      if (own) {
+        oracle.forceEnded();
+      }
+      return;
+    }
+    int step = check.next();
+    double value = check.steps().get(step).expected();
+    if (check.isDriving()) {
+      on.checks.confirm(actor, variable, step, true);
+      Violation.require(
+          plc.node(layout.node(role)).had(value, time.now - Layout.TIMEOUT_MS - 2000),
+          "a loop check records what the device did not show");
+      return;
+    }
+    shownBefore.put(role, on.read(variable.name() + ".VAL")[0]);
+    unanswered.put(
+        actor.origin(),
+        () -> oracle.wish(OutputOracle.Kind.TIMED_FORCE, value, CHECK_SECONDS * 1000));
+    try {
+      on.checks.drive(actor, variable, step);
+      unanswered.get(actor.origin()).run();
+    } finally {
+      unanswered.remove(actor.origin());
+    }
+  }
+
+  private void writePlant() throws IOException {
+    Files.writeString(directory.resolve("plant.yaml"), edited.text());
+  }
+
+  private void reload(String role, int edit, int killAfterMs) throws IOException {
+    edited = layout.edit(role, edit);
+    writePlant();
+    onReload =
+        () -> {
+          inputs.blind(0);
+          boolean keepsState = edit == Layout.RETIME || edit == Layout.RETIME_DEVICE;
+          (edit == Layout.RETIME_DEVICE ? outputs.values().stream() : Stream.of(oracle(role)))
+              .forEach(oracle -> oracle.startedAnew(keepsState));
+          if (edit == Layout.RENAME || edit == Layout.NEW_ID) {
+            disabled.remove(role);
+          }
+        };
+    SimulatedServer on = server;
+    if (killAfterMs > 0) {
+      time.after(
+          killAfterMs,
+          () -> {
+            if (server == on) {
+              kill(300);
+            }
+          });
+    }
+    try {
+      trace("plan", on.reloader.reload("first", false, remark -> {}));
+    } catch (BadInput | Failure refused) {
+      edited = layout;
+      writePlant();
+      throw refused;
+    }
+  }
+
+  /** The server has taken up the edited plant file. */
+  void reloaded() {
+    if (!edited.equals(layout)) {
+      onReload.run();
+    }
+    layout = edited;
+  }
+
+  private void kill(int downMs) {
+    if (server == null) {
+      return;
+    }
+    readAudit();
+    unanswered.clear();
+    storeWasBehind = isDiskFailing() || (server.isPaused() && diskFailsUntil + 600 > pausedAt);
+    server.kill();
+    server = null;
+    inputs.outage(downMs);
+    network.reset();
+    outputs
+        .values()
+        .forEach(
+            oracle -> {
+              oracle.linkBroke();
+              oracle.startedAnew(true);
+            });
+    diskFailsUntil = Math.min(diskFailsUntil, time.now);
+    startsAt = time.now + downMs;
+    time.after(downMs, this::start);
+  }
+
+  private void restore(int downMs) {
+    if (backup != null) {
+      kill(downMs);
+      folder = backup;
+      backup = null;
+      audited = -1;
+      outputs.values().forEach(OutputOracle::restored);
+    }
+  }
+
+  private void start() {
+    trace("start");
+    reloaded();
+    outputs.values().forEach(oracle -> oracle.startedAnew(true));
+    storeWasBehind = false;
+    server = new SimulatedServer(this, directory.resolve("plant.yaml"), folder);
+    if (audited < 0) {
+      audited = SimulatedDisk.audit(server.store, 0).keySet().stream().reduce(0L, Math::max);
+    }
+    server.start();
+    Layout.OUTPUTS.forEach(
+        role -> noteDisabled(role, server.read(layout.name(role) + ".PRM.DSBL")[0] != 0));
+  }
+
+  /** A command that was stored counts, though its answer has died with the server. */
+  private void readAudit() {
+    SimulatedDisk.audit(server.store, audited)
+        .forEach(
+            (id, record) -> {
+              audited = id;
+              trace("audit", record.target(), record.action(), record.result());
+              Runnable taken = unanswered.remove(record.origin());
+              if (taken != null && record.type() == AuditRecord.Type.CHANGE) {
+                taken.run();
+              }
+              if (record.type() == AuditRecord.Type.CHANGE
+                  && record.action().matches("(?i)returned .*|.*go back.*")) {
+                Layout.OUTPUTS.stream()
+                    .filter(
+                        role ->
+                            record.target().startsWith(role) && !record.target().endsWith("VAL"))
+                    .filter(
+                        role ->
+                            oracle(role) != null
+                                && layout.edits().isEmpty()
+                                && clockOffsetMs == 1_800_000_000_000L)
+                    .forEach(role -> oracle(role).auditedReturn(record.timeMs() - clockOffsetMs));
+              }
+            });
+  }
+
+  /** Waits for the faults to end and then for a while longer, and judges what is left. */
+  private void calm(int ms) {
+    network.losesNextAnswer = false;
+    time.pass(200);
+    time.pass(
+        Math.max(
+                0,
+                LongStream.of(
+                            network.cutUntil,
+                            network.stalledUntil,
+                            plc.stoppedUntil,
+                            pausedUntil,
+                            startsAt)
+                        .max()
+                        .orElseThrow()
+                    - time.now)
+            + ms);
+    readAudit();
+    inputs.read();
+    outputs.values().forEach(OutputOracle::settled);
+  }
+
+  @Override
+  public void sent(Plc.Node node, double value) {
+    if (outputs.containsKey(node.name)) {
+      trace("sent", node.name, value);
+      outputs.get(node.name).sent(value);
+    }
+  }
+
+  @Override
+  public void taken(Plc.Node node, double value) {
+    if (outputs.containsKey(node.name)) {
+      outputs.get(node.name).taken(value);
+    }
+  }
+
+  @Override
+  public void reported(Plc.Node node, double value, long sampledAt) {
+    if (outputs.containsKey(node.name)) {
+      trace("reported", node.name, value);
+      outputs.get(node.name).reported(value, sampledAt);
+    }
+  }
+
+  @Override
+  public void broken() {
+    trace("broken");
+    brokenAt = time.now;
+    if (time.now < network.cutUntil) {
+      inputs.outage(
+          Math.max(network.cutUntil, Math.max(network.stalledUntil, pausedUntil)) - time.now);
+    }
+    outputs.values().forEach(OutputOracle::linkBroke);
+  }
+
+  @Override
+  public void accept(List<? extends Event> events) {
+    for (Event event : events) {
+      if (event instanceof AlarmEvent alarm) {
+        trace("alarm", alarm.source(), alarm.kind(), alarm.active(), alarm.detail());
+        inputs.alarm(alarm);
+        if (alarm.active() && alarm.kind().label().equals("OutputAlarm")) {
+          outputs.forEach(
+              (node, oracle) -> {
+                if (alarm.source().startsWith("Devices.")
+                    || (alarm.source().startsWith(node.substring(0, 4)))) {
+                  oracle.alarmed();
+                }
+              });
+        }
+      }
+    }
+  }
+
+  @Override
+  public void missed(int count) {
+    Violation.require(false, "events were dropped");
+  }
+}
