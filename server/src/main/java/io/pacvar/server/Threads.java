@@ -2,6 +2,7 @@ package io.pacvar.server;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.pacvar.server.internal.FatalErrors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ThreadFactory;
@@ -23,8 +24,10 @@ public final class Threads {
     };
   }
 
+  /** Starts a thread that the server depends on. If it dies of an error, the process ends. */
   public static Thread start(String name, Runnable task) {
     Thread thread = named(name).newThread(task);
+    thread.setUncaughtExceptionHandler((dead, error) -> FatalErrors.report(error));
     thread.start();
     return thread;
   }
@@ -40,7 +43,10 @@ public final class Threads {
     }
   }
 
-  /** Repeats a task. A failure is logged and does not end the repetition. */
+  /**
+   * Repeats a task. An exception is logged and does not end the repetition. An Error ends the
+   * process.
+   */
   public static void repeat(ScheduledExecutorService timer, long periodMs, Runnable task) {
     var unused = every(timer, periodMs, task);
   }
@@ -54,6 +60,8 @@ public final class Threads {
             task.run();
           } catch (RuntimeException e) {
             LOG.error("A periodic task failed", e);
+          } catch (Error e) {
+            FatalErrors.report(e);
           }
         },
         periodMs,

@@ -3,7 +3,7 @@ package io.pacvar.server.app;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.pacvar.model.Scan;
-import io.pacvar.server.Threads;
+import io.pacvar.server.internal.FatalErrors;
 import io.pacvar.server.runtime.CommandPath;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.AuditRecord;
@@ -44,7 +44,7 @@ final class ClockWatch implements ScanLoop.Stage {
       commands.note(
           new AuditRecord(
               now, AuditRecord.Type.CHANGE, "", "scan", "clock", what, "", "", AuditRecord.OK));
-      Threads.start(
+      FatalErrors.startHarmless(
           "log",
           () -> LOG.warn("{}; history keeps its order, and nothing is deleted for it", what));
       offsetMs += step;

@@ -6,6 +6,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.FatalErrors;
 import io.pacvar.server.store.DataFolder;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
@@ -63,7 +64,7 @@ final class LocalSocket implements AutoCloseable {
     while (listening.isOpen()) {
       try {
         SocketChannel client = listening.accept();
-        Threads.start(
+        FatalErrors.startHarmless(
             "socket",
             () -> {
               try (client) {
@@ -85,7 +86,7 @@ final class LocalSocket implements AutoCloseable {
       server.shutdownOutput();
       var reading =
           new FutureTask<>(() -> new String(Channels.newInputStream(server).readAllBytes(), UTF_8));
-      Threads.start("socket", reading);
+      FatalErrors.startHarmless("socket", reading);
       return Optional.of(reading.get(timeoutSeconds, SECONDS));
     } catch (IOException e) {
       if (!folder.isLocked()) {

@@ -1,5 +1,6 @@
 package io.pacvar.server.cli;
 
+import io.pacvar.server.internal.FatalErrors;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -10,7 +11,9 @@ final class Daemon {
 
   private Daemon() {}
 
-  /** Never returns. If {@code failure} completes, the process ends with status 1. */
+  /**
+   * Never returns. If {@code failure} completes, or a thread dies, the process ends with status 1.
+   */
   static void run(CompletableFuture<Throwable> failure, Runnable announce, Runnable stop) {
     Runtime.getRuntime()
         .addShutdownHook(
@@ -21,10 +24,11 @@ final class Daemon {
                   Runtime.getRuntime().halt(0);
                 }));
     announce.run();
-    Throwable cause = failure.join();
+    Throwable cause = failure.applyToEither(FatalErrors.first(), error -> error).join();
     try {
       LOG.error(
-          "The engine has failed. Stopping, so that no client takes old values for good", cause);
+          "A part of the server has failed. Stopping, so that no client takes old values for good",
+          cause);
     } finally {
       Runtime.getRuntime().halt(1);
     }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
-import io.pacvar.server.Threads;
 import io.pacvar.server.app.Application;
+import io.pacvar.server.internal.FatalErrors;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -49,7 +49,7 @@ public final class Main extends RootCommand {
 
   public static void main(String[] args) {
     if (args.length > 0 && args[0].equals("serve")) {
-      Threads.start("preload", Main::preload);
+      FatalErrors.startHarmless("preload", Main::preload);
     }
     // Data is UTF-8 whatever the system's code page, since it is meant for files and programs.
     var out =

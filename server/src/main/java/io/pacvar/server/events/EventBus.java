@@ -3,6 +3,7 @@ package io.pacvar.server.events;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.FatalErrors;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
@@ -82,7 +83,11 @@ public final class EventBus implements AutoCloseable {
     thread.execute(
         () -> {
           waiting.addAndGet(-eventCount - 1);
-          delivery.run();
+          try {
+            delivery.run();
+          } catch (Error e) {
+            FatalErrors.report(e);
+          }
         });
     return true;
   }

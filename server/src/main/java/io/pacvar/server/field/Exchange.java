@@ -30,7 +30,7 @@ final class Exchange implements AutoCloseable {
   private final Setup setup;
   private final Poller poller;
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
-  private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private long ticked = System.nanoTime();
   private boolean settled;
 
@@ -80,7 +80,7 @@ final class Exchange implements AutoCloseable {
             () -> {
               try {
                 job.run();
-              } catch (UaException | RuntimeException e) {
+              } catch (UaException | RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
                 subscriptions.wake();
               } catch (InterruptedException sessionEnded) {
@@ -95,7 +95,7 @@ final class Exchange implements AutoCloseable {
   void step() throws UaException, InterruptedException {
     try {
       subscriptions.pump(TICK_MS);
-      Exception failed = failure.get();
+      Throwable failed = failure.get();
       if (failed != null || session.line().isLost()) {
         throw failed != null ? UaFailure.of(failed) : UaFailure.closed();
       }

@@ -13,12 +13,9 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The OPC UA side of a link: one session after another, on threads of its own. */
 final class UaDriver implements Driver {
-  private static final Logger LOG = LoggerFactory.getLogger(UaDriver.class);
   private static final int GOODBYE_MS = 300;
 
   private final DeviceSettings settings;
@@ -121,6 +118,8 @@ final class UaDriver implements Driver {
       connection.fail(new LinkFailure(refused ? refusal : failure.kind, failure.text()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (Error e) {
+      connection.fail(new LinkFailure(LinkFailure.Kind.REFUSAL, UaFailure.of(e).text()));
     } finally {
       if (session != null) {
         session.close(connection.isStopping() ? Math.min(settings.timeoutMs(), 2000) : GOODBYE_MS);

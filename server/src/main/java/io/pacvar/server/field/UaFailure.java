@@ -53,6 +53,13 @@ final class UaFailure extends UaException {
     }
     long code = error == null ? StatusCodes.Bad_CommunicationError : error.getStatusCode().value();
     Throwable root = Texts.root(failure);
+    if (root instanceof Error) {
+      return refusal(
+          code,
+          "pacvar's own work on the link has failed ("
+              + root
+              + "); if that repeats, report it with the log");
+    }
     if (root instanceof CertificateException) {
       return refusal(code, Texts.cause(failure));
     }

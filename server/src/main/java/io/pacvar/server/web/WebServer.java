@@ -18,6 +18,7 @@ import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
 import io.pacvar.server.HttpLimits;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.FatalErrors;
 import io.pacvar.server.plant.ServerSettings;
 import io.pacvar.server.security.Logins;
 import io.pacvar.server.security.OwnCertificate;
@@ -132,7 +133,7 @@ public final class WebServer implements AutoCloseable {
     http.setExecutor(threads);
     http.createContext("/", this::handle);
     http.start();
-    Threads.start("web", this::warmUp);
+    FatalErrors.startHarmless("web", this::warmUp);
     LOG.info("The commissioning page is at {}", url);
   }
 
