@@ -82,6 +82,9 @@ public final class AnalogInput extends AnalogVariable {
     if (in.fresh && !in.isForced()) {
       counter.lose();
     }
+    if (scan.pausedMs > 0) {
+      counter.skip();
+    }
     if (in.hasSignal() && !in.isFailed()) {
       pulses = counter.run(in.val, scan.dt, Math.max(Math.abs(scale.loRaw), Math.abs(scale.hiRaw)));
     } else {
@@ -185,7 +188,7 @@ public final class AnalogInput extends AnalogVariable {
     double before = sums.total;
     boolean counted = counter != null && source == Source.FIELD;
     if (has(Prm.TOTALON) && usable && !counted && !isSimulated()) {
-      sums.integrate(val, scan.dt / (totalPerSeconds * 1000.0));
+      sums.integrate(val, scan.elapsedMs() / (totalPerSeconds * 1000.0));
     } else {
       sums.pause();
     }
@@ -194,7 +197,7 @@ public final class AnalogInput extends AnalogVariable {
     }
     double hour = sums.hour;
     double previousHour = sums.previousHour;
-    if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS + scan.hourShiftMs, scan.dt)
+    if (sums.keepTime(scan.stamp / Scan.TICKS_PER_MS + scan.hourShiftMs, scan.elapsedMs())
         || sums.total != before) {
       scan.touch(this);
       List<Field> fields = AnalogInputFields.TOTALS;
@@ -419,6 +422,25 @@ public final class AnalogInput extends AnalogVariable {
 
   private boolean isExternal() {
     return has(Prm.NORAW);
+  }
+
+  @Override
+  boolean followsField() {
+    return super.followsField() && !isExternal();
+  }
+
+  @Override
+  boolean isAtRest() {
+    return steps.step == Limits.NORMAL;
+  }
+
+  @Override
+  void rewind(long ms) {
+    if (counter != null) {
+      counter.rate().rewind(ms);
+    } else if (totals != null) {
+      totals.rewind((double) ms / (totalPerSeconds * 1000.0));
+    }
   }
 
   @Override

@@ -107,6 +107,20 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
     accept(value);
   }
 
+  /**
+   * Takes one of a stream of samples, whose timestamps say how long each value lasted. {@link
+   * Device#link} must say when it was sent.
+   *
+   * @param problem empty unless the status is bad
+   */
+  public void receiveTimed(double value, int quality, long time, String problem) {
+    if (Status.isBad(quality)) {
+      fail(quality, problem);
+    } else {
+      receive(value, quality, time);
+    }
+  }
+
   abstract void accept(double value);
 
   /** Whether the plant file says the same of both. */
@@ -172,7 +186,14 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   /** The status of RAW. */
   final int rawStatus() {
-    return hasValue || Status.isBad(status) ? status : Status.WAITING;
+    return hasValue || Status.isBad(status) ? agedStatus() : Status.WAITING;
+  }
+
+  /** The device's status, unless a pause of the server has left the value too old to be Good. */
+  final int agedStatus() {
+    return Status.isGood(status) && device != null && device.isOutOfDate()
+        ? Status.LAST_USABLE_VALUE
+        : status;
   }
 
   /** The status of VAL. */
@@ -199,7 +220,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
 
   /** The status that the channel's variable inherits. */
   int health() {
-    return status;
+    return agedStatus();
   }
 
   String problem() {

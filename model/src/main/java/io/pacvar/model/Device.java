@@ -1,5 +1,7 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkState;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +20,12 @@ public final class Device extends Block {
                       FieldType.UINT32,
                       "Connections since the first.",
                       Device::reconnects)
+                  .build(),
+              Field.of(
+                      "Gaps",
+                      FieldType.UINT32,
+                      "How often samples are known to have been lost.",
+                      (Device d) -> (double) (d.link.gaps & 0xFFFFFFFFL))
                   .build()),
           List.of());
 
@@ -32,6 +40,13 @@ public final class Device extends Block {
   private int connections;
   private String lastError = "";
   private boolean moved;
+
+  private final LinkState link = new LinkState();
+
+  // What the last scan saw of the link.
+  private boolean outOfDate;
+  private long gaps;
+  private String heartbeatError = "";
 
   public Device(String label) {
     this.label = label;
@@ -84,6 +99,16 @@ public final class Device extends Block {
     return lastError;
   }
 
+  /** For the link to keep up to date. Its class is not part of the public API. */
+  public LinkState link() {
+    return link;
+  }
+
+  /** Whether the server was paused for so long that the device's values are too old to be Good. */
+  boolean isOutOfDate() {
+    return outOfDate;
+  }
+
   /** Reports the link up. Each channel stays bad until its own value arrives. */
   public void connect() {
     connected = true;
@@ -96,6 +121,7 @@ public final class Device extends Block {
     connected = false;
     down = true;
     lastError = reason;
+    link.interruptions++;
     moved = true;
     for (Channel channel : channels) {
       channel.cutOff(reason);
@@ -103,10 +129,16 @@ public final class Device extends Block {
   }
 
   void scan(Scan scan) {
-    if (moved) {
-      moved = false;
+    moved |= outOfDate != (link.hearing == Hearing.OUT_OF_DATE);
+    outOfDate = link.hearing == Hearing.OUT_OF_DATE;
+    if (moved || gaps != link.gaps || !heartbeatError.equals(link.heartbeatError)) {
+      gaps = link.gaps;
+      heartbeatError = link.heartbeatError;
       scan.touch(this);
       changeDetector.run();
+    }
+    if (moved) {
+      moved = false;
       channels.forEach(channel -> channel.dirty = true);
     }
   }

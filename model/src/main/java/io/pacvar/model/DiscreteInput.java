@@ -128,6 +128,9 @@ final class DiscreteInput extends Variable {
       rate = new PulseRate();
     }
     PulseRate.Age age = rate.age();
+    if (scan.pausedMs > 0) {
+      rate.skip();
+    }
     if (source == Source.FIELD && channel.isFailed()) {
       rate.lose();
     } else {
@@ -147,16 +150,32 @@ final class DiscreteInput extends Variable {
    */
   private void checkAlarms(Scan scan, boolean live, boolean changed) {
     steadyMs = OnDelay.advance(changed ? OnDelay.IDLE : steadyMs, live, scan.dt);
-    int cause =
-        (val != 0) == has(Prm.NRMVAL)
-            ? 0
-            : (has(Prm.ISALM) ? Sta.ALM : 0) | (has(Prm.ISWRN) ? Sta.WRN : 0);
+    int cause = cause();
     if (!live) {
       alarms = 0;
     } else if (steps.timeMs >= longestAlarmDelayMs() || OnDelay.isDue(steadyMs, alarmDelay * 100)) {
       alarms = cause;
     } else if (steps.timeMs >= filterMs) {
       alarms &= cause;
+    }
+  }
+
+  /** The ALM and WRN that VAL gives once the delay is over. */
+  private int cause() {
+    return (val != 0) == has(Prm.NRMVAL)
+        ? 0
+        : (has(Prm.ISALM) ? Sta.ALM : 0) | (has(Prm.ISWRN) ? Sta.WRN : 0);
+  }
+
+  @Override
+  boolean isAtRest() {
+    return val == input() && alarms == cause();
+  }
+
+  @Override
+  void rewind(long ms) {
+    if (rate != null) {
+      rate.rewind(ms);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class Engine {
 
   private boolean channelForced;
   private boolean started;
+  private long pausedMs;
 
   /** Names and ids must be unique, and no two variables may have the same channel. */
   public Engine(List<Device> devices, List<Channel> channels, List<Variable> variables) {
@@ -148,6 +150,20 @@ public final class Engine {
     scan.hourShiftMs = Math.floorMod(offset, 3_600_000L);
   }
 
+  /** Says that the server stood still for so much of the time since the last scan. */
+  public void reportPause(long ms) {
+    pausedMs = ms;
+  }
+
+  /**
+   * Names who hears of each state that an input passes through when a scan judges several samples
+   * of it. The scan that it gets has the time of that state. The last state is listed as changed,
+   * as always.
+   */
+  public void onPassingState(BiConsumer<Block, Scan> listener) {
+    scan.judge.passing = listener;
+  }
+
   /** Queues planned changes for the start of the next scan. */
   public void apply(List<Change> changes) {
     pending.addAll(changes);
@@ -170,7 +186,8 @@ public final class Engine {
   public Scan scan(long nowMs, long stamp) {
     Roster now = roster;
     List<Device> devices = now.devices;
-    scan.begin(nowMs, stamp);
+    scan.begin(nowMs, stamp, pausedMs);
+    pausedMs = 0;
     if (scan.first) {
       start();
       now.byName.values().forEach(scan::touch);
@@ -196,7 +213,11 @@ public final class Engine {
       deviceDown |= devices.get(i).isDown();
     }
     for (InputChannel channel : spareInputs) {
-      channel.scan(scan);
+      if (channel.timeline != null && channel.timeline.isActive()) {
+        scan.judge.run(channel, channel.timeline);
+      } else {
+        channel.scan(scan);
+      }
     }
     if (reloadedBlocks.isEmpty()) {
       for (Variable variable : now.scanOrder) {
@@ -239,7 +260,7 @@ public final class Engine {
    * cost does not grow with the plant. See {@link #canScanOrders}.
    */
   public Scan scanOrders(long stamp) {
-    scan.begin(scan.now, stamp);
+    scan.begin(scan.now, stamp, 0);
     applyPending();
     for (int i = 0, ordered = scan.changeCount(); i < ordered; i++) {
       var output = (Variable) scan.changed(i);

@@ -1,5 +1,8 @@
 package io.pacvar.model;
 
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.internal.link.SampleQueue;
 import io.pacvar.model.internal.signal.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,76 @@ final class InputChannel extends Channel {
 
   private boolean freshShown;
 
+  /** Null until the device gives a sample with a time that can be judged by. */
+  @Nullable Timeline timeline;
+
   InputChannel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id, span, device, address);
   }
 
   @Override
+  public void receiveTimed(double value, int quality, long time, String problem) {
+    if (timeline == null) {
+      timeline = new Timeline();
+    }
+    enqueue(timeline, SampleQueue.Type.TIMED, value, quality, time, problem);
+  }
+
+  @Override
   public void receive(double value, int quality, long time) {
+    if (!waitsItsTurn(SampleQueue.Type.UNTIMED, value, quality, time, "")) {
+      takeValue(value, quality, time);
+    }
+  }
+
+  @Override
+  public void fail(int badStatus, String why) {
+    if (!waitsItsTurn(SampleQueue.Type.UNTIMED, 0, badStatus, 0, why)) {
+      super.fail(badStatus, why);
+    }
+  }
+
+  @Override
+  void cutOff(String why) {
+    if (!waitsItsTurn(SampleQueue.Type.CUT_OFF, 0, Status.NO_COMMUNICATION, 0, why)) {
+      super.cutOff(why);
+    }
+  }
+
+  /** Queues news behind the samples that wait, and tells whether there are any. */
+  private boolean waitsItsTurn(
+      SampleQueue.Type type, double value, int quality, long time, String problem) {
+    if (timeline == null) {
+      return false;
+    }
+    if (timeline.queue.size() == 0) {
+      timeline.interrupt();
+      return false;
+    }
+    enqueue(timeline, type, value, quality, time, problem);
+    return true;
+  }
+
+  private void enqueue(
+      Timeline line, SampleQueue.Type type, double value, int quality, long time, String problem) {
+    line.add(type, value, quality, time, requireNonNull(device).link());
+    if (Status.isBad(quality)) {
+      line.queue.explain(problem);
+    }
+  }
+
+  /** Makes a queued entry the channel's present value. */
+  void take(SampleQueue queue, int index) {
+    if (queue.type(index) == SampleQueue.Type.CUT_OFF) {
+      super.cutOff(queue.problem(index));
+    } else if (Status.isBad(queue.status(index))) {
+      super.fail(queue.status(index), queue.problem(index));
+    } else {
+      takeValue(queue.value(index), queue.status(index), queue.stamp(index));
+    }
+  }
+
+  private void takeValue(double value, int quality, long time) {
     if (freshShown) {
       fresh = freshShown = false;
     }
@@ -54,9 +121,10 @@ final class InputChannel extends Channel {
     freshShown = false;
   }
 
-  void scan(Scan scan) {
+  /** Tells whether there was anything to do. */
+  boolean scan(Scan scan) {
     if (!dirty) {
-      return;
+      return false;
     }
     if (freshShown) {
       fresh = false;
@@ -70,5 +138,6 @@ final class InputChannel extends Channel {
     zone = span.zone(val);
     publish(scan, zone == Zone.BREAK ? Sta.CH_BRK : zone == Zone.OVERLOAD ? Sta.SHRT : 0);
     dirty = edges > 0 || fresh;
+    return true;
   }
 }

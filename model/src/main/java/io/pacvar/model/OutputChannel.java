@@ -73,6 +73,14 @@ public final class OutputChannel extends Channel {
     }
   }
 
+  /** Reports that a value never left, since it was no longer fresh. */
+  public void unsent(double value) {
+    answered(value == lastSent);
+    if (driver != null) {
+      driver.unsent(port);
+    }
+  }
+
   private void answered(boolean newest) {
     if (!kind().isAnalog()) {
       unanswered = Math.max(0, unanswered - 1);
@@ -141,17 +149,17 @@ public final class OutputChannel extends Channel {
   @Override
   int health() {
     if (Status.isBad(status) || driver == null || device == null) {
-      return status;
+      return agedStatus();
     }
     if (driver.refusal() != 0) {
       return driver.refusal();
     }
-    return hasValue && driver.isContradicted(port) ? Status.UNCERTAIN : status;
+    return hasValue && driver.isContradicted(port) ? Status.UNCERTAIN : agedStatus();
   }
 
   @Override
   String problem() {
-    if (driver == null || health() == status) {
+    if (driver == null || health() == agedStatus()) {
       return super.problem();
     }
     return driver.refusal() != 0

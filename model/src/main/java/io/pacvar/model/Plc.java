@@ -249,6 +249,11 @@ public final class Plc extends Block {
     }
   }
 
+  /** Notes bits that rose within a scan, though they may have fallen again. */
+  void noteRisen(int bits) {
+    risen |= bits;
+  }
+
   void finish(Scan scan, boolean hasDevices, boolean deviceDown, boolean channelForced) {
     sta =
         (seen & (Sta.ALDIS | Sta.SML))

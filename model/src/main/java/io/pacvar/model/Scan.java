@@ -15,7 +15,13 @@ public final class Scan {
   public static final long TICKS_PER_MS = 10_000;
 
   long now;
+
+  /** The time since the last scan, without {@link #pausedMs}. */
   int dt;
+
+  /** For how long the server was paused since the last scan. No delay runs meanwhile. */
+  int pausedMs;
+
   long stamp;
   boolean first = true;
 
@@ -35,11 +41,21 @@ public final class Scan {
   private int count;
   private long number;
 
+  /** The stamp of the scan itself, while {@link #stamp} is that of an earlier sample. */
+  private long ownStamp;
+
+  final SampleJudge judge = new SampleJudge(this);
+
   Scan() {}
 
   /** Monotonic time in milliseconds. */
   public long now() {
     return now;
+  }
+
+  /** The time since the last scan, with any pause. */
+  int elapsedMs() {
+    return dt + pausedMs;
   }
 
   /** Wall-clock time in units of 100 ns, counted from any midnight UTC. */
@@ -77,7 +93,7 @@ public final class Scan {
   public void touch(Block block) {
     if (!hasTouched(block)) {
       block.listedIn = number;
-      block.changedAt = stamp;
+      block.changedAt = ownStamp;
       if (block.slot < 0) {
         enrol(block);
       }
@@ -86,7 +102,7 @@ public final class Scan {
   }
 
   private void enrol(Block block) {
-    block.bornAt = stamp;
+    block.bornAt = ownStamp;
     if (!freeSlots.isEmpty()) {
       block.slot = freeSlots.pop();
       blocks.set(block.slot, block);
@@ -112,12 +128,14 @@ public final class Scan {
     return block.listedIn == number;
   }
 
-  void begin(long nowMs, long wallStamp) {
+  void begin(long nowMs, long wallStamp, long pauseMs) {
     number++;
     count = 0;
     notices.clear();
     dt = first ? 0 : (int) Math.min(nowMs - now, Integer.MAX_VALUE);
+    pausedMs = (int) Math.min(pauseMs, dt);
+    dt -= pausedMs;
     now = nowMs;
-    stamp = wallStamp;
+    stamp = ownStamp = wallStamp;
   }
 }

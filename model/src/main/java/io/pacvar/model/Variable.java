@@ -201,11 +201,25 @@ public abstract sealed class Variable extends Point
   }
 
   final void scan(Scan scan, Plc plc) {
+    int staBefore = sta;
     if (channel instanceof InputChannel input) {
+      Timeline line = input.timeline;
+      if (line != null && line.isActive()) {
+        plc.noteRisen(scan.judge.run(input, line));
+        plc.count(staBefore, sta);
+        return;
+      }
       // Here, and not in a pass of its own, which would fetch it from memory twice.
       input.scan(scan);
     }
+    step(scan);
+    plc.count(staBefore, sta);
+  }
+
+  /** Runs the variable on its channel's present value, and tells whether that has changed it. */
+  final boolean step(Scan scan) {
     int staBefore = sta;
+    int sta2Before = sta2();
     int stepBefore = steps.step;
     int qualityBefore = quality;
     double valBefore = val;
@@ -221,7 +235,6 @@ public abstract sealed class Variable extends Point
     } else {
       steps.timeMs = 0;
     }
-    plc.count(staBefore, sta);
     previous = (float) (quality == qualityBefore ? valBefore : val);
     if (steps.step != stepBefore) {
       stamp(VariableFields.STEP1, scan.stamp);
@@ -241,7 +254,21 @@ public abstract sealed class Variable extends Point
         || scan.hasTouched(channel)) {
       scan.touch(this);
     }
+    return val != valBefore || quality != qualityBefore || sta != staBefore || sta2() != sta2Before;
   }
+
+  /** Whether VAL is an input's measurement, whose time is the device's. */
+  boolean followsField() {
+    return !isForced() && !isSimulated() && !has(Prm.DSBL) && !channel.isForced();
+  }
+
+  /** Whether no delay is running, so that one long step does the same as many short ones. */
+  boolean isAtRest() {
+    return true;
+  }
+
+  /** Hears that the present value was judged for this much longer than it lasted. */
+  void rewind(long ms) {}
 
   /** Runs the class's own logic: sets VAL, publishes its status, and returns its STA bits. */
   abstract int process(Scan scan, boolean enabled);

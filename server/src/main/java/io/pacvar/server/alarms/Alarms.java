@@ -13,6 +13,7 @@ import io.pacvar.model.Variable;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
+import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.Drift;
 import io.pacvar.server.runtime.ScanLoop;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The stage of the scan that turns changes of status bits into alarm events. A condition takes
  * memory only once something has happened to it. Use it under the scan lock.
  */
-public final class Alarms implements ScanLoop.Stage {
+public final class Alarms implements ScanLoop.Stage, PassingStates {
   private static final int[] GROUPS = {Sta.ALM, Sta.WRN, Sta.BAD};
   private static final int KINDS = AlarmKind.values().length;
 
@@ -228,6 +229,13 @@ public final class Alarms implements ScanLoop.Stage {
     }
   }
 
+  @Override
+  public void passing(Block block, Scan when) {
+    if (started && block instanceof Variable) {
+      follow(block, when);
+    }
+  }
+
   /**
    * Gives each restored condition an event that a refresh can send and a client can acknowledge.
    */
@@ -284,7 +292,7 @@ public final class Alarms implements ScanLoop.Stage {
   }
 
   private void announce(Condition condition, Scan scan) {
-    events.add(condition.announce(scan.stamp()));
+    events.add(condition.announce(condition.inOrder(scan.stamp())));
     drift.mark(condition, Condition.DRIFTING);
     scan.touch(condition.owner);
     track(condition);

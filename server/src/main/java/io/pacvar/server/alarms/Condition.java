@@ -71,6 +71,9 @@ public final class Condition extends Block {
           List.of(RAISED, ACKED, STATE, SINCE, SHELVING, UNSHELVE_AT, COMMENT, USER),
           List.of());
 
+  /** A time that is further back than this is from a clock that was set. */
+  private static final long LATE_TICKS = 30_000 * Scan.TICKS_PER_MS;
+
   Block owner;
   final AlarmKind kind;
   private Plant.Tag tag;
@@ -231,6 +234,12 @@ public final class Condition extends Block {
     AlarmEvent event = snapshot(time);
     last = event;
     return event;
+  }
+
+  /** A time for the next event. One from a late sample must not come before the last event. */
+  long inOrder(long time) {
+    long behind = last == null ? 0 : last.time() - time;
+    return behind > 0 && behind < LATE_TICKS ? time + behind + 1 : time;
   }
 
   /**

@@ -206,12 +206,24 @@ public record Health(
         historian.dropped(),
         care.certificates(),
         Stream.concat(
-                Stream.concat(care.problems().stream(), keeping.problems()),
+                Stream.of(care.problems().stream(), keeping.problems(), heartbeatProblems(engine))
+                    .flatMap(some -> some),
                 Stream.of(historian.error())
                     .filter(error -> !error.isEmpty())
                     .map(error -> "history cannot be kept: " + error))
             .toList(),
         keeping);
+  }
+
+  private static Stream<String> heartbeatProblems(Engine engine) {
+    return engine.devices().stream()
+        .filter(device -> !device.link().heartbeatError.isEmpty())
+        .map(
+            device ->
+                "device "
+                    + device.label()
+                    + " does not take its heartbeat, "
+                    + device.link().heartbeatError);
   }
 
   /**

@@ -191,7 +191,13 @@ final class DeviceSession implements AutoCloseable {
 
   /** Reads live values. */
   List<DataValue> sample(List<ReadValueId> values) throws UaException {
-    return read(values, request -> send(request, ReadResponse.class));
+    // With no hint: Milo times that too, and would count a pause of the server.
+    return read(
+        values,
+        request ->
+            (ReadResponse)
+                SecureChannel.await(
+                    post(request), device.timeoutMs(), handshake.wording().timeout));
   }
 
   private interface Reader {

@@ -1,8 +1,10 @@
 package io.pacvar.server.field;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.Pauses;
 import io.pacvar.server.internal.link.Connection;
 import io.pacvar.server.internal.link.LinkFailure;
 import java.util.List;
@@ -41,7 +43,7 @@ final class Exchange implements AutoCloseable {
     session.line().onAnswer = connection::heard;
     feed = new Feed(connection);
     router = new Router(session);
-    subscriptions = new Subscriptions(session, this::take);
+    subscriptions = new Subscriptions(session, connection, this::take);
     poller = new Poller(session, feed);
     setup = new Setup(session, feed, router, poller, subscriptions);
   }
@@ -94,7 +96,11 @@ final class Exchange implements AutoCloseable {
   /** Works for a moment, and throws once the session is no longer to be trusted. */
   void step() throws UaException, InterruptedException {
     try {
-      subscriptions.pump(TICK_MS);
+      if (connection.isBacklogged()) {
+        MILLISECONDS.sleep(2); // What does not fit waits in the device's queues.
+      } else {
+        subscriptions.pump(TICK_MS);
+      }
       Throwable failed = failure.get();
       if (failed != null || session.line().isLost()) {
         throw failed != null ? UaFailure.of(failed) : UaFailure.closed();
@@ -105,7 +111,12 @@ final class Exchange implements AutoCloseable {
       }
     }
     if (System.nanoTime() - ticked >= MILLISECONDS.toNanos(TICK_MS)) {
+      long pausedMs = Pauses.within(NANOSECONDS.toMillis(System.nanoTime() - ticked), 2 * TICK_MS);
       ticked = System.nanoTime();
+      if (pausedMs > 0) {
+        subscriptions.excuse(MILLISECONDS.toNanos(pausedMs));
+        setup.excuse(MILLISECONDS.toNanos(pausedMs));
+      }
       subscriptions.requireHeard();
       if (setup.checkReports() && !settled && connection.hasHeardAll()) {
         settled = true;

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns what a session's nodes say into readings of their wires, for the connection. */
 final class Feed {
 
+  /** The info bits of a sample that follows lost ones: OPC 10000-4, 7.39.1. */
+  private static final long OVERFLOW = 0x480;
+
   final Connection connection;
 
   /** The outputs that the device says cannot be written. */
@@ -58,6 +61,7 @@ final class Feed {
 
   /** Takes the notifications of one message. */
   synchronized void reported(Changes items, IntFunction<@Nullable MonitoredNode> taps) {
+    boolean overflow = false;
     for (int i = 0; i < items.count; i++) {
       MonitoredNode tap = taps.apply(items.handle());
       DataValue value = items.value();
@@ -67,8 +71,13 @@ final class Feed {
         if (tap.state != MonitoredNode.State.REPORTING) {
           tap.state = MonitoredNode.State.REPORTING;
         }
+        overflow |= (value.statusCode().value() & OVERFLOW) == OVERFLOW;
         take(tap, value, tap.slots.size() == 1 && tap.slots.get(0).path().isEmpty());
       }
+    }
+    if (overflow) {
+      connection.gap(
+          "the device's queue overflowed; allow longer queues on the device, or raise samplingMs");
     }
     admit();
   }
@@ -87,7 +96,7 @@ final class Feed {
   /** Unless {@code always}, only the parts that have changed are passed on. */
   private void take(MonitoredNode tap, DataValue sample, boolean always) {
     if (sample.statusCode().isBad()) {
-      refuse(tap, sample.statusCode());
+      refuse(tap, sample.statusCode(), Signals.time(sample));
       return;
     }
     Object value = sample.value().value();
@@ -98,7 +107,7 @@ final class Feed {
       try {
         Object held = contents.get(slot.path());
         if (isChannel(slot.index())) {
-          put(slot.index(), Signals.read(held, sample, slot.wire()), always);
+          put(tap, slot.index(), Signals.read(held, sample, slot.wire()), always);
         } else {
           connection.reportAlive(
               held == null || slot.wire().bit() >= 0
@@ -116,19 +125,20 @@ final class Feed {
 
   /** The device has answered for a node with a bad status. */
   synchronized void refused(MonitoredNode tap, StatusCode status) {
-    refuse(tap, status);
+    refuse(tap, status, 0);
     if (tap.state != MonitoredNode.State.WRITE_ONLY) {
       retry(tap);
     }
     connection.flush();
   }
 
-  private void refuse(MonitoredNode tap, StatusCode status) {
+  private void refuse(MonitoredNode tap, StatusCode status, long time) {
     boolean writeOnly = status.value() == StatusCodes.Bad_NotReadable && tap.hasOutput();
     for (MonitoredNode.Slot slot : tap.slots) {
       put(
+          tap,
           slot.index(),
-          writeOnly && slot.isOutput() ? Signals.WRITE_ONLY : Signals.refusedBy(status),
+          writeOnly && slot.isOutput() ? Signals.WRITE_ONLY : Signals.refusedBy(status).at(time),
           false);
     }
     if (writeOnly) {
@@ -200,6 +210,14 @@ final class Feed {
   private void put(int index, Reading reading, boolean always) {
     if (!closed && !barred.get(index)) {
       connection.report(index, reading, always);
+    }
+  }
+
+  private void put(MonitoredNode tap, int index, Reading reading, boolean always) {
+    if (tap.state != MonitoredNode.State.REPORTING) {
+      put(index, reading, always);
+    } else if (!closed && !barred.get(index)) {
+      connection.reportSample(index, reading, always);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.pacvar.model.Device;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.Periodic;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.internal.link.DeviceLink;
 import io.pacvar.server.internal.link.Driver;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The links to all devices, as one stage of the scan. */
-public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
+public final class FieldLinks implements ScanLoop.Stage, Periodic, AutoCloseable {
   /** The links that a reload has ended and begun. */
   public static final class Handover {
     private final List<DeviceLink> ended;
@@ -46,6 +47,7 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   private final ServerClock clock;
   private final ExecutorService logWriter;
   private volatile DeviceLink[] links;
+  private int periodMs;
 
   public FieldLinks(List<DeviceSettings> devices, Connector connector) {
     this(
@@ -114,9 +116,14 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   }
 
   @Override
+  public void runsEvery(int ms) {
+    periodMs = ms;
+  }
+
+  @Override
   public void beforeScan() {
     for (DeviceLink link : links) {
-      link.beforeScan();
+      link.beforeScan(periodMs);
     }
   }
 

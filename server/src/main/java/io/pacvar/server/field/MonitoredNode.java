@@ -1,6 +1,5 @@
 package io.pacvar.server.field;
 
-import io.pacvar.model.Kind;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Part;
 import java.util.List;
@@ -12,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * One node of a device, with every wire on it. One monitored item, or one Read, serves them all.
  */
 final class MonitoredNode {
-  /** Room for the edges that a discrete signal may show between two Publish responses. */
-  private static final int DISCRETE_QUEUE = 32;
+
+  private static final int SHORTEST_QUEUE = 32;
+  private static final int LONGEST_QUEUE = 1000;
 
   /** How the node's values come. */
   enum State {
@@ -70,10 +70,10 @@ final class MonitoredNode {
     return slots.get(0).index();
   }
 
-  int queueSize() {
-    return slots.stream().anyMatch(slot -> slot.wire().channel().kind() == Kind.DI)
-        ? DISCRETE_QUEUE
-        : 1;
+  /** Room for the samples of a stall that is just short of the timeout. */
+  static int queueSize(DeviceSettings device) {
+    int samples = device.timeoutMs() / Math.max(1, device.samplingMs()) + 2;
+    return Math.max(SHORTEST_QUEUE, Math.min(samples, LONGEST_QUEUE));
   }
 
   boolean hasOutput() {

@@ -69,6 +69,7 @@ public final class OnlineCheck {
         exchange.start();
         for (long last = ServerClock.SYSTEM.ms(); !exchange.isSettled(); ) {
           exchange.step();
+          findings.connection.deliver();
           long now = ServerClock.SYSTEM.ms();
           LinkFailure stopped = findings.connection.supervise(now - last);
           last = now;
@@ -92,6 +93,7 @@ public final class OnlineCheck {
     private final Map<String, String> notes = new TreeMap<>();
     private final List<DeviceSettings.Wire> floats = new ArrayList<>();
     private final List<DeviceSettings.Wire> racing = new ArrayList<>();
+    private final List<DeviceSettings.Wire> untimed = new ArrayList<>();
     final Connection connection;
 
     Findings(DeviceSettings settings) {
@@ -126,6 +128,12 @@ public final class OnlineCheck {
                         route.isDirect()
                             ? ""
                             : "the node is write-only, so a part of it cannot be changed alone; make it readable, or give the output its own node");
+                  }
+                  if (tap.state == MonitoredNode.State.REPORTING
+                      && !slot.isOutput()
+                      && "".equals(errors.get(slot.wire()))
+                      && !connection.isTimed(slot.index())) {
+                    untimed.add(slot.wire());
                   }
                   if (errors.containsKey(slot.wire()) && isTakenForCounts(slot, contents)) {
                     floats.add(slot.wire());
@@ -172,6 +180,14 @@ public final class OnlineCheck {
                   0,
                   name.apply(wire)
                       + "the node is floating-point, yet is taken for counts of 0..27648; set 'signal: engineering' if it is scaled already, or give its span, as in 'rawMin: 4, rawMax: 20' for mA"));
+      if (!untimed.isEmpty()) {
+        notes.put(
+            "timestamps",
+            untimed.size()
+                + " input(s), such as "
+                + untimed.get(0).name()
+                + ", have no timestamp, or one that is coarser than samplingMs, so their delays run on the time of arrival, and a stall can lose a short alarm; give the device finer timestamps if it can");
+      }
       if (!racing.isEmpty()) {
         notes.put(
             "racing",

@@ -22,6 +22,12 @@ final class Poller {
   private final Set<MonitoredNode> taps = new LinkedHashSet<>();
   private long due = System.nanoTime();
 
+  /** When the last round of polled nodes ended; 0 before the first. */
+  private long polledAt;
+
+  /** From the end of one round to that of the next, which a slow device stretches. */
+  private long usualRound;
+
   Poller(DeviceSession session, Feed feed) {
     this.session = session;
     this.feed = feed;
@@ -45,13 +51,22 @@ final class Poller {
     while (true) {
       List<MonitoredNode> some = await(checked + MILLISECONDS.toNanos(CHECK_MS));
       if (System.nanoTime() - checked >= MILLISECONDS.toNanos(CHECK_MS)) {
+        long began = System.nanoTime();
         session.checkServer();
         checked = System.nanoTime();
+        if (!hasPolledNodes()) {
+          feed.connection.asked(NANOSECONDS.toMillis(checked - began));
+          polledAt = 0;
+        }
       }
       if (!some.isEmpty()) {
         poll(some);
       }
     }
+  }
+
+  private synchronized boolean hasPolledNodes() {
+    return taps.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED);
   }
 
   /** The taps to read once it is time; none if the deadline comes first. */
@@ -81,6 +96,13 @@ final class Poller {
     long took = System.nanoTime() - began;
     if (all.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED)) {
       feed.connection.reportsEvery(0, periodMs + 2 * took / 1e6);
+      feed.connection.asked(NANOSECONDS.toMillis(took));
+      long usual = Math.max(MILLISECONDS.toNanos(periodMs), usualRound);
+      if (polledAt != 0 && began + took - polledAt > 2 * usual + MILLISECONDS.toNanos(CHECK_MS)) {
+        feed.connection.gap("a poll was missed; check the network, or raise pollMs");
+      }
+      usualRound = polledAt == 0 ? 2 * took : Math.min(began + took - polledAt, 2 * usual);
+      polledAt = began + took;
     }
     synchronized (this) {
       long rested = System.nanoTime() + took / 2;

@@ -41,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 final class SecureChannel implements AutoCloseable {
   static final EncodingContext ENCODING = DefaultEncodingContext.INSTANCE;
 
+  private static final int SLICE_MS = 100;
+
   private final OpcTcpClientTransport transport;
   private final List<io.netty.channel.Channel> sockets = new CopyOnWriteArrayList<>();
   private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
@@ -120,7 +122,7 @@ final class SecureChannel implements AutoCloseable {
   /** Waits for an answer. {@code key} is the setting that allows more time. */
   static <T> T await(CompletableFuture<T> future, int timeoutMs, String key) throws UaException {
     try {
-      return future.get(timeoutMs, MILLISECONDS);
+      return getWhileAwake(future, timeoutMs);
     } catch (ExecutionException e) {
       UaException error =
           UaException.extract(e)
@@ -136,6 +138,19 @@ final class SecureChannel implements AutoCloseable {
       throw new UaFailure(
           LinkFailure.Kind.OUTAGE, StatusCodes.Bad_Shutdown, "the link was stopped");
     }
+  }
+
+  /** Waits in slices, so that a pause of the server uses up only one of them. */
+  private static <T> T getWhileAwake(CompletableFuture<T> future, int timeoutMs)
+      throws ExecutionException, InterruptedException, TimeoutException {
+    int left = timeoutMs;
+    for (; left > SLICE_MS; left -= SLICE_MS) {
+      try {
+        return future.get(SLICE_MS, MILLISECONDS);
+      } catch (TimeoutException notYet) { // The next slice.
+      }
+    }
+    return future.get(left, MILLISECONDS);
   }
 
   @Override

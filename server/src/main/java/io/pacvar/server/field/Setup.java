@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ final class Setup {
   private final List<MonitoredNode> unmonitored = new ArrayList<>();
   private final Semaphore revisions = new Semaphore(0);
   private volatile boolean laidOut;
+  private final AtomicLong pausedNanos = new AtomicLong();
 
   /** How many of the link's wires have been taken up. */
   private int taken;
@@ -75,11 +77,20 @@ final class Setup {
     for (Awaited next = awaited.peek();
         next != null
             && (next.tap().state != MonitoredNode.State.MONITORED
-                || System.nanoTime() - next.deadline() > 0);
+                || awakeNanos() - next.deadline() > 0);
         next = awaited.peek()) {
       feed.requireReport(awaited.remove().tap());
     }
     return laidOut && awaited.isEmpty();
+  }
+
+  /** The server itself has stood still, which puts every deadline off. */
+  void excuse(long nanos) {
+    pausedNanos.addAndGet(nanos);
+  }
+
+  private long awakeNanos() {
+    return System.nanoTime() - pausedNanos.get();
   }
 
   void wiresChanged() {
@@ -201,7 +212,7 @@ final class Setup {
                 awaited.add(
                     new Awaited(
                         tap,
-                        System.nanoTime()
+                        awakeNanos()
                             + MILLISECONDS.toNanos(
                                 (long) session.device.timeoutMs()
                                     + feed.connection.reportingMs()))),

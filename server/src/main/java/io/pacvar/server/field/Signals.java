@@ -44,14 +44,19 @@ final class Signals {
     double value = number(held, wire);
     if (!FieldType.DOUBLE.fits(value)) {
       return Reading.failed(
-          Status.SENSOR_FAILURE,
-          "the node's value is "
-              + (Double.isFinite(value) ? "beyond the range of a Float" : value)
-              + "; check the sensor and the device's program");
+              Status.SENSOR_FAILURE,
+              "the node's value is "
+                  + (Double.isFinite(value) ? "beyond the range of a Float" : value)
+                  + "; check the sensor and the device's program")
+          .at(time(sample));
     }
+    return new Reading(value, code(sample.statusCode()), time(sample), "");
+  }
+
+  /** A sample's source timestamp; 0 for none. */
+  static long time(DataValue sample) {
     DateTime time = sample.sourceTime();
-    return new Reading(
-        value, code(sample.statusCode()), time == null ? 0 : Math.max(0, time.getUtcTime()), "");
+    return time == null ? 0 : Math.max(0, time.getUtcTime());
   }
 
   /** A part's value as its channel holds it. */

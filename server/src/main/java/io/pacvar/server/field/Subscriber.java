@@ -44,6 +44,7 @@ final class Subscriber {
   private int capacity = Integer.MAX_VALUE;
   private int callSize = FIRST_CALL;
   private double slowestMs;
+  private long smallestQueue = Long.MAX_VALUE;
 
   Subscriber(DeviceSession session, Feed feed, Subscriptions subscriptions) {
     this.session = session;
@@ -178,7 +179,11 @@ final class Subscriber {
         DeviceSession.value(tap.node, null),
         MonitoringMode.Reporting,
         new MonitoringParameters(
-            uint(tap.handle()), (double) device.samplingMs(), null, uint(tap.queueSize()), true));
+            uint(tap.handle()),
+            (double) device.samplingMs(),
+            null,
+            uint(MonitoredNode.queueSize(device)),
+            true));
   }
 
   private void accept(
@@ -187,6 +192,19 @@ final class Subscriber {
     feed.monitored(tap, new MonitoredNode.Item(in.id(), result.getMonitoredItemId()));
     double samplingMs = result.getRevisedSamplingInterval();
     feed.connection.reportsEvery(samplingMs, in.intervalMs());
+    long granted = result.getRevisedQueueSize().longValue();
+    double coveredMs = granted * Math.max(samplingMs, device.samplingMs());
+    if (granted < Math.min(smallestQueue, MonitoredNode.queueSize(device))
+        && coveredMs < in.intervalMs()) {
+      smallestQueue = granted;
+      feed.connection.note(
+          "queue",
+          "it keeps only "
+              + granted
+              + " sample(s) of a node, and publishes every "
+              + Math.round(in.intervalMs())
+              + " ms, so quick changes are lost; allow longer queues on the device");
+    }
     double slowerMs = Math.max(samplingMs, in.intervalMs());
     if (slowerMs > Math.max(slowestMs, Math.max(10, device.samplingMs()))) {
       slowestMs = slowerMs;

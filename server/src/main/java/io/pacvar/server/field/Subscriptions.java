@@ -5,6 +5,8 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import io.pacvar.model.Scan;
+import io.pacvar.server.internal.link.Connection;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,12 +43,23 @@ import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledg
 final class Subscriptions {
   private static final int OUTSTANDING = 4;
 
+  /**
+   * A keep-alive vouches that nothing has changed, which delays and writes after a pause wait for.
+   */
+  private static final int KEEP_ALIVE_MS = 800;
+
   /** One subscription's messages. */
   private static final class Stream {
     final long silenceMs;
     final Map<Long, NotificationMessage> early = new HashMap<>();
     long expected = 1;
     volatile long heard = System.nanoTime();
+
+    /** When the device last sent all that it had, on its own clock. */
+    long completeMs = Long.MAX_VALUE;
+
+    /** Whether a later message has come, and the next one has not. */
+    boolean waitsForLost;
 
     Stream(long silenceMs) {
       this.silenceMs = silenceMs;
@@ -58,6 +71,7 @@ final class Subscriptions {
 
   private final DeviceSession session;
   private final DeviceSettings device;
+  private final Connection connection;
   private final Consumer<Changes> sink;
   private final Map<UInteger, Stream> streams = new ConcurrentHashMap<>();
   private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
@@ -67,7 +81,8 @@ final class Subscriptions {
   private int mostOutstanding = Integer.MAX_VALUE;
   private long restUntil = System.nanoTime();
 
-  Subscriptions(DeviceSession session, Consumer<Changes> sink) {
+  Subscriptions(DeviceSession session, Connection connection, Consumer<Changes> sink) {
+    this.connection = connection;
     this.session = session;
     this.sink = sink;
     device = session.device;
@@ -126,7 +141,10 @@ final class Subscriptions {
   }
 
   private UInteger keepAlive(double intervalMs) {
-    return uint((long) Math.max(1, device.timeoutMs() / 5.0 / Math.max(1, intervalMs)));
+    return uint(
+        (long)
+            Math.max(
+                1, Math.min(KEEP_ALIVE_MS, device.timeoutMs() / 5.0) / Math.max(1, intervalMs)));
   }
 
   void delete(UInteger id) throws UaException {
@@ -166,9 +184,20 @@ final class Subscriptions {
     for (Stream stream : streams.values()) {
       if (arrivals.isEmpty()
           && System.nanoTime() - stream.heard > MILLISECONDS.toNanos(stream.silenceMs)) {
+        if (stream.waitsForLost) {
+          connection.gap(
+              "a message of its subscription never came; check the network and the device's own log");
+        }
         throw UaFailure.silence(stream.silenceMs, Wording.KEYS.timeout);
       }
     }
+  }
+
+  /** The server itself has stood still, which is not the device's silence. */
+  void excuse(long nanos) {
+    streams
+        .values()
+        .forEach(stream -> stream.heard = Math.min(stream.heard + nanos, System.nanoTime()));
   }
 
   /** The connection has closed by itself, as some devices' do over a message that is too large. */
@@ -227,14 +256,33 @@ final class Subscriptions {
         next != null;
         next = stream.early.remove(stream.expected)) {
       stream.expected = stream.expected == UInteger.MAX_VALUE ? 1 : stream.expected + 1;
+      connection.sent(publishedMs(next));
       for (ExtensionObject encoded : requireNonNull(next.getNotificationData())) {
         notify(encoded);
       }
     }
     // A keep-alive names the next message, and so reveals a lost one.
-    if (stream.early.isEmpty() && (number <= stream.expected || number == UInteger.MAX_VALUE)) {
-      stream.heard = System.nanoTime();
+    stream.waitsForLost =
+        !stream.early.isEmpty() || (number > stream.expected && number != UInteger.MAX_VALUE);
+    if (stream.waitsForLost) {
+      return;
     }
+    stream.heard = System.nanoTime();
+    if (data == null || data.length == 0) {
+      connection.sent(publishedMs(message));
+    }
+    if (!Boolean.TRUE.equals(response.getMoreNotifications())) {
+      stream.completeMs = publishedMs(message);
+      connection.caughtUp(
+          streams.values().stream()
+              .mapToLong(each -> each.completeMs)
+              .min()
+              .orElse(stream.completeMs));
+    }
+  }
+
+  private static long publishedMs(NotificationMessage message) {
+    return message.getPublishTime().getUtcTime() / Scan.TICKS_PER_MS;
   }
 
   private void notify(ExtensionObject encoded) throws UaFailure {

@@ -4,12 +4,14 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import io.pacvar.model.Block;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Variable;
 import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
+import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.DataFolder;
@@ -29,7 +31,8 @@ import org.slf4j.LoggerFactory;
  * Records values on change and all alarm events. The scan only fills a buffer; a thread of its own
  * writes it out. When the buffer is full, samples are dropped, counted and marked as a gap.
  */
-public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoCloseable {
+public final class Historian
+    implements ScanLoop.Stage, EventBus.Listener, PassingStates, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Historian.class);
   public static final int BUFFERED_SAMPLES = 500_000;
   private static final int BUFFERED_EVENTS = 100_000;
@@ -56,6 +59,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private List<HistoryFile.Timed> events = new ArrayList<>();
   private CompletableFuture<Boolean> nextWrite = new CompletableFuture<>();
   private long lastStamp;
+  private long lastNow;
   // The writer owns these.
   private SampleBuffer draining;
   private List<HistoryFile.Timed> drainingEvents = List.of();
@@ -170,8 +174,24 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   @Override
   public synchronized void afterScan(Scan scan) {
     lastWall = scan.stamp();
+    lastNow = scan.now();
     lastStamp = clock == null ? lastWall : clock.next(scan.now(), lastWall);
     tracks.follow(scan, filling, lastStamp);
+  }
+
+  /** The time goes by the last scan's, so that a step of the clock cannot upset the order. */
+  @Override
+  public void passing(Block block, Scan when) {
+    if (block instanceof Variable variable && tracks.isRecorded(variable)) {
+      synchronized (this) {
+        long byWall = when.stamp() - lastWall;
+        long byScan = (when.now() - lastNow) * Scan.TICKS_PER_MS;
+        tracks.follow(
+            variable,
+            filling,
+            lastStamp + (Math.abs(byWall - byScan) > SteadyClock.STEP ? byScan : byWall));
+      }
+    }
   }
 
   @Override

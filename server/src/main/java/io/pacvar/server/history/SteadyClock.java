@@ -13,7 +13,7 @@ import java.time.Instant;
  */
 final class SteadyClock {
   private static final long MS = Scan.TICKS_PER_MS;
-  private static final long STEP = 2000 * MS;
+  static final long STEP = 2000 * MS;
   private static final long PROBATION = 60_000 * MS;
   private static final long LONGEST_SLEW = Duration.ofDays(1).toMillis() * MS;
 

@@ -1,5 +1,7 @@
 package io.pacvar.server.history;
 
+import static java.util.Objects.requireNonNull;
+
 import io.pacvar.model.Block;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Decides which changes of the recorded variables become samples. Guarded by the historian's lock.
  */
 final class Tracks {
+  /** A time that is further back than this is from a clock that was set. */
+  private static final long LATE_TICKS = 30_000 * Scan.TICKS_PER_MS;
+
   /** The recording of one variable. Its series is its place among the recorded ones. */
   private static final class Track {
     Variable variable;
@@ -30,9 +35,18 @@ final class Tracks {
     /** When the first of the dropped samples was taken; 0 if none is missing. */
     long gapSince;
 
+    /** The time of the last sample. */
+    long stamp;
+
     Track(Variable variable, int series) {
       this.variable = variable;
       this.series = series;
+    }
+
+    /** The time for the next sample. That of a late one must not come before the last. */
+    long next(long time) {
+      stamp = time <= stamp && stamp - time < LATE_TICKS ? stamp + 1 : time;
+      return stamp;
     }
   }
 
@@ -108,7 +122,7 @@ final class Tracks {
       gaps.remove(track);
       markGap(track, into);
     }
-    into.add(track.series, stamp, 0, HistoryFile.HALTED);
+    into.add(track.series, track.next(stamp), 0, HistoryFile.HALTED);
   }
 
   private static void markGap(Track track, SampleBuffer into) {
@@ -134,12 +148,23 @@ final class Tracks {
     }
   }
 
-  private void record(Track track, SampleBuffer into, long stamp) {
+  /** Only the scan thread changes the answer, and so it needs no lock there. */
+  boolean isRecorded(Variable variable) {
+    return tracks[variable.index()] != null;
+  }
+
+  /** Records a state that a variable has passed through. */
+  void follow(Variable variable, SampleBuffer into, long stamp) {
+    record(requireNonNull(tracks[variable.index()]), into, stamp);
+  }
+
+  private void record(Track track, SampleBuffer into, long time) {
     int status = track.variable.quality();
     double value = Status.isBad(status) ? 0 : track.variable.value();
     if (status == track.status && Math.abs(value - track.value) <= track.deadband) {
       return;
     }
+    long stamp = track.next(time);
     track.status = status;
     track.value = value;
     if (track.gapSince == 0 && into.room() > 0) {

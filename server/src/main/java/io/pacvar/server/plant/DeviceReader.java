@@ -112,8 +112,13 @@ final class DeviceReader {
               + 2 * reportingMs
               + " or more");
     }
+    boolean echo = alive.flag("echo");
+    if (echo && !device.has("heartbeat")) {
+      alive.error(
+          "echo", "needs a heartbeat for the device to echo; add 'heartbeat', or remove this key");
+    }
     alive.finish();
-    return new DeviceSettings.Alive(wire, timeoutMs);
+    return new DeviceSettings.Alive(wire, timeoutMs, echo);
   }
 
   /** Adds the heartbeat's wire, and returns its period; 0 if there is none. */

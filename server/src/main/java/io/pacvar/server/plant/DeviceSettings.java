@@ -78,8 +78,17 @@ public record DeviceSettings(
     }
   }
 
-  /** A node that must keep changing. The wire's channel belongs to no engine. */
-  public record Alive(Wire wire, int timeoutMs) {}
+  /**
+   * A node that must keep changing. The wire's channel belongs to no engine.
+   *
+   * @param echo whether the program copies the heartbeat to it, which must then go out before the
+   *     node has moved
+   */
+  public record Alive(Wire wire, int timeoutMs, boolean echo) {
+    public Alive(Wire wire, int timeoutMs) {
+      this(wire, timeoutMs, false);
+    }
+  }
 
   /** A channel and its node. The bit is -1 unless the channel is one bit of an integer. */
   public record Wire(Channel channel, String node, int bit, Part part) {

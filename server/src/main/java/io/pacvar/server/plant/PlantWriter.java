@@ -241,7 +241,11 @@ public final class PlantWriter {
     }
     DeviceSettings.Alive alive = link.alive();
     if (alive != null) {
-      keys.put("alive", wire(alive.wire(), map("timeoutMs", alive.timeoutMs())));
+      Map<String, Object> own = map("timeoutMs", alive.timeoutMs());
+      if (alive.echo()) {
+        own.put("echo", true);
+      }
+      keys.put("alive", wire(alive.wire(), own));
     }
     device.wires().stream()
         .filter(DeviceSettings.Wire::isHeartbeat)

@@ -6,12 +6,16 @@ import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.PassingStates;
+import io.pacvar.server.internal.Pauses;
+import io.pacvar.server.internal.Periodic;
 import io.pacvar.server.internal.ServerClock;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -42,6 +46,7 @@ public final class ScanLoop implements AutoCloseable {
   /** Fair, so that a stream of readers cannot keep the scan waiting. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
+  private final Condition scanned = lock.newCondition();
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
   private final Queue<Runnable> preludes = new ConcurrentLinkedQueue<>();
   private Stage[] stages = {};
@@ -49,6 +54,8 @@ public final class ScanLoop implements AutoCloseable {
   private volatile boolean running = true;
   private volatile long lastScanNanos;
   private volatile long stamp;
+  private long lastNowMs;
+  private long lastBeginMs;
   private final AtomicBoolean hurried = new AtomicBoolean();
 
   public ScanLoop(Engine engine, int periodMs) {
@@ -99,15 +106,45 @@ public final class ScanLoop implements AutoCloseable {
 
   void firstScan(List<Stage> inOrder) {
     stages = inOrder.toArray(Stage[]::new);
+    for (Stage stage : stages) {
+      if (stage instanceof Periodic periodic) {
+        periodic.runsEvery(periodMs);
+      }
+    }
+    PassingStates[] listeners =
+        inOrder.stream().filter(PassingStates.class::isInstance).toArray(PassingStates[]::new);
+    engine.onPassingState(
+        (block, when) -> {
+          for (PassingStates listener : listeners) {
+            listener.passing(block, when);
+          }
+        });
     scan(0);
   }
 
   public <T extends @Nullable Object> T read(Supplier<T> reader) {
     lock.lock();
     try {
+      awaitOverdueScan();
       return reader.get();
     } finally {
       lock.unlock();
+    }
+  }
+
+  /** After a pause the engine holds old values, and only the next scan marks them as such. */
+  private void awaitOverdueScan() {
+    boolean overdue = Pauses.within(clock.ms() - lastBeginMs, periodMs) > 0;
+    if (overdue && running && lock.getHoldCount() == 1 && thread != null) {
+      try {
+        long before = lastScanNanos;
+        for (long left = MILLISECONDS.toNanos(periodMs + 2000L);
+            left > 0 && lastScanNanos == before; ) {
+          left = scanned.awaitNanos(left);
+        }
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
@@ -197,6 +234,9 @@ public final class ScanLoop implements AutoCloseable {
       while (!preludes.isEmpty()) {
         preludes.remove().run();
       }
+      engine.reportPause(Pauses.within(nowMs - lastNowMs, periodMs));
+      lastNowMs = nowMs;
+      lastBeginMs = clock.ms();
       for (Stage stage : stages) {
         stage.beforeScan();
       }
@@ -206,6 +246,7 @@ public final class ScanLoop implements AutoCloseable {
         stage.afterScan(scan);
       }
       lastScanNanos = clock.nanos();
+      scanned.signalAll();
     } finally {
       lock.unlock();
     }

@@ -227,7 +227,20 @@ final class Network {
         hangUp();
       } else if (!pinging) {
         pinging = true;
-        server.later(0, () -> carry(toDevice, () -> carry(toServer, () -> pinging = false)));
+        server.later(
+            0,
+            () -> {
+              long began = time.now;
+              carry(
+                  toDevice,
+                  () ->
+                      carry(
+                          toServer,
+                          () -> {
+                            pinging = false;
+                            connection.asked(time.now - began);
+                          }));
+            });
       }
     }
 
@@ -244,11 +257,12 @@ final class Network {
       carry(
           toServer,
           () -> {
+            connection.sent(stamp);
             message.stream()
                 .filter(sample -> wires.containsKey(sample.node))
                 .forEach(sample -> take(sample, wires.get(sample.node)));
-            connection.caughtUp(stamp);
             connection.admit();
+            connection.caughtUp(stamp);
             carry(toDevice, () -> publishRequests++);
           });
     }
@@ -258,9 +272,10 @@ final class Network {
       if (wire == connection.wires().alive) {
         connection.reportAlive(sample.value);
       } else if (sample.bad) {
-        connection.report(wire, new Reading(0, Status.DEVICE_FAILURE, stamp, "bad sample"), false);
+        connection.reportSample(
+            wire, new Reading(0, Status.DEVICE_FAILURE, stamp, "bad sample"), false);
       } else {
-        connection.report(
+        connection.reportSample(
             wire,
             new Reading(
                 Math.rint(sample.value * 1e6 * counts(sample.node)) / 1e6, Status.GOOD, stamp, ""),

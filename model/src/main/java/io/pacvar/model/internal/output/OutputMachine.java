@@ -338,6 +338,14 @@ public final class OutputMachine {
     }
   }
 
+  /** A write has come back without having left. */
+  public void unsent(Port port) {
+    if (state == State.PENDING && leg == Leg.IN_FLIGHT && port.unanswered() == 0) {
+      leg = Leg.UNSENT;
+      proof = proof == Proof.SENT ? Proof.NOT_SENT : proof;
+    }
+  }
+
   /**
    * Time passes. Returns true if the order has lapsed. One that is in flight cannot be called back.
    *

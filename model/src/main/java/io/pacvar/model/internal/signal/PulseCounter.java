@@ -24,6 +24,13 @@ public final class PulseCounter {
     rate.lose();
   }
 
+  /**
+   * Keeps what the counter gains with its next change out of the rate, since its time is not known.
+   */
+  public void skip() {
+    rate.skip();
+  }
+
   /** Notes that the next reading has nothing to do with the last. */
   public void forget() {
     lose();

@@ -42,6 +42,12 @@ public final class PulseRate {
     idleMs = 0;
   }
 
+  /** Takes back time that was counted and did not pass. */
+  public void rewind(long ms) {
+    windowMs = Math.max(0, windowMs - ms);
+    idleMs = Math.max(0, idleMs - ms);
+  }
+
   /** Notes that pulses cannot be seen at present. */
   public void lose() {
     skip();

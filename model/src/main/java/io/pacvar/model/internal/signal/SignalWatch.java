@@ -8,6 +8,10 @@ public final class SignalWatch {
   private double freezeReference;
   private int stillMs = OnDelay.IDLE;
   private double speedReference;
+
+  /** Starts from the scan's time, and goes on by the signal's. */
+  private long clockMs;
+
   private Speed speed = Speed.UNWATCHED;
 
   private enum Speed {
@@ -40,7 +44,11 @@ public final class SignalWatch {
     if (!watched || speed == Speed.UNWATCHED) {
       speed = watched ? Speed.NORMAL : Speed.UNWATCHED;
       speedReference = value;
-    } else if (nowMs / SPEED_CHECK_MS != (nowMs - dt) / SPEED_CHECK_MS) {
+      clockMs = nowMs;
+      return false;
+    }
+    clockMs += dt;
+    if (clockMs / SPEED_CHECK_MS != (clockMs - dt) / SPEED_CHECK_MS) {
       speed = Math.abs(value - speedReference) > limit ? Speed.TOO_FAST : Speed.NORMAL;
       speedReference = value;
     }

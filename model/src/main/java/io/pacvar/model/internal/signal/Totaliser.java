@@ -22,6 +22,12 @@ public final class Totaliser {
   private long lastClockMs = UNKNOWN;
   private double lastFlow = Double.NaN;
 
+  /**
+   * What was added for time that did not pass. Later flow makes up for it, so no total runs
+   * backwards.
+   */
+  private double excess;
+
   /** Which hour {@link #hour} belongs to; -1 before the first. */
   public long hourNumber() {
     return hourNumber;
@@ -40,9 +46,17 @@ public final class Totaliser {
   /** Adds the trapezoid since the last flow. The time is in the flow's own unit. */
   public void integrate(double flow, double time) {
     if (!Double.isNaN(lastFlow)) {
-      add((flow + lastFlow) / 2 * time);
+      double amount = (flow + lastFlow) / 2 * time;
+      double repaid = Scale.clamp(excess, 0, amount);
+      excess -= repaid;
+      add(amount - repaid);
     }
     lastFlow = flow;
+  }
+
+  /** Hears that the last flow was integrated over this much more time than it lasted. */
+  public void rewind(double time) {
+    excess += Double.isNaN(lastFlow) ? 0 : lastFlow * time;
   }
 
   /** Makes the next flow the start of a new stretch. */

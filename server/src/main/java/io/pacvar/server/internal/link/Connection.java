@@ -1,16 +1,15 @@
 package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
 
-import io.pacvar.model.Channel;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
+import io.pacvar.model.internal.link.LinkState;
+import io.pacvar.server.internal.Pauses;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
-import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,23 +32,43 @@ public final class Connection {
   private final Wires wires;
   private final LinkListener listener;
   private final @Nullable AliveMonitor alive;
-  private final WriteGate writes = new WriteGate();
+  private final ServerClock clock;
+  private final WriteGate writes;
   private final Latest latest = new Latest();
-  private final Queue<Updates> inbox = new ConcurrentLinkedQueue<>();
-  private final Queue<Updates> spare = new ArrayBlockingQueue<>(16);
-  private Updates updates = new Updates(spare);
+  private final Inbox inbox;
+  private final Timestamps timestamps;
+  private final Timekeeper time;
+
+  /** The wires whose last reading has a time that can be judged by. */
+  private final BitSet timed = new BitSet();
+
+  /** The wires whose last reading found the inbox full. */
+  private final BitSet overflowed = new BitSet();
+
   private volatile State state = State.CONNECTING;
   private volatile @Nullable LinkFailure failure;
   private volatile boolean stopping;
   private volatile boolean opened;
   private int reportingMs;
+
+  /** For how long the server has been awake and heard nothing. */
   private long silentMs;
+
+  private volatile long heardMs;
+  private int samplingMs;
+  private int gaps;
+  private int beatsTaken;
 
   public Connection(
       DeviceSettings settings, Wires wires, LinkListener listener, ServerClock clock) {
     this.settings = settings;
     this.wires = wires;
     this.listener = listener;
+    this.clock = clock;
+    writes = new WriteGate(this, clock);
+    inbox = new Inbox(wires);
+    timestamps = new Timestamps(settings.samplingMs());
+    time = new Timekeeper(settings.device().link(), settings.timeoutMs(), clock.ms());
     DeviceSettings.Alive node = settings.link().alive();
     alive = node == null ? null : new AliveMonitor(node);
   }
@@ -95,28 +114,97 @@ public final class Connection {
   /** The device has let us in. */
   public synchronized void established() {
     state = state == State.CONNECTING ? State.WAITING : state;
+    heardMs = clock.ms();
   }
 
   /** Something has come from the device. */
   public synchronized void heard() {
     silentMs = 0;
+    heardMs = clock.ms();
   }
 
-  /** All that the device has sampled up to a time has been reported. Any clock will do. */
-  public void caughtUp(long deviceMs) {}
+  /**
+   * The samples that follow are those of a message which the device sent at a time on its own
+   * clock.
+   */
+  public synchronized void sent(long deviceMs) {
+    long arrivalMs = clock.ms();
+    tell(() -> time.sent(deviceMs, arrivalMs));
+  }
+
+  /**
+   * All that the device has sampled up to a time, on the clock of {@link #sent}, has been reported.
+   */
+  public synchronized void caughtUp(long deviceMs) {
+    tell(() -> time.caughtUp(deviceMs));
+    flush();
+  }
+
+  /**
+   * The device has answered a round of reads, which took this long. A round holds every node that
+   * is polled; with none, any read will do. A driver makes several a second unless it polls more
+   * slowly.
+   */
+  public synchronized void asked(long tookMs) {
+    long beganMs = clock.ms() - tookMs;
+    tell(() -> time.answered(beganMs));
+    flush();
+  }
+
+  /** Passes on news that later news makes up for, if there is room. */
+  private void tell(Runnable news) {
+    if (!inbox.isFull() && overflowed.isEmpty()) {
+      inbox.add(news);
+    }
+  }
+
+  /**
+   * Whether the scan is so far behind that the driver should leave further samples with the device.
+   */
+  public boolean isBacklogged() {
+    return inbox.isHalfFull();
+  }
 
   /** Samples are known to have been lost. */
-  public void gap(String why) {}
+  public synchronized void gap(String why) {
+    gaps++;
+    listener.gap(why);
+  }
 
-  /** Takes a sample. Unless {@code always}, one that says nothing new is left out. */
+  /**
+   * Takes a value that was read, or a failure. Unless {@code always}, one that says nothing new is
+   * left out.
+   */
   public synchronized void report(int wire, Reading reading, boolean always) {
+    take(wire, reading, always, false);
+  }
+
+  /**
+   * Like {@link #report}, for one of a stream that holds each change which the device has sampled.
+   */
+  public synchronized void reportSample(int wire, Reading reading, boolean always) {
+    take(wire, reading, always, timestamps.areUsable(wire, reading.time()));
+  }
+
+  private void take(int wire, Reading reading, boolean always, boolean isTimed) {
     Reading before = always ? null : latest.get(wire);
     if (before == null || !reading.says(before)) {
       boolean newProblem = latest.put(wire, reading);
+      timed.set(wire, isTimed);
       if (state == State.OPEN) {
         pass(wire, reading, newProblem);
       }
     }
+  }
+
+  /** Whether a wire has had a value or a failure. */
+  synchronized boolean hasHeard(int wire) {
+    return latest.get(wire) != null;
+  }
+
+  /** Whether a wire's last sample had a timestamp that delays can run on. */
+  public synchronized boolean isTimed(int wire) {
+    return timed.get(wire);
   }
 
   /** Takes a value of the {@code alive} node, which may be of any type. */
@@ -130,15 +218,17 @@ public final class Connection {
       return;
     }
     DeviceSettings.Wire wire = wires.get(index);
-    Channel channel = wire.channel();
     if (newProblem) {
       listener.channel(wire, false, reading.problem());
     }
-    if (Status.isBad(reading.status())) {
-      updates.add(() -> channel.fail(reading.status(), reading.problem()));
-    } else {
-      updates.add(channel, reading);
+    if (overflowed.isEmpty() && !inbox.isFull()) {
+      inbox.add(wire.channel(), reading, timed.get(index));
+      return;
     }
+    if (overflowed.isEmpty()) {
+      gap("samples come faster than the scan can judge them; raise samplingMs");
+    }
+    overflowed.set(index);
   }
 
   /**
@@ -149,7 +239,7 @@ public final class Connection {
       state = State.OPEN;
       opened = true;
       listener.connected();
-      updates.add(settings.device()::connect);
+      inbox.add(settings.device()::connect);
       for (int wire = 0; wire < wires.count(); wire++) {
         Reading reading = latest.get(wire);
         if (reading != null) {
@@ -162,18 +252,23 @@ public final class Connection {
 
   /** Lets the next scan take all that has been reported. */
   public synchronized void flush() {
-    if (!updates.isEmpty() && state != State.ENDED) {
-      inbox.add(updates);
-      updates = requireNonNullElseGet(spare.poll(), () -> new Updates(spare));
+    if (state != State.ENDED) {
+      inbox.flush();
     }
   }
 
   /** Notes how often the device looks at its nodes, and how often it says what it has seen. */
-  public synchronized void reportsEvery(double samplingMs, double publishingMs) {
-    if (samplingMs + publishingMs > reportingMs) {
-      int next = (int) Math.ceil(samplingMs + publishingMs);
-      reportingMs = next;
-      updates.add(() -> settings.device().setReportingMs(next));
+  public synchronized void reportsEvery(double sampling, double publishing) {
+    if (sampling + publishing > reportingMs) {
+      int reporting = (int) Math.ceil(sampling + publishing);
+      int slowest = Math.max(samplingMs, (int) Math.ceil(sampling));
+      reportingMs = reporting;
+      samplingMs = slowest;
+      inbox.add(
+          () -> {
+            settings.device().setReportingMs(reporting);
+            time.reportsEvery(slowest, reporting);
+          });
     }
   }
 
@@ -200,8 +295,35 @@ public final class Connection {
     if (wires.has(write.wire())) {
       DeviceSettings.Wire wire = wires.get(write.wire());
       listener.channel(wire, true, problem);
-      updates.add(() -> news.accept((OutputChannel) wire.channel()));
+      inbox.add(() -> news.accept((OutputChannel) wire.channel()));
+      if (wire.isHeartbeat()) {
+        inbox.add(() -> beatAnswered(wire, problem));
+      }
     }
+  }
+
+  private void beatAnswered(DeviceSettings.Wire wire, String problem) {
+    settings.device().link().heartbeatError =
+        problem.isEmpty() ? "" : wire.place() + ": " + problem;
+    beatsTaken += problem.isEmpty() ? 1 : 0;
+  }
+
+  /** Counts the heartbeats that the device has taken. Use it on the scan thread. */
+  int beatsTaken() {
+    return beatsTaken;
+  }
+
+  synchronized void unsent(WriteGate.Write write) {
+    if (wires.has(write.wire())
+        && wires.get(write.wire()).channel() instanceof OutputChannel output) {
+      inbox.add(() -> output.unsent(write.value()));
+    }
+  }
+
+  /** Whether the connection stands, and the device has been heard within its timeout. */
+  boolean isAnswering(long nowMs) {
+    return (state == State.WAITING || state == State.OPEN)
+        && nowMs - heardMs <= settings.timeoutMs();
   }
 
   /** Ends the connection. Nothing more is taken or written once this returns. */
@@ -217,7 +339,8 @@ public final class Connection {
   }
 
   /**
-   * Lets time pass, and returns why the device's program counts as stopped; null if it does not.
+   * Lets time pass in which the server was awake, and returns why the device's program counts as
+   * stopped; null if it does not.
    */
   public synchronized @Nullable LinkFailure supervise(long elapsedMs) {
     silentMs += state == State.OPEN ? elapsedMs : 0;
@@ -239,10 +362,42 @@ public final class Connection {
     return stopped;
   }
 
+  /** A scan begins, after a time of which the server was paused for a part. */
+  void begin(long nowMs, long elapsedMs, int periodMs) {
+    long pausedMs = Pauses.within(elapsedMs, periodMs);
+    writes.begin(nowMs, periodMs, pausedMs > 0);
+    time.begin(nowMs, Math.min(elapsedMs, periodMs), pausedMs);
+  }
+
   /** Hands the engine what has arrived. Runs on the scan thread. */
   public void deliver() {
-    for (int waiting = inbox.size(); waiting > 0; waiting--) {
-      inbox.remove().run();
+    LinkState link = settings.device().link();
+    List<Updates> arrived;
+    long silent;
+    synchronized (this) {
+      if (!overflowed.isEmpty()) {
+        // The newest value of each wire always gets through.
+        overflowed.stream()
+            .filter(wires::has)
+            .forEach(
+                wire ->
+                    inbox.add(wires.get(wire).channel(), requireNonNull(latest.get(wire)), false));
+        overflowed.clear();
+        inbox.flush();
+      }
+      arrived = inbox.take();
+      silent = silentMs;
+      link.gaps += gaps;
+      gaps = 0;
+      link.reachable = state == State.WAITING || state == State.OPEN;
     }
+    long known = link.gaps;
+    for (int i = 0; i < arrived.size(); i++) {
+      arrived.get(i).run();
+    }
+    if (link.gaps != known) {
+      listener.gap("one channel gave more samples than a scan judges; raise samplingMs");
+    }
+    time.settle(silent);
   }
 }

@@ -2,6 +2,9 @@ package io.pacvar.server.internal.link;
 
 import io.pacvar.model.Device;
 import io.pacvar.model.OutputChannel;
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkState;
+import io.pacvar.server.internal.Pauses;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
 import java.util.List;
@@ -101,24 +104,30 @@ public final class DeviceLink {
   }
 
   /** Hands the engine what has arrived, and ends or begins a connection if that is due. */
-  public void beforeScan() {
+  public void beforeScan(int periodMs) {
     long now = clock.ms();
     Connection present = connection;
     if (present != null) {
-      supervise(present, now);
+      supervise(present, now, periodMs);
     }
     if (connection == null && now >= retryAt) {
-      connect(now);
+      connect(now, periodMs);
     }
+    device().link().nowMs = now;
     lastScanAt = now;
   }
 
-  private void supervise(Connection present, long now) {
-    LinkFailure stopped = present.supervise(now - lastScanAt);
+  private void supervise(Connection present, long now, int periodMs) {
+    long pausedMs = Pauses.within(now - lastScanAt, periodMs);
+    attemptAt += pausedMs;
+    present.begin(now, now - lastScanAt, periodMs);
+    LinkFailure stopped = present.supervise(now - lastScanAt - pausedMs);
     LinkFailure failure = present.failure();
     present.deliver();
     if (failure != null) {
       down(failure);
+      device().link().reachable = false;
+      device().link().hearing = Hearing.PROMPT;
       connection = null;
       driver.disconnect();
       retryAt = attemptAt + restMs(failure, now - attemptAt);
@@ -135,10 +144,11 @@ public final class DeviceLink {
     }
   }
 
-  private synchronized void connect(long now) {
+  private synchronized void connect(long now, int periodMs) {
     if (life == Life.RUNNING) {
       attemptAt = now;
       var next = new Connection(settings, wires, log, clock);
+      next.begin(now, 0, periodMs);
       connection = next;
       driver.connect(next);
     }
@@ -167,7 +177,15 @@ public final class DeviceLink {
 
   public void afterScan(long nowMs) {
     Connection present = connection;
-    if (present != null && device().isConnected() && heartbeat.beat(nowMs, present.writes())) {
+    if (present == null) {
+      return;
+    }
+    LinkState link = device().link();
+    link.interruptions += heartbeat.hasLapsed(nowMs, present) ? 1 : 0;
+    // Unless the program echoes it, the heartbeat stops when orders do, so that the watchdog trips.
+    DeviceSettings.Alive alive = settings.link().alive();
+    boolean wanted = device().isConnected() || (alive != null && alive.echo() && link.reachable);
+    if (wanted && heartbeat.beat(nowMs, present)) {
       driver.write();
     }
   }

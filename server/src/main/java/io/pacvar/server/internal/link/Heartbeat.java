@@ -13,6 +13,10 @@ public final class Heartbeat {
   private long dueAt;
   private int count;
 
+  private final int lapseMs;
+  private int taken;
+  private long takenAt;
+
   Heartbeat(DeviceSettings settings) {
     wire =
         IntStream.range(0, settings.wires().size())
@@ -20,19 +24,30 @@ public final class Heartbeat {
             .findFirst()
             .orElse(-1);
     periodMs = settings.link().heartbeatMs();
+    lapseMs = Math.max(settings.timeoutMs(), 3 * periodMs);
   }
 
   /**
    * A beat waits for the one before it to leave, since two toggles at once would be none. Tells
    * whether it has made one.
    */
-  boolean beat(long nowMs, WriteGate writes) {
-    if (wire < 0 || nowMs < dueAt || writes.holds(wire)) {
+  boolean beat(long nowMs, Connection connection) {
+    WriteGate writes = connection.writes();
+    if (wire < 0 || nowMs < dueAt || writes.holds(wire) || !connection.hasHeard(wire)) {
       return false;
     }
     dueAt = nowMs - dueAt < periodMs ? dueAt + periodMs : nowMs + periodMs;
     count = (count + 1) % CYCLE;
     writes.put(wire, count, true);
     return true;
+  }
+
+  /** Whether the device has gone without a beat for so long that its watchdog may have tripped. */
+  boolean hasLapsed(long nowMs, Connection connection) {
+    if (connection.beatsTaken() != taken || !connection.hasOpened()) {
+      taken = connection.beatsTaken();
+      takenAt = nowMs;
+    }
+    return wire >= 0 && nowMs - takenAt > lapseMs;
   }
 }

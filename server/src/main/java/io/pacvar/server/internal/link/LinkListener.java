@@ -9,6 +9,9 @@ public interface LinkListener {
 
   default void down(LinkFailure failure) {}
 
+  /** Samples are known to have been lost. */
+  default void gap(String why) {}
+
   /** How reading or writing a wire went. The problem is empty if it went well. */
   void channel(DeviceSettings.Wire wire, boolean writing, String problem);
 

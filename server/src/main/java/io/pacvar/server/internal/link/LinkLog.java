@@ -51,6 +51,9 @@ final class LinkLog implements LinkListener {
   private final Executor writer;
   private final Budget channelLines;
   private final Budget linkLines;
+  private long gapLoggedAt;
+  private boolean gapLogged;
+  private int gaps;
   private final Map<Subject, String> troubles = new HashMap<>();
   private final Map<String, String> notes = new TreeMap<>();
 
@@ -94,6 +97,24 @@ final class LinkLog implements LinkListener {
                   device.name(),
                   device.endpoint(),
                   failure.text()));
+    }
+  }
+
+  @Override
+  public synchronized void gap(String why) {
+    gaps++;
+    if (!gapLogged || clock.nanos() - gapLoggedAt >= SECONDS.toNanos(60)) {
+      int count = gaps;
+      writer.execute(
+          () ->
+              LOG.warn(
+                  "Samples of device {} were lost {} time(s), so counts may be short and brief alarms missed: {}",
+                  device.name(),
+                  count,
+                  why));
+      gapLogged = true;
+      gapLoggedAt = clock.nanos();
+      gaps = 0;
     }
   }
 

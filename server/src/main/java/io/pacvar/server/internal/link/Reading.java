@@ -11,6 +11,11 @@ public record Reading(double value, int status, long time, String problem) {
     return new Reading(0, (int) status, 0, problem);
   }
 
+  /** The same, with a timestamp. */
+  public Reading at(long stamp) {
+    return new Reading(value, status, stamp, problem);
+  }
+
   /** Whether another reading says the same, at whatever time. */
   boolean says(Reading other) {
     return value == other.value && status == other.status && problem.equals(other.problem);

@@ -3,6 +3,7 @@ package io.pacvar.server.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.Channel;
+import io.pacvar.model.Status;
 import java.util.Arrays;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 final class Updates implements Runnable {
+  /** One that a flood has made larger than this is not used again. */
+  private static final int KEPT = 32_768;
+
   private final Queue<Updates> spare;
 
   /** A channel that gets the value beside it, or something else to do. */
@@ -20,22 +24,31 @@ final class Updates implements Runnable {
   private double[] values = new double[16];
   private int[] statuses = new int[16];
   private long[] times = new long[16];
+  private boolean[] timed = new boolean[16];
   private int size;
 
   Updates(Queue<Updates> spare) {
     this.spare = spare;
   }
 
-  boolean isEmpty() {
-    return size == 0;
+  int size() {
+    return size;
   }
 
   void add(Runnable action) {
     append(action);
   }
 
-  void add(Channel channel, Reading reading) {
+  void add(Channel channel, Reading reading, boolean isTimed) {
+    if (Status.isBad(reading.status())) {
+      add(
+          isTimed
+              ? () -> channel.receiveTimed(0, reading.status(), reading.time(), reading.problem())
+              : () -> channel.fail(reading.status(), reading.problem()));
+      return;
+    }
     int at = append(channel);
+    timed[at] = isTimed;
     values[at] = reading.value();
     statuses[at] = reading.status();
     times[at] = reading.time();
@@ -47,6 +60,7 @@ final class Updates implements Runnable {
       values = Arrays.copyOf(values, 2 * size);
       statuses = Arrays.copyOf(statuses, 2 * size);
       times = Arrays.copyOf(times, 2 * size);
+      timed = Arrays.copyOf(timed, 2 * size);
     }
     targets[size] = target;
     return size++;
@@ -55,14 +69,18 @@ final class Updates implements Runnable {
   @Override
   public void run() {
     for (int i = 0; i < size; i++) {
-      if (targets[i] instanceof Channel channel) {
-        channel.receive(values[i], statuses[i], times[i]);
-      } else {
+      if (!(targets[i] instanceof Channel channel)) {
         ((Runnable) requireNonNull(targets[i])).run();
+      } else if (timed[i]) {
+        channel.receiveTimed(values[i], statuses[i], times[i], "");
+      } else {
+        channel.receive(values[i], statuses[i], times[i]);
       }
     }
     Arrays.fill(targets, 0, size, null);
     size = 0;
-    spare.offer(this);
+    if (targets.length <= KEPT) {
+      spare.offer(this);
+    }
   }
 }

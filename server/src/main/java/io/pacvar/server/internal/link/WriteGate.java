@@ -2,6 +2,8 @@ package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.server.internal.Pauses;
+import io.pacvar.server.internal.ServerClock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,24 +13,48 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The unwritten values of one connection: every edge of a discrete output, and the newest value of
- * an analog one. The outputs take turns, so that one's edges do not hold up another's stop.
+ * The unwritten values of one connection, and the last check before each goes out. It holds every
+ * edge of a discrete output, and the newest value of an analog one. The outputs take turns, so that
+ * one's edges do not hold up another's stop.
  */
 public final class WriteGate {
-  /** A value for the wire with this index. */
-  public record Write(int wire, double value) {}
+  /**
+   * A value for the wire with this index.
+   *
+   * @param decidedMs when the scan began whose knowledge of the device it rests on
+   */
+  public record Write(int wire, double value, long decidedMs) {}
 
   /** The engine bounds the edges that it sends ahead. */
   private final Map<Integer, Deque<Write>> waiting = new LinkedHashMap<>();
 
-  WriteGate() {}
+  private final Connection connection;
+  private final ServerClock clock;
+  private long scanMs;
+  private int periodMs;
+
+  /** When the last pause of the server ended. */
+  private long resumedMs = Long.MIN_VALUE;
+
+  WriteGate(Connection connection, ServerClock clock) {
+    this.connection = connection;
+    this.clock = clock;
+    scanMs = clock.ms();
+  }
+
+  /** A scan begins. */
+  synchronized void begin(long nowMs, int period, boolean afterPause) {
+    scanMs = nowMs;
+    periodMs = period;
+    resumedMs = afterPause ? nowMs : resumedMs;
+  }
 
   synchronized void put(int wire, double value, boolean newestOnly) {
     Deque<Write> writes = waiting.computeIfAbsent(wire, key -> new ArrayDeque<>(1));
     if (newestOnly) {
       writes.clear();
     }
-    writes.add(new Write(wire, value));
+    writes.add(new Write(wire, value, scanMs));
   }
 
   /** The next value of each output that is not {@code busy}. */
@@ -49,8 +75,25 @@ public final class WriteGate {
     return waiting.containsKey(wire);
   }
 
-  /** Asked just before the bytes go out. */
+  /**
+   * Asked just before the bytes go out. A write that is turned back goes to the engine as unsent.
+   */
   public boolean admits(Write write) {
-    return true;
+    long now = clock.ms();
+    boolean admitted = isFresh(write, now) && connection.isAnswering(now);
+    if (!admitted) {
+      connection.unsent(write);
+    }
+    return admitted;
+  }
+
+  /**
+   * The driver's thread may wake from a pause before the scan does, and so looks at the time
+   * itself.
+   */
+  private synchronized boolean isFresh(Write write, long now) {
+    return write.decidedMs() >= resumedMs
+        && Pauses.within(now - scanMs, periodMs) == 0
+        && now - write.decidedMs() <= periodMs + connection.settings().timeoutMs();
   }
 }

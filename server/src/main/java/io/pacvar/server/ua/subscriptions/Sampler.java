@@ -3,8 +3,10 @@ package io.pacvar.server.ua.subscriptions;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.pacvar.model.Block;
+import io.pacvar.model.Point;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
+import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.ua.space.Node;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The stage of the scan that pushes each changed block to the items that watch it. An item on a
  * block that has not changed costs nothing. Only the standard's own variables are polled.
  */
-public final class Sampler implements ScanLoop.Stage {
+public final class Sampler implements ScanLoop.Stage, PassingStates {
   /** The items on one block. */
   private final class Watchers implements Runnable {
     final List<DataItem> items = new ArrayList<>(1);
@@ -166,6 +168,23 @@ public final class Sampler implements ScanLoop.Stage {
       triggering.get(i).fireTriggers();
     }
     triggering.clear();
+  }
+
+  /** Every edge is sampled. An analog value is, as often as the item asked for. */
+  @Override
+  public void passing(Block block, Scan when) {
+    if (block.watcher() instanceof Watchers watchers) {
+      boolean discrete = !((Point) block).kind().isAnalog();
+      now = when.now();
+      stamp = loop.stamp();
+      for (int i = 0; i < watchers.items.size(); i++) {
+        DataItem item = watchers.items.get(i);
+        if (!item.isTicking()
+            && (discrete || now >= item.dueAt || item.intervalMs() <= loop.periodMs())) {
+          sample(item);
+        }
+      }
+    }
   }
 
   /**

@@ -1,0 +1,33 @@
+package io.pacvar.model.internal.link;
+
+/**
+ * What a device's link tells the engine beside the values. The link sets it on the scan thread.
+ * Times are milliseconds on the link's monotonic clock, and only their differences mean anything.
+ */
+public final class LinkState {
+  public Hearing hearing = Hearing.PROMPT;
+
+  /** Whether a write can reach the device. It can even while the device's program is stopped. */
+  public boolean reachable;
+
+  /** When this scan began. */
+  public long nowMs;
+
+  /** When the device sent the samples that are being handed over. */
+  public long sentMs;
+
+  /** The device had reported all that it sampled up to this time, before it sent those. */
+  public long vouchedMs;
+
+  /** A value with no later sample counts as having lasted until this time. */
+  public long steadyToMs;
+
+  /** How often samples are known to have been lost. */
+  public long gaps;
+
+  /** How often the device may have been left to itself for long enough to trip. */
+  public int interruptions;
+
+  /** Why the device does not take its heartbeat; empty if it does. */
+  public String heartbeatError = "";
+}

@@ -1,0 +1,112 @@
+package io.pacvar.server.internal.link;
+
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkState;
+
+/**
+ * Works out how much of the device's time one connection has reported, and so how far the engine
+ * may judge. Use it on the scan thread.
+ */
+final class Timekeeper {
+  /**
+   * A device that has said nothing for this long is stalled. A driver asks it several times as
+   * often.
+   */
+  private static final int STALL_MS = 1000;
+
+  /**
+   * A report that is later than the device's own intervals by this much is no longer waited for.
+   */
+  private static final int JITTER_MS = 50;
+
+  /** However slowly a device publishes, a delay completes no later than this. */
+  private static final int LONGEST_WAIT_MS = 1500;
+
+  private final LinkState state;
+  private final int timeoutMs;
+  private final SendTimes sendTimes = new SendTimes();
+  private int samplingMs;
+  private int reportingMs;
+  private boolean streaming;
+
+  /** When the newest message was sent, and for how long the server has been awake since it came. */
+  private long newestSentMs;
+
+  private long quietMs;
+
+  /** When the newest read began that the device has answered. */
+  private long askedMs = Long.MIN_VALUE;
+
+  /** When the last pause ended, and for how long the server has been awake since. */
+  private long resumedMs;
+
+  private long catchingUpMs;
+
+  Timekeeper(LinkState state, int timeoutMs, long nowMs) {
+    this.state = state;
+    this.timeoutMs = timeoutMs;
+    state.hearing = Hearing.PROMPT;
+    state.nowMs = state.sentMs = state.vouchedMs = state.steadyToMs = newestSentMs = nowMs;
+  }
+
+  void reportsEvery(int sampling, int reporting) {
+    samplingMs = sampling;
+    reportingMs = reporting;
+  }
+
+  /** A scan begins. What has arrived is handed over next. */
+  void begin(long nowMs, long awakeMs, long pausedMs) {
+    state.nowMs = nowMs;
+    quietMs += awakeMs;
+    catchingUpMs += awakeMs;
+    if (pausedMs > 0) {
+      // Pauses with no catching up between them add up.
+      boolean old =
+          pausedMs > timeoutMs
+              || state.hearing == Hearing.OUT_OF_DATE
+              || (state.hearing == Hearing.CATCHING_UP
+                  && streaming
+                  && nowMs - state.vouchedMs > timeoutMs);
+      state.interruptions += old ? 1 : 0;
+      state.hearing = old ? Hearing.OUT_OF_DATE : Hearing.CATCHING_UP;
+      resumedMs = nowMs;
+      catchingUpMs = 0;
+    }
+  }
+
+  /** The samples that follow were sent at a time on the device's clock. */
+  void sent(long deviceMs, long arrivalMs) {
+    streaming = true;
+    state.sentMs =
+        sendTimes.learn(deviceMs, arrivalMs, state.hearing.isBehind() ? Long.MAX_VALUE : timeoutMs);
+    newestSentMs = state.sentMs;
+    quietMs = 0;
+  }
+
+  void caughtUp(long deviceMs) {
+    state.vouchedMs =
+        Math.max(state.vouchedMs, Math.min(sendTimes.onServerClock(deviceMs), newestSentMs));
+  }
+
+  void answered(long beganMs) {
+    askedMs = beganMs;
+  }
+
+  /** All that has arrived is handed over. */
+  void settle(long silentMs) {
+    boolean caughtUp = askedMs >= resumedMs && (!streaming || state.vouchedMs >= resumedMs);
+    // A device that stays silent fails first; this is for one whose times are of no use.
+    boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
+    if (!state.hearing.isBehind() || caughtUp || waitedEnough) {
+      state.hearing = silentMs > STALL_MS ? Hearing.STALLED : Hearing.PROMPT;
+    }
+    state.steadyToMs = Math.max(state.steadyToMs, state.vouchedMs - samplingMs);
+    if (state.hearing.isBehind()) {
+      quietMs = 0;
+    } else {
+      // A change would have been reported by now. In a stall this may raise an alarm too many.
+      long overdueMs = quietMs - Math.min(reportingMs + JITTER_MS, LONGEST_WAIT_MS);
+      state.steadyToMs = Math.max(state.steadyToMs, newestSentMs + overdueMs);
+    }
+  }
+}
