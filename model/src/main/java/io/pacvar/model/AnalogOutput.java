@@ -1,6 +1,8 @@
 package io.pacvar.model;
 
 import io.pacvar.model.internal.output.OutputMachine;
+import io.pacvar.model.internal.output.OutputNews;
+import io.pacvar.model.internal.output.Port;
 import io.pacvar.model.internal.signal.Scale;
 import io.pacvar.model.internal.signal.Steps;
 import java.security.Policy;
@@ -32,15 +34,41 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
   @Override
   int process(Scan scan, boolean enabled) {
     control.prepare(scan, enabled);
+    dropOrderBeyondLimits(scan);
     Source source = source(control.source());
     val = limit(source == Source.FIELD ? control.followed() : entry(source).value());
     vraw = convert(scan, enabled);
-    if (!ramp.isWaiting()) {
+    if (ramp.isWaiting()) {
+      control.orders.publish(scan);
+    } else {
       control.send(scan, vraw);
     }
     boolean bad = checkChannel(enabled);
     publish(source, control.status(source, enabled, bad, doubt(source)));
     return bad ? Sta.BAD : 0;
+  }
+
+  /** An order that a force has left beyond the working limits holds, but is never written again. */
+  private void dropOrderBeyondLimits(Scan scan) {
+    if (control.machine.isUnsent() && isBeyondLimits()) {
+      control.machine.drop();
+      scan.tell(
+          new OutputNews(
+              name(),
+              "The order of "
+                  + FieldType.FLOAT.format(written.value())
+                  + " is dropped, since it is beyond OUTMIN or OUTMAX; the output follows its device",
+              true));
+    }
+  }
+
+  private boolean isBeyondLimits() {
+    return !isForced()
+        && channel.device != null
+        && control.isHolding()
+        && control.orders.author == Orders.Author.USER
+        && ((float) written.value() < workingLimit(false)
+            || (float) written.value() > workingLimit(true));
   }
 
   /** The raw value for this scan. */
@@ -66,6 +94,14 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
         && channel.isReporting()) {
       filter.startAt(fromRaw(channel.raw));
     }
+    Port port = ((OutputChannel) channel).port;
+    if (!ramp.isOn()
+        && filter.timeConstantMs() > 1
+        && !control.machine.isUnsent()
+        && port.unanswered() > 0) {
+      return vraw; // A step that queued behind the last could undo an override that is reported
+      // meanwhile.
+    }
     return toRaw(ramp.step(filter(val, scan.dt), scan.dt));
   }
 
@@ -85,7 +121,11 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
   void rescaled() {
     super.rescaled();
     ramp.lose();
-    if (ramp.isOn() && channel.isReporting() && control.isFlowing()) {
+    if (control.machine.state() == OutputMachine.State.HELD
+        && isBeyondLimits()
+        && toRaw(val) != vraw) {
+      control.machine.order(toRaw(val)); // The next scan drops it.
+    } else if (ramp.isOn() && channel.isReporting() && control.isFlowing()) {
       control.machine.fallShort(); // The order now stands for another raw value.
     }
   }

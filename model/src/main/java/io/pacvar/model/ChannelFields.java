@@ -121,7 +121,7 @@ final class ChannelFields {
         StoredState.BASIS);
     fields.addAll(ForceTerm.FIELDS);
     if (kind.isOutput()) {
-      fields.add(OutputChannel.RETURNING);
+
       fields.add(StoredState.ORDER);
     }
     String description =

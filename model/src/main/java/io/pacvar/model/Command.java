@@ -12,6 +12,14 @@ public interface Command {
   /** Checks the request and records its effect in the transaction. Changes nothing itself. */
   void plan(Transaction tx) throws Refusal;
 
+  /**
+   * Ends a timed force now, as its time would, unless another has followed it. See {@link
+   * Point#timedForce}.
+   */
+  static Command takeBack(Point target, long serial) {
+    return new ForceTerm.EarlyEnd(target, serial);
+  }
+
   /** A write to a scalar field. */
   record Write(Block target, Field field, double value) implements Command {
     @Override
@@ -115,7 +123,7 @@ public interface Command {
   record TakeBack(Point target, long untilMs) implements Command {
     @Override
     public String action() {
-      return "Unforce, and go back to the value before ForceFor";
+      return ForceTerm.EarlyEnd.ACTION;
     }
 
     @Override

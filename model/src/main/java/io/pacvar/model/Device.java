@@ -35,10 +35,12 @@ public final class Device extends Block {
   private final String label;
   private int reportingMs;
   List<Channel> channels = new ArrayList<>();
+  private List<OutputChannel> strays = List.of();
   private boolean connected;
   private boolean down;
   private int connections;
   private String lastError = "";
+  String returnProblem = "";
   private boolean moved;
 
   private final LinkState link = new LinkState();
@@ -99,9 +101,36 @@ public final class Device extends Block {
     return lastError;
   }
 
+  /** Why a return was not sent to a node that no variable has; empty if none is missing. */
+  public String outputProblem() {
+    return returnProblem;
+  }
+
   /** For the link to keep up to date. Its class is not part of the public API. */
   public LinkState link() {
     return link;
+  }
+
+  /**
+   * The channels that the link must reach though the plant has lost them, since a return is pending
+   * on their nodes.
+   */
+  public List<OutputChannel> strays() {
+    return strays;
+  }
+
+  OutputChannel addStray(PendingReturn pending) {
+    var stray =
+        new OutputChannel(pending.bank, OutputChannel.STRAY_ID, Span.DEFAULT, this, pending.node);
+    channels.remove(channels.size() - 1);
+    stray.setWiring(pending.wiring);
+    strays = Table.plus(strays, stray);
+    return stray;
+  }
+
+  void removeStray(OutputChannel stray) {
+    stray.life = Life.RETIRED;
+    strays = strays.stream().filter(other -> other != stray).toList();
   }
 
   /** Whether the server was paused for so long that the device's values are too old to be Good. */
@@ -126,6 +155,7 @@ public final class Device extends Block {
     for (Channel channel : channels) {
       channel.cutOff(reason);
     }
+    strays.forEach(stray -> stray.cutOff(reason));
   }
 
   void scan(Scan scan) {

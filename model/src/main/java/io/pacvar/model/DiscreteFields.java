@@ -67,7 +67,7 @@ final class DiscreteFields {
           .build();
 
   private static final List<Field> STA_BITS = List.of(VRAW, VALB, VALPRV);
-  private static final Field INVERSE =
+  static final Field INVERSE =
       option("INVERSE", Prm.INVERSE, "The value is the opposite of the channel's.");
 
   static final Table DIVAR =

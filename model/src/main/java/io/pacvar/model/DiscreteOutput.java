@@ -60,7 +60,7 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
             .anyMatch(mode -> tx.changes(this, mode) && tx.is(this, mode));
     if (leaving
         && !isForced()
-        && tx.is(this, Pulse.OWED)
+        && pulse.isFalsePending()
         && channel instanceof OutputChannel out
         && out.device != null
         && (!out.port.isOpen() || control.machine.refusal() != 0)) {
@@ -68,13 +68,6 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
           "the device of "
               + name()
               + " has yet to take the end of a pulse; wait for it, or set CHID to 0");
-    }
-  }
-
-  @Override
-  public void regained() {
-    if (!isForced() && !isSimulated() && isPassing(fromRaw(channel.forced.value()))) {
-      pulse.owe();
     }
   }
 
@@ -97,7 +90,6 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
               + name()
               + " is down, and a pulse is never sent late; give it again when the device is back");
     }
-    tx.noteIfNew(this, Pulse.OWED, 1);
   }
 
   @Override
@@ -114,18 +106,13 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
   }
 
   @Override
-  public void leave(OutputChannel left, Scan scan) {
-    pulse.leave(left, scan);
-  }
-
-  @Override
   double actual() {
     return fromRaw(channel.raw);
   }
 
   @Override
   public boolean isUntimed() {
-    return pulse.lengthMs == 0 && Pulse.OWED.get(this) == 0;
+    return pulse.lengthMs == 0 && !pulse.isFalsePending();
   }
 
   @Override

@@ -2,9 +2,12 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.pacvar.model.internal.output.ReturnView;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -25,7 +28,8 @@ public final class Engine {
   private volatile Roster roster;
 
   private final Plc plc = new Plc();
-  private final Scan scan = new Scan();
+  final Returns returns = new Returns(this);
+  private final Scan scan = new Scan(returns);
   private final List<Change> pending = new ArrayList<>();
 
   /** The input channels that no variable holds, and so no variable scans. */
@@ -37,6 +41,7 @@ public final class Engine {
   /** The blocks that a reload has brought or touched, until the next scan. */
   private List<Block> reloadedBlocks = List.of();
 
+  private final Queue<Block> acknowledged = new ArrayDeque<>();
   private boolean channelForced;
   private boolean started;
   private long pausedMs;
@@ -100,6 +105,48 @@ public final class Engine {
     return Stream.<Point>concat(variables().stream(), channels().stream())
         .filter(Point::isForced)
         .toList();
+  }
+
+  /**
+   * The pulses and timed forces that have yet to be undone. The class is not part of the public
+   * API.
+   */
+  public List<ReturnView> pendingReturns() {
+    return returns.views();
+  }
+
+  /**
+   * The block of a pending return, for its stored fields to be set before the start; null for any
+   * other name.
+   */
+  public @Nullable Block storedReturn(String name) {
+    return returns.named(name);
+  }
+
+  /**
+   * Says that the stored returns may be out of date, so that none is sent. Returns those whose
+   * fields that changes.
+   */
+  public List<Block> distrustReturns() {
+    return returns.distrust();
+  }
+
+  /**
+   * Hears, after a scan, that someone has seen an output problem of a variable or a device. That
+   * ends those which no order could.
+   */
+  public void acknowledgeOutputProblem(Block owner) {
+    acknowledged.add(owner);
+  }
+
+  /** Ends every pulse with the next scan, since the server is stopping. */
+  public void endPulses() {
+    scan.stopping = true;
+  }
+
+  /** Whether the false of a pulse has yet to reach a device that could take it. */
+  public boolean isEndingPulse() {
+    return returns.isEndingPulse();
   }
 
   /** The block with exactly this name. */
@@ -192,6 +239,7 @@ public final class Engine {
       start();
       now.byName.values().forEach(scan::touch);
       forced().stream().filter(point -> ForceTerm.begin(point, scan, true)).forEach(timed::add);
+      timed.forEach(point -> returns.adopt(point, scan));
     }
     if (!reloadedBlocks.isEmpty()) {
       startReloadedBlocks();
@@ -219,6 +267,10 @@ public final class Engine {
         channel.scan(scan);
       }
     }
+    while (!acknowledged.isEmpty()) {
+      returns.dismiss(acknowledged.remove(), scan);
+    }
+    returns.beforeOutputs(scan);
     if (reloadedBlocks.isEmpty()) {
       for (Variable variable : now.scanOrder) {
         variable.scan(scan, plc);
@@ -229,6 +281,7 @@ public final class Engine {
     for (OutputChannel channel : now.outputs) {
       channel.scan(scan);
     }
+    returns.afterOutputs(scan);
     plc.finish(scan, !devices.isEmpty(), deviceDown, channelForced);
     detectBufferChanges();
     scan.first = false;
@@ -347,6 +400,7 @@ public final class Engine {
       channel.start();
     }
     listSpareChannels();
+    returns.relink();
   }
 
   void listSpareChannels() {
@@ -364,6 +418,11 @@ public final class Engine {
   private void applyPending() {
     boolean channelsChanged = false;
     for (Change change : pending) {
+      if (change.block() instanceof PendingReturn undo) {
+        change.apply(scan.stamp);
+        returns.commanded(undo);
+        continue;
+      }
       scan.touch(change.block());
       change.apply(scan.stamp);
       if (change.field() == ForceTerm.UNTIL && change.block() instanceof Point point) {
@@ -386,6 +445,7 @@ public final class Engine {
     pending.clear();
     if (channelsChanged) {
       listSpareChannels();
+      returns.holdersChanged();
     }
   }
 

@@ -1,7 +1,5 @@
 package io.pacvar.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 
 /** When a force ends by itself, and what its point goes back to. Only a forced point needs one. */
@@ -38,14 +36,17 @@ final class ForceTerm {
               (Point p) -> p.term == null ? 0 : p.term.before)
           .hidden()
           .state((p, v) -> of(p).before = v);
-  static final Field UNDOES =
+
+  /** Tells one timed force from the next, whatever the clock does. It is not stored. */
+  static final Field SERIAL =
       Field.of(
-              "UNDOES",
+              "FRCSERIAL",
               FieldType.DOUBLE,
-              "The raw value that the order takes back.",
-              (Point p) -> 0)
+              "The number of the timed force.",
+              (Point p) -> p.term == null ? 0 : (double) p.term.serial)
           .hidden()
-          .settable((p, raw) -> requireNonNull(p.orders()).machine.undo(raw));
+          .settable((p, v) -> of(p).serial = (long) v);
+
   static final List<Field> FIELDS = List.of(UNTIL, LENGTH, RETURNS, BEFORE);
 
   /** A clock that is further than this from the count has been set. */
@@ -55,6 +56,7 @@ final class ForceTerm {
 
   private long untilMs;
   private long lengthMs;
+  private long serial;
   private boolean returns;
   private double before;
 
@@ -81,6 +83,7 @@ final class ForceTerm {
   static void limit(Transaction tx, Point point, long ms) {
     if (ms > 0 || tx.is(point, UNTIL)) {
       tx.note(point, LENGTH, (double) ms);
+      tx.note(point, SERIAL, ms == 0 ? 0 : (double) tx.engine().returns.nextSerial(tx.timeMs()));
       tx.note(point, UNTIL, ms == 0 ? 0 : (double) (tx.timeMs() + ms));
     }
   }
@@ -102,7 +105,19 @@ final class ForceTerm {
     boolean tripped =
         point.kind().isOutput() && tx.get(point, StoredState.ORDER) == Orders.OVERRIDDEN;
     point.unforce(tx);
-    point.returnTo(tx, tx.is(point, RETURNS) && !tripped ? tx.get(point, BEFORE) : Double.NaN);
+    tx.markTakingBack();
+    if (!ReturnPlanner.takeOver(tx, point)) {
+      point.returnTo(tx, tripped ? Double.NaN : before(tx, point));
+    }
+  }
+
+  /** The point's value before its force began; NaN if that is not known. */
+  static double before(Transaction tx, Point point) {
+    return tx.is(point, RETURNS) ? tx.get(point, BEFORE) : Double.NaN;
+  }
+
+  static double before(Point point) {
+    return of(point).returns ? of(point).before : Double.NaN;
   }
 
   /**
@@ -133,6 +148,24 @@ final class ForceTerm {
       point.stamp(UNTIL, scan.stamp);
       scan.touch(point);
       scan.notify(new Notice.Moved(point, List.of(UNTIL)));
+    }
+  }
+
+  /** See {@link Command#takeBack}. */
+  record EarlyEnd(Point target, long serial) implements Command {
+    static final String ACTION = "Unforce, before the time of ForceFor is up";
+
+    @Override
+    public String action() {
+      return ACTION;
+    }
+
+    @Override
+    public void plan(Transaction tx) throws Refusal {
+      tx.require(Method.FORCE_FOR.role());
+      if (tx.is(target, Point.FRC) && serial != 0 && tx.get(target, SERIAL) == (double) serial) {
+        takeBack(tx, target);
+      }
     }
   }
 }

@@ -11,6 +11,17 @@ final class Orders {
   static final int OVERRIDDEN = 3;
   private static final int UNSAID = -1;
 
+  /** Whose the present order is. */
+  enum Author {
+    USER,
+    /** A return that is under way. The store has the return, and so must not have the order too. */
+    RETURN,
+    /** A return to a value that nobody had ordered. The order goes once the device shows it. */
+    SPENT_RETURN
+  }
+
+  Author author = Author.USER;
+
   final OutputMachine machine;
   private final Point point;
 
@@ -27,6 +38,9 @@ final class Orders {
    * arrival is not worth a write to the disk.
    */
   int code() {
+    if (author != Author.USER) {
+      return NONE;
+    }
     return switch (machine.state()) {
       case WAITING, FOLLOWING -> NONE;
       case PENDING -> DUE;
@@ -37,6 +51,7 @@ final class Orders {
 
   /** Takes a code from a command or from the store. {@code raw} is what a due order stands for. */
   void set(int code, double raw) {
+    author = Author.USER;
     stored = code;
     switch (code) {
       case NONE -> machine.drop();
@@ -55,13 +70,25 @@ final class Orders {
 
   /** A force at the present value is an order that needs no writing. */
   void keepForce() {
+    author = point.isForced() ? Author.USER : author;
     if (point.isForced() && !machine.hasOrder()) {
       machine.assume(OutputMachine.State.HELD);
     }
   }
 
+  void dropReturn() {
+    if (author != Author.USER) {
+      author = Author.USER;
+      machine.drop();
+    }
+  }
+
   /** Asks for the state to be stored if it has moved with no command. */
   void publish(Scan scan) {
+    if (author == Author.SPENT_RETURN
+        && (machine.hasArrived() || machine.state() != OutputMachine.State.HELD)) {
+      dropReturn();
+    }
     int code = code();
     if (code != stored) {
       stored = code;

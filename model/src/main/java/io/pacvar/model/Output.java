@@ -18,14 +18,25 @@ public interface Output {
    * @param adoptOnChange whether the order is dropped when simulation ends, when the output is
    *     enabled or rebound, and when its range, curve or INVERSE changes
    * @param commandTtlMs how long an order may wait for its device; 0 for ever
+   * @param overrideAlarm whether an override by the device raises the output's alarm
    */
   record Policy(
       Start start,
       double startValue,
       boolean adoptOnReconnect,
       boolean adoptOnChange,
-      int commandTtlMs) {
+      int commandTtlMs,
+      boolean overrideAlarm) {
     public static final Policy DEFAULT = new Policy(Start.ADOPT, 0, false);
+
+    public Policy(
+        Start start,
+        double startValue,
+        boolean adoptOnReconnect,
+        boolean adoptOnChange,
+        int commandTtlMs) {
+      this(start, startValue, adoptOnReconnect, adoptOnChange, commandTtlMs, false);
+    }
 
     public Policy(Start start, double startValue, boolean adoptOnReconnect) {
       this(start, startValue, adoptOnReconnect, false, 0);

@@ -2,6 +2,8 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkState;
 import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.output.Port;
 import java.util.function.DoubleConsumer;
@@ -13,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputChannel extends Channel {
   /** A share of the raw range within which two values are the same; converters round. */
-  private static final double TOLERANCE = 0.0005;
+  static final double TOLERANCE = 0.0005;
 
-  static final Field RETURNING =
-      Field.flag(
-              "RETURNING",
-              "The forced value is sent once more, with the force over.",
-              (OutputChannel c) -> c.returning)
-          .hidden()
-          .settable((c, v) -> c.returning = v != 0);
+  /** The number of a channel that the plant does not have, and that only a return needs. */
+  static final int STRAY_ID = 0x10000;
+
+  /** Bad_NotReadable. */
+  private static final int NOT_READABLE = 0x803A0000;
 
   /** The orders of the channel's own force. */
   final Orders orders = new Orders(this);
@@ -32,16 +32,27 @@ public final class OutputChannel extends Channel {
   private @Nullable OutputMachine driver;
   private int unanswered;
 
-  /** Counts the failures of the link. */
+  /** Counts the failures of the link, and the writes that it has turned back. */
   int cuts;
-
-  /** Whether the value from before a force that has run out is on its way to the device. */
-  private boolean returning;
 
   private double lastSent;
 
   /** Half a count once the node has proved to hold whole numbers; else 0. */
-  private double rounding;
+  double rounding;
+
+  /** The return of the channel's node; null if it has never had one. */
+  @Nullable PendingReturn pendingReturn;
+
+  private String wiring = "";
+
+  /** The value of the newest write, once the device has taken it; else NaN. */
+  private double accepted = Double.NaN;
+
+  /** For how much longer the device may take to show {@link #accepted}; 0 once it has. */
+  private int echoDueMs;
+
+  private boolean refusing;
+  private boolean writeOnly;
 
   OutputChannel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id, span, device, address);
@@ -55,12 +66,74 @@ public final class OutputChannel extends Channel {
     sink = next;
   }
 
+  /** Takes a text from which the link could reach the node again, if the plant were to lose it. */
+  public void setWiring(String text) {
+    wiring = text;
+  }
+
+  public String wiring() {
+    return wiring;
+  }
+
+  boolean isStray() {
+    return id == STRAY_ID;
+  }
+
+  LinkState link() {
+    return requireNonNull(device).link();
+  }
+
+  boolean isDrivenBy(OutputMachine machine) {
+    return driver == machine;
+  }
+
+  /** Whether the device has taken the newest write, and that was of this value. */
+  boolean hasAccepted(double value) {
+    return accepted == value;
+  }
+
+  void forgetAccepted() {
+    accepted = Double.NaN;
+  }
+
+  /** Whether the device's value may be older than a write that it has taken, or is about to. */
+  boolean isAwaitingEcho() {
+    return unanswered > 0 || echoDueMs > 0;
+  }
+
+  void awaitEcho(int dt) {
+    if (echoDueMs > 0 && link().hearing == Hearing.PROMPT) {
+      echoDueMs = Math.max(0, echoDueMs - dt);
+    }
+  }
+
+  /** Whether the device turned the last write down. */
+  boolean isRefusing() {
+    return refusing;
+  }
+
+  /** Whether the node cannot be read, so that its value is only what was last written. */
+  boolean isWriteOnly() {
+    return writeOnly;
+  }
+
+  /** An end of the range of raw values that the channel is given. */
+  double rawEnd(boolean top) {
+    if (holder instanceof AnalogOutput output) {
+      return output.toRaw(top ? output.scale.hiEng : output.scale.loEng);
+    }
+    return top ? span.rawMax() : span.rawMin();
+  }
+
   /** Reports that the device took a value, which its type turned into {@code held}. */
   public void written(double value, double held) {
     answered(value == lastSent);
     if (held != value && held == Math.rint(held) && Math.abs(held - value) <= 0.5) {
       rounding = 0.5;
     }
+    refusing = false;
+    accepted = unanswered == 0 ? value : Double.NaN;
+    echoDueMs = device == null || isShowing(value) ? 0 : device.echoMs();
     if (driver != null) {
       driver.accepted(value, held, port);
     }
@@ -68,6 +141,7 @@ public final class OutputChannel extends Channel {
 
   public void writeFailed(int badStatus, String why) {
     answered(true);
+    refusing = true;
     if (driver != null) {
       driver.refused(badStatus, why, port);
     }
@@ -76,6 +150,7 @@ public final class OutputChannel extends Channel {
   /** Reports that a value never left, since it was no longer fresh. */
   public void unsent(double value) {
     answered(value == lastSent);
+    cuts++;
     if (driver != null) {
       driver.unsent(port);
     }
@@ -90,10 +165,15 @@ public final class OutputChannel extends Channel {
     dirty = true;
   }
 
+  private boolean isShowing(double value) {
+    return isReporting() && Math.abs(raw - value) <= port.tolerance();
+  }
+
   @Override
   public void receive(double value, int quality, long time) {
     boolean first = !hasAnswered();
     super.receive(value, quality, time);
+    echoDueMs = isShowing(lastSent) ? 0 : echoDueMs;
     if (driver != null && first) {
       driver.reconnect(reconnectPolicy(), port);
     } else if (driver != null) {
@@ -110,6 +190,7 @@ public final class OutputChannel extends Channel {
   public void fail(int badStatus, String why) {
     boolean first = !hasAnswered();
     super.fail(badStatus, why);
+    writeOnly |= badStatus == NOT_READABLE;
     if (driver != null && first) {
       driver.reconnect(reconnectPolicy(), port);
     }
@@ -121,7 +202,9 @@ public final class OutputChannel extends Channel {
       driver.cutOff(port);
     }
     cuts++;
-    unanswered = 0;
+    unanswered = echoDueMs = 0;
+    accepted = Double.NaN;
+    refusing = writeOnly = false;
     super.cutOff(why);
   }
 
@@ -179,7 +262,7 @@ public final class OutputChannel extends Channel {
     return isReporting() ? raw : Double.NaN;
   }
 
-  /** Through its variable if that drives it, so that the two agree. */
+  /** With no device. It goes through its variable if that drives it, so that the two agree. */
   @Override
   void returnTo(Transaction tx, double value) {
     OutputControl control =
@@ -190,10 +273,7 @@ public final class OutputChannel extends Channel {
       return;
     }
     if (holder == null || control == null) {
-      tx.note(this, forcedField(), value);
-      tx.note(this, StoredState.ORDER, Orders.DUE);
-      tx.note(this, RETURNING, 1);
-      tx.note(this, ForceTerm.UNDOES, forced.value());
+      tx.note(this, table().field("RAW"), value);
       return;
     }
     double order = tx.get(holder, StoredState.ORDER);
@@ -202,9 +282,6 @@ public final class OutputChannel extends Channel {
     }
     if (!tx.is(holder, FRC) || order != Orders.OVERRIDDEN) {
       tx.note(holder, StoredState.ORDER, Orders.DUE);
-      if (!tx.is(holder, FRC) && control.machine.state() != OutputMachine.State.PENDING) {
-        tx.note(holder, ForceTerm.UNDOES, forced.value());
-      }
     }
   }
 
@@ -254,15 +331,12 @@ public final class OutputChannel extends Channel {
   }
 
   void scan(Scan scan) {
-    returning &=
-        !isForced()
-            && orders.machine.state() == OutputMachine.State.PENDING
-            && (driver == null || driver == orders.machine);
-    if (isForced() || returning) {
+    awaitEcho(scan.dt);
+    if (isForced()) {
       orders.keepForce();
       take(orders.machine);
       drive(forced.value(), scan);
-      returning &= device != null;
+
     } else if (orders.machine.hasOrder()) {
       release(orders.machine);
       orders.machine.drop();
@@ -311,6 +385,11 @@ public final class OutputChannel extends Channel {
     }
 
     @Override
+    public Hearing hearing() {
+      return link().hearing;
+    }
+
+    @Override
     public int unanswered() {
       return unanswered;
     }
@@ -319,6 +398,7 @@ public final class OutputChannel extends Channel {
     public void send(double value) {
       unanswered = kind().isAnalog() ? 1 : unanswered + 1;
       lastSent = value;
+      accepted = Double.NaN;
       sink.accept(value);
     }
   }

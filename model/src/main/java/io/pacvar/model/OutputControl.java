@@ -1,6 +1,7 @@
 package io.pacvar.model;
 
 import io.pacvar.model.internal.output.OutputMachine;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What AOVAR and DOVAR share: holding a channel, following the policy, and the status of VAL. */
@@ -19,9 +20,6 @@ final class OutputControl {
       return false;
     }
 
-    /** The channel's own force has ended. */
-    default void regained() {}
-
     /** Whether an order goes out as it is, with no filter, ramp or pulse to time. */
     boolean isUntimed();
 
@@ -29,9 +27,6 @@ final class OutputControl {
     default boolean sendsEdges() {
       return false;
     }
-
-    /** The output is about to let go of its channel. */
-    default void leave(OutputChannel channel, Scan scan) {}
   }
 
   final Orders orders;
@@ -45,6 +40,12 @@ final class OutputControl {
   private @Nullable OutputChannel held;
 
   private int holds;
+
+  /** Why a return was not sent; empty if none is missing. */
+  String returnProblem = "";
+
+  /** Whether a return has left an order whose value the store has yet to get. */
+  private boolean valueUnstored;
 
   OutputControl(Variable output, Converter converter) {
     this.output = output;
@@ -117,7 +118,8 @@ final class OutputControl {
     }
   }
 
-  private double orderedRaw() {
+  /** The raw value of the force, or else of the last order. */
+  double orderedRaw() {
     return converter.toRaw((output.isForced() ? output.forced : output.written).value());
   }
 
@@ -125,23 +127,30 @@ final class OutputControl {
   void prepare(Scan scan, boolean enabled) {
     OutputChannel wanted = wanted(enabled);
     if (wanted != held) {
-      if (held != null) {
-        converter.leave(held, scan);
-      }
+
       hold(wanted);
       if (wanted != null) {
         machine.attach();
       }
     }
     orders.keepForce();
+    if (orders.author == Orders.Author.SPENT_RETURN && !isFlowing()) {
+      orders.dropReturn();
+    }
+    if (valueUnstored) {
+      valueUnstored = false;
+      scan.notify(new Notice.Moved(output, List.of(output.valueField())));
+    }
     boolean underway = enabled && !output.isSimulated() && output.channel.device != null;
-    if (underway && machine.lapses(scan.dt, mayLapse() ? policy.commandTtlMs() : 0)) {
+    if (underway && machine.lapses(scan.elapsedMs(), mayLapse() ? policy.commandTtlMs() : 0)) {
       scan.notify(new Notice.Lapsed(output, output.written.value(), policy.commandTtlMs()));
     }
   }
 
   private boolean mayLapse() {
-    return !output.isForced() && (output.kind().isAnalog() || output.written.value() != 0);
+    return !output.isForced()
+        && orders.author == Orders.Author.USER
+        && (output.kind().isAnalog() || output.written.value() != 0);
   }
 
   private @Nullable OutputChannel wanted(boolean enabled) {
@@ -171,7 +180,6 @@ final class OutputControl {
         && machine.state() != OutputMachine.State.PENDING) {
       machine.drop();
     }
-    converter.regained();
   }
 
   /**
@@ -222,6 +230,17 @@ final class OutputControl {
     return (long) holds << Integer.SIZE | (held == null ? 0 : held.cuts);
   }
 
+  /** Whether the device has moved away from the order or the force. */
+  boolean isOverridden() {
+    return held != null && machine.state() == OutputMachine.State.OVERRIDDEN;
+  }
+
+  String problem() {
+    return returnProblem.isEmpty() && policy.overrideAlarm() && isOverridden()
+        ? "the device holds another value than the one written"
+        : returnProblem;
+  }
+
   boolean isHolding() {
     return held != null;
   }
@@ -242,6 +261,60 @@ final class OutputControl {
       return tx.get(output, output.valueField());
     }
     return output.channel.isReporting() ? restingValue(output.channel.raw) : Double.NaN;
+  }
+
+  /**
+   * What the device would get if the output were sent back to a raw value. A force is not moved.
+   */
+  double nearestRaw(double raw) {
+    return output.isForced() ? orderedRaw() : converter.toRaw(restingValue(raw));
+  }
+
+  /**
+   * Orders the value of a return, and returns it as the device will get it.
+   *
+   * @param borrowed whether the order goes with the return; else it stays, as a pulse's false does
+   */
+  double carryBack(double raw, boolean borrowed) {
+    boolean given =
+        machine.state() == OutputMachine.State.PENDING && orderedRaw() == nearestRaw(raw);
+    if (!given) {
+      if (!output.isForced()) {
+        output.assign(restingValue(raw));
+        orders.author = borrowed ? Orders.Author.RETURN : Orders.Author.USER;
+        valueUnstored = !borrowed;
+      }
+      output.ordered();
+      machine.order(orderedRaw());
+    }
+    return orderedRaw();
+  }
+
+  /** Takes back the order of a return. A force stays, and is not written again. */
+  void dropReturn() {
+    if (output.isForced()) {
+      machine.assume(OutputMachine.State.OVERRIDDEN);
+    }
+    orders.dropReturn();
+  }
+
+  /**
+   * Hears that the device has the value of a return.
+   *
+   * @param stays whether an order of that value is to stand from now on
+   * @param carried whether it went out as this output's order
+   */
+  void settleReturn(double raw, boolean stays, boolean carried) {
+    if (orders.author == Orders.Author.RETURN) {
+      orders.author = stays ? Orders.Author.USER : Orders.Author.SPENT_RETURN;
+      valueUnstored = stays;
+    } else if (!carried && stays && (output.isForced() || !machine.hasOrder() || !isFlowing())) {
+      if (!output.isForced()) {
+        output.assign(restingValue(raw));
+        valueUnstored = true;
+      }
+      machine.assume(OutputMachine.State.HELD);
+    }
   }
 
   /** Gives the channel the raw value that the output stands for in this scan. */

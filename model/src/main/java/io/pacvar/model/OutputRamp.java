@@ -1,10 +1,14 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.link.Hearing;
 import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.signal.Ramp;
 
 /** An AOVAR's RAMP: where each move starts, and its steps. */
 final class OutputRamp {
+  /** However long the answers take, no step stands for more time than this, or than a scan. */
+  private static final int LONGEST_STEP_MS = 250;
+
   private enum State {
     /** The last step says nothing of where the device is. */
     LOST,
@@ -27,6 +31,13 @@ final class OutputRamp {
   /** Whether the device gave a value in the last scan. */
   private boolean sighted;
 
+  /** Whether this scan's step waits for the link. */
+  private boolean heldUp;
+
+  // How long the newest step, and the one before it, waited for the device's answer.
+  private int answerMs;
+  private int lastAnswerMs;
+
   OutputRamp(AnalogOutput output, OutputControl control) {
     this.output = output;
     this.control = control;
@@ -43,7 +54,7 @@ final class OutputRamp {
 
   /** Whether nothing may be sent in this scan. */
   boolean isWaiting() {
-    return state == State.WAITING;
+    return state == State.WAITING || heldUp;
   }
 
   double position() {
@@ -60,16 +71,22 @@ final class OutputRamp {
     boolean reporting = output.channel.isReporting();
     if (linkGeneration != control.linkGeneration()
         || (reporting && !sighted)
-        || control.machine.isAstray()) {
+        || control.machine.hasSeenForeignValue()) {
       lose();
     }
     linkGeneration = control.linkGeneration();
     sighted = reporting;
+    heldUp = false;
   }
 
   double step(double target, int dt) {
     Channel channel = output.channel;
-    if (awaitsDevice(dt)) {
+    heldUp =
+        isOn() && channel instanceof OutputChannel out && out.device != null && awaitsLink(out, dt);
+    if (heldUp && isUnderway()) {
+      control.machine.fallShort(); // So that the order can lapse meanwhile.
+    }
+    if (heldUp || awaitsDevice(dt)) {
       return ramp.position();
     }
     if (state == State.LOST && isOn()) {
@@ -77,14 +94,42 @@ final class OutputRamp {
         ramp.startAt(target); // The order has arrived, and a device that has left it overrides it.
       } else if (channel.isReporting() || (channel.hasValue && Double.isNaN(ramp.position()))) {
         ramp.startAt(output.fromRaw(channel.raw));
-        if (control.machine.isAstray()) {
+        if (control.machine.hasSeenForeignValue()) {
           control.machine.startAfresh();
         }
       }
     }
-    double next = ramp.run(target, isOn() ? rate : 0, dt);
+    double next = ramp.run(target, isOn() ? rate : 0, stepMs(dt));
     state = isUnderway() ? State.MOVING : State.RESTING;
     return next;
+  }
+
+  /**
+   * Whether a move is due, and the device has yet to answer the last step or to say where it is.
+   */
+  private boolean awaitsLink(OutputChannel channel, int dt) {
+    boolean due = isUnderway() || control.machine.state() == OutputMachine.State.PENDING;
+    boolean blind = !channel.isReporting() && !channel.isWriteOnly();
+    if (!due || blind || channel.link().hearing != Hearing.PROMPT) {
+      answerMs = lastAnswerMs = 0;
+      return due;
+    }
+    if (channel.port.unanswered() > 0) {
+      answerMs = Math.min(answerMs + Math.min(dt, LONGEST_STEP_MS), LONGEST_STEP_MS);
+      return true;
+    }
+    // The value to start from may be older than the writes of another order.
+    return state == State.LOST && control.machine.isUnsent() && channel.isAwaitingEcho();
+  }
+
+  /**
+   * A link that is always slow gets longer steps, and so keeps the rate. One late answer does not.
+   */
+  private int stepMs(int dt) {
+    int usual = Math.min(answerMs, lastAnswerMs);
+    lastAnswerMs = answerMs;
+    answerMs = 0;
+    return Math.max(dt, Math.min(Math.min(dt, LONGEST_STEP_MS) + usual, LONGEST_STEP_MS));
   }
 
   /**

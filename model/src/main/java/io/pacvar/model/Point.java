@@ -142,6 +142,20 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     return isForced() ? (long) ForceTerm.UNTIL.get(this) : 0;
   }
 
+  /** The number of the timed force that stands; 0 for none, and for one from before the start. */
+  public final long timedForce() {
+    return isForced() ? (long) ForceTerm.SERIAL.get(this) : 0;
+  }
+
+  /** The {@link #timedForce} that a command has given this point; 0 if it gave none. */
+  public final long timedForce(Outcome outcome) {
+    return outcome.changes().stream()
+        .filter(change -> change.block() == this && change.field() == ForceTerm.SERIAL)
+        .mapToLong(change -> (long) change.after())
+        .max()
+        .orElse(0);
+  }
+
   /** The VAL field of this class. */
   public abstract Field valueField();
 

@@ -13,18 +13,20 @@ final class Pulse {
               (DiscreteOutput v) -> (double) v.pulse.lengthMs)
           .beyondConfig()
           .parameter((v, x) -> v.pulse.lengthMs = (long) x);
+
+  /** Release 815334d stored this. It is read, turned into a {@link PendingReturn}, and cleared. */
   static final Field OWED =
       Field.flag(
               "OWED",
               "The device has yet to get the end of a pulse.",
-              (DiscreteOutput v) -> v.pulse.owed)
+              (DiscreteOutput v) -> v.pulse.storedAsOwed)
           .hidden()
-          .state((v, x) -> v.pulse.owed = x != 0);
+          .state((v, x) -> v.pulse.storedAsOwed = x != 0);
 
   private static final long IDLE = -1;
 
   long lengthMs;
-  private boolean owed;
+  private boolean storedAsOwed;
 
   /** How long the device has had the true; {@link #IDLE} unless the last scan found one ordered. */
   private long highMs = IDLE;
@@ -38,15 +40,26 @@ final class Pulse {
     this.control = control;
   }
 
-  /** A stored true is never sent again, and an end that is owed is, whatever onStart says. */
+  /** A stored true is never sent again. Its false is for the node's return to send. */
   void start() {
-    if (!output.isForced() && (owed || isHigh())) {
-      end();
+    if (isHigh() || (storedAsOwed && !output.isForced())) {
+      output.assign(0);
+      output.simulated = output.simulated.withValue(0);
+      control.machine.drop();
     }
   }
 
-  private boolean isHigh() {
-    return (lengthMs > 0 || owed)
+  /** Whether the node has yet to get the false of a pulse. */
+  boolean isFalsePending() {
+    return output.channel instanceof OutputChannel channel
+        && channel.pendingReturn != null
+        && channel.pendingReturn.isPending()
+        && channel.pendingReturn.cause == PendingReturn.Cause.PULSE;
+  }
+
+  /** Whether a true is ordered that is to end by itself. */
+  boolean isHigh() {
+    return (lengthMs > 0 || highMs != IDLE)
         && !output.isForced()
         && (output.isSimulated()
             ? output.simulated.value() != 0
@@ -60,36 +73,45 @@ final class Pulse {
 
   /** Runs before the output sends. */
   void run(Scan scan) {
-    if (!owed
-        && output.isForced()
-        && output.isPassing(output.forced.value())
-        && control.isHolding()) {
-      noteOwed(scan);
+    boolean forcedHigh =
+        output.isForced() && output.isPassing(output.forced.value()) && control.isHolding();
+    if (storedAsOwed || forcedHigh) {
+      armReturn(scan);
+    }
+    if (storedAsOwed) {
+      storedAsOwed = false;
+      store(scan);
     }
     if (!isHigh()) {
       highMs = IDLE;
-      settle(scan);
       return;
     }
     boolean direct = output.isSimulated() || (output.channel.device == null && control.isHolding());
     boolean delivered = direct || control.machine.state() == OutputMachine.State.HELD;
     boolean broken =
         (highMs != IDLE && linkGeneration != control.linkGeneration())
-            || !(direct || control.isFlowing());
-    highMs = highMs == IDLE ? 0 : highMs + (delivered ? scan.dt : 0);
+            || !(direct || control.isFlowing())
+            || (scan.pausedMs > 0 && !direct && control.machine.isUnsent());
+    highMs = highMs == IDLE ? 0 : highMs + (delivered ? scan.elapsedMs() : 0);
     linkGeneration = control.linkGeneration();
-    if (!owed && !direct && !broken) {
-      noteOwed(scan);
+    if (!direct && !broken) {
+      armReturn(scan);
     }
-    if (broken || (delivered && highMs >= lengthMs)) {
+    if (broken || scan.stopping || (delivered && highMs >= lengthMs)) {
       end();
       store(scan);
     }
   }
 
-  private void noteOwed(Scan scan) {
-    owed = true;
-    scan.notify(new Notice.Moved(output, List.of(OWED)));
+  /** For a true that no command gave as a pulse, such as one that stood when T_PULSE was set. */
+  private void armReturn(Scan scan) {
+    if (!isFalsePending()
+        && output.channel instanceof OutputChannel channel
+        && channel.device != null
+        && !(output.isForced() && control.isOverridden())) {
+      scan.returns.arm(
+          output, channel, PendingReturn.Cause.PULSE, output.toRaw(1), output.toRaw(0), scan);
+    }
   }
 
   /** Runs after the output has sent, and tells whether the device has ended the pulse itself. */
@@ -106,12 +128,6 @@ final class Pulse {
     highMs = IDLE;
   }
 
-  /** Someone else has left the device at true. */
-  void owe() {
-    owed = true;
-    end();
-  }
-
   /** A true that has not left yet stays behind. */
   private void orderFalse() {
     if (control.machine.state() == OutputMachine.State.PENDING) {
@@ -124,33 +140,6 @@ final class Pulse {
   void inverted() {
     if (highMs != IDLE && isHigh()) {
       end();
-    }
-  }
-
-  /** Sees to it that an end which is owed reaches the device. */
-  private void settle(Scan scan) {
-    if (!owed || output.isForced() || !control.isHolding()) {
-      return;
-    }
-    if (!control.machine.hasOrder()) {
-      end();
-    } else if (control.machine.state() != OutputMachine.State.PENDING
-        || output.channel.device == null) {
-      owed = false;
-      store(scan);
-    }
-  }
-
-  /** Sends the end while the output still has its channel. */
-  void leave(OutputChannel channel, Scan scan) {
-    if (owed && !output.isForced() && !channel.isForced() && channel.port.isOpen()) {
-      orderFalse();
-      channel.drive(output.toRaw(0), scan);
-      owed = false;
-      if (!output.isSimulated()) {
-        end();
-      }
-      store(scan);
     }
   }
 

@@ -2,6 +2,7 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.model.internal.output.OutputNews;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +32,12 @@ public final class Scan {
   /** The stamp at the start of 1970. */
   long epoch;
 
+  /** Whether the server is about to stop, so that no pulse may go on. */
+  boolean stopping;
+
+  final Returns returns;
+  private final List<OutputNews> news = new ArrayList<>();
+  private final List<Block> unstored = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<@Nullable Block> blocks = new ArrayList<>();
   private final Deque<Integer> freeSlots = new ArrayDeque<>();
@@ -46,7 +53,9 @@ public final class Scan {
 
   final SampleJudge judge = new SampleJudge(this);
 
-  Scan() {}
+  Scan(Returns returns) {
+    this.returns = returns;
+  }
 
   /** Monotonic time in milliseconds. */
   public long now() {
@@ -70,6 +79,27 @@ public final class Scan {
 
   void notify(Notice notice) {
     notices.add(notice);
+  }
+
+  /**
+   * What the scan has done with outputs that belongs in the audit trail. Its class is not part of
+   * the public API.
+   */
+  public List<OutputNews> news() {
+    return news;
+  }
+
+  void tell(OutputNews item) {
+    news.add(item);
+  }
+
+  /** The pending returns that have changed with no command. All their fields should be stored. */
+  public List<Block> unstored() {
+    return unstored;
+  }
+
+  void store(PendingReturn pending) {
+    unstored.add(pending);
   }
 
   /** Wall-clock time in milliseconds since 1970. */
@@ -132,6 +162,8 @@ public final class Scan {
     number++;
     count = 0;
     notices.clear();
+    news.clear();
+    unstored.clear();
     dt = first ? 0 : (int) Math.min(nowMs - now, Integer.MAX_VALUE);
     pausedMs = (int) Math.min(pauseMs, dt);
     dt -= pausedMs;

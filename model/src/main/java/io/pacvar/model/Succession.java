@@ -162,7 +162,7 @@ public final class Succession {
         .filter(
             block ->
                 block instanceof DiscreteOutput output
-                    && Pulse.OWED.get(output) != 0
+                    && output.pulse.isFalsePending()
                     && output.channel.device != null
                     && output.channel.device.isConnected())
         .toList();
@@ -263,6 +263,7 @@ public final class Succession {
       }
     }
     live.listSpareChannels();
+    live.returns.relink();
   }
 
   private static void unlink(Variable variable) {

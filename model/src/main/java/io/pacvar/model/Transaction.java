@@ -24,6 +24,7 @@ public final class Transaction {
   private Actor actor = new Actor("", Role.OBSERVER, "");
   private int status;
   private int msg;
+  private boolean takingBack;
   private String remark = "";
 
   /** Starts planning at a wall-clock time, in milliseconds since 1970. */
@@ -50,6 +51,7 @@ public final class Transaction {
     msg = Msg.WRITTEN;
     remark = "";
     answers.clear();
+    takingBack = false;
     status = Status.GOOD;
     try {
       if (command.target().isRetired()) {
@@ -87,13 +89,28 @@ public final class Transaction {
     }
     for (Point point : points) {
       point.checkOutcome(this);
+      boolean ordered = point.kind().isOutput() && isOrdering(point);
       point.followUp(this);
+      if (point.kind().isOutput() && !takingBack) {
+        ReturnPlanner.followUp(this, point, ordered);
+      }
     }
+  }
+
+  /** Whether the present command gives an output a value, or begins or ends its force. */
+  private boolean isOrdering(Point point) {
+    Double order = draft.get(new Slot(point, StoredState.ORDER));
+    return (order != null && order == Orders.DUE) || changes(point, Point.FRC);
+  }
+
+  /** Notes that the present command ends a timed force, which is no later order. */
+  void markTakingBack() {
+    takingBack = true;
   }
 
   private boolean canDoWithoutStore() {
     return changes.stream()
-        .filter(Change::retained)
+        .filter(change -> change.retained() && !(change.block() instanceof PendingReturn))
         .allMatch(
             c ->
                 c.block() instanceof Point point
@@ -160,6 +177,11 @@ public final class Transaction {
   boolean isPlanned(Block block, Field field) {
     var slot = new Slot(block, field);
     return draft.containsKey(slot) || planned.containsKey(slot);
+  }
+
+  /** The value that a field would have without the present command. */
+  double before(Block block, Field field) {
+    return planned.getOrDefault(new Slot(block, field), field.get(block));
   }
 
   /** Whether the present command gives a field another value. */

@@ -134,6 +134,12 @@ public abstract sealed class Variable extends Point
     return channel.cutOff || (quality == Status.NO_COMMUNICATION && !channel.isBad());
   }
 
+  /** Why an output needs someone to look at it; empty if it does not, and for an input. */
+  public final String outputProblem() {
+    OutputControl control = control();
+    return control == null ? "" : control.problem();
+  }
+
   @Override
   public final int quality(Field field) {
     return field.status(this);
@@ -190,6 +196,11 @@ public abstract sealed class Variable extends Point
 
   private boolean isLinked() {
     return channel != InputChannel.NONE || isInternal();
+  }
+
+  /** Whether the variable is neither disabled nor simulated. */
+  final boolean isInService() {
+    return !has(Prm.DSBL) && !isSimulated();
   }
 
   /** Takes up the stored state before the first scan. */
@@ -259,7 +270,7 @@ public abstract sealed class Variable extends Point
 
   /** Whether VAL is an input's measurement, whose time is the device's. */
   boolean followsField() {
-    return !isForced() && !isSimulated() && !has(Prm.DSBL) && !channel.isForced();
+    return !isForced() && isInService() && !channel.isForced();
   }
 
   /** Whether no delay is running, so that one long step does the same as many short ones. */
@@ -433,9 +444,6 @@ public abstract sealed class Variable extends Point
     }
     if (kind().isOutput()) {
       tx.note(this, StoredState.ORDER, known ? Orders.DUE : Orders.NONE);
-    }
-    if (known && this instanceof OutputControl.Converter output) {
-      tx.note(this, ForceTerm.UNDOES, output.toRaw(forced.value()));
     }
   }
 

@@ -261,7 +261,6 @@ class InvariantsTest {
                           || change.field() == StoredState.ORDER
                           || change.field() == StoredState.BASIS
                           || change.field() == AnalogInputFields.WRITTEN_AT
-                          || change.field() == Pulse.OWED
                           || (change.field() == VariableFields.VALSML
                               && ((Point) change.block()).kind().isOutput())
                           || change.field() == ((Variable) change.block()).valueField()));

@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
@@ -78,13 +80,27 @@ public record StructureSpec(String name, String description, List<Field> members
   }
 
   public ExtensionObject encode(Block block) {
+    return encode(field -> field.get(block), field -> field.getText(block));
+  }
+
+  /**
+   * An entry of ListForces for a return that waits to be sent. Its value is the one that it goes
+   * back to.
+   */
+  public static ExtensionObject encodeReturn(String name, double value, long sinceMs) {
+    return FORCE.encode(
+        field -> field == POINT_VALUE ? value : (double) sinceMs,
+        field -> field == POINT_NAME ? name : "pending return");
+  }
+
+  private ExtensionObject encode(ToDoubleFunction<Field> numbers, Function<Field, String> texts) {
     ByteBuf body = Unpooled.buffer();
     for (Field member : members) {
       if (!member.elements().isEmpty()) {
         body.writeIntLE(member.elements().size());
       }
       for (Field field : scalars(member)) {
-        double value = field.get(block);
+        double value = numbers.applyAsDouble(field);
         switch (field.type()) {
           case BOOLEAN -> body.writeBoolean(value != 0);
           case UINT16 -> body.writeShortLE((int) value);
@@ -94,7 +110,7 @@ public record StructureSpec(String name, String description, List<Field> members
           case TIME ->
               body.writeLongLE(((DateTime) Values.box(FieldType.TIME, value)).getUtcTime());
           case TEXT -> {
-            byte[] text = field.getText(block).getBytes(UTF_8);
+            byte[] text = texts.apply(field).getBytes(UTF_8);
             body.writeIntLE(text.length).writeBytes(text);
           }
         }

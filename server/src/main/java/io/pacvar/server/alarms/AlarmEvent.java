@@ -143,7 +143,11 @@ public record AlarmEvent(
   }
 
   private String sourceName() {
-    return kind == AlarmKind.CONNECTION ? source.substring(source.indexOf('.') + 1) : source;
+    return isOfDevice() ? source.substring(source.indexOf('.') + 1) : source;
+  }
+
+  private boolean isOfDevice() {
+    return source.startsWith("Devices.");
   }
 
   private String state() {
@@ -217,7 +221,7 @@ public record AlarmEvent(
       case "InputNode" ->
           Ids.plant(
               source
-                  + (kind == AlarmKind.CONNECTION
+                  + (isOfDevice()
                       ? ".Connected"
                       : kind == AlarmKind.STORE
                           ? ".STOREERR"

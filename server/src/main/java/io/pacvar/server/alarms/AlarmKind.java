@@ -24,7 +24,9 @@ public enum AlarmKind {
   BAD("BadAlarm", "The value is not valid. Suppressed while the device is down."),
   CONNECTION("ConnectionAlarm", "The device is down."),
   STORE("StoreAlarm", "The store cannot be written."),
-  HISTORY("HistoryAlarm", "History cannot be kept.");
+  HISTORY("HistoryAlarm", "History cannot be kept."),
+  HEARTBEAT("HeartbeatAlarm", "The device does not take the heartbeat."),
+  OUTPUT("OutputAlarm", "The end of a pulse or of a timed force was not sent.");
 
   private static final Map<Table, List<AlarmKind>> BY_TABLE =
       Map.of(
@@ -33,11 +35,11 @@ public enum AlarmKind {
           Kind.DI.variableTable(),
           List.of(OFF_NORMAL, BAD),
           Kind.AO.variableTable(),
-          List.of(BAD),
+          List.of(BAD, OUTPUT),
           Kind.DO.variableTable(),
-          List.of(BAD),
+          List.of(BAD, OUTPUT),
           Device.TABLE,
-          List.of(CONNECTION),
+          List.of(CONNECTION, HEARTBEAT, OUTPUT),
           Plc.TABLE,
           List.of(STORE, HISTORY));
 
@@ -66,8 +68,8 @@ public enum AlarmKind {
     return switch (this) {
       case LEVEL -> NodeIds.ExclusiveLevelAlarmType;
       case OFF_NORMAL -> NodeIds.OffNormalAlarmType;
-      case SIGNAL, BAD -> NodeIds.AlarmConditionType;
-      case CONNECTION, STORE, HISTORY -> NodeIds.SystemOffNormalAlarmType;
+      case SIGNAL, BAD, OUTPUT -> NodeIds.AlarmConditionType;
+      case CONNECTION, STORE, HISTORY, HEARTBEAT -> NodeIds.SystemOffNormalAlarmType;
     };
   }
 
@@ -84,18 +86,39 @@ public enum AlarmKind {
     return this == BAD && ((Variable) owner).isCutOff();
   }
 
-  String error(Plc plc) {
-    return this == STORE ? plc.storeError() : plc.historyError();
+  /**
+   * What the alarm of a device, of the server or of an output adds to its cause; empty for nothing.
+   */
+  String detail(Block owner) {
+    return switch (this) {
+      case CONNECTION -> ((Device) owner).lastError();
+      case HEARTBEAT -> ((Device) owner).link().heartbeatError;
+      case STORE -> ((Plc) owner).storeError();
+      case HISTORY -> ((Plc) owner).historyError();
+      case OUTPUT ->
+          owner instanceof Device device
+              ? device.outputProblem()
+              : ((Variable) owner).outputProblem();
+      case LEVEL, OFF_NORMAL, SIGNAL, BAD -> "";
+    };
   }
 
   Cause cause(Block owner) {
-    if (!(owner instanceof Variable variable)) {
-      return owner instanceof Device device
-          ? (device.isDown() ? Cause.DEVICE_DOWN : Cause.NONE)
-          : error((Plc) owner).isEmpty()
-              ? Cause.NONE
-              : this == STORE ? Cause.STORE_FAILING : Cause.HISTORY_FAILING;
-    }
+    return switch (this) {
+      case CONNECTION -> ((Device) owner).isDown() ? Cause.DEVICE_DOWN : Cause.NONE;
+      case HEARTBEAT -> ifDetailed(owner, Cause.NO_HEARTBEAT);
+      case STORE -> ifDetailed(owner, Cause.STORE_FAILING);
+      case HISTORY -> ifDetailed(owner, Cause.HISTORY_FAILING);
+      case OUTPUT -> ifDetailed(owner, Cause.OUTPUT_LEFT);
+      case LEVEL, OFF_NORMAL, SIGNAL, BAD -> causeInBits((Variable) owner);
+    };
+  }
+
+  private Cause ifDetailed(Block owner, Cause cause) {
+    return detail(owner).isEmpty() ? Cause.NONE : cause;
+  }
+
+  private Cause causeInBits(Variable variable) {
     int sta = variable.sta();
     if (this == BAD) {
       return (sta & Sta.BAD) != 0 && !variable.isCutOff() ? Cause.BAD : Cause.NONE;
@@ -119,6 +142,9 @@ public enum AlarmKind {
 
   /** Whether there is nothing real to judge by, so that the condition must stay as it is. */
   boolean isBlind(Block owner) {
+    if (this == OUTPUT) {
+      return false;
+    }
     if (!(owner instanceof Variable variable)) {
       return owner instanceof Device device && !device.isConnected() && !device.isDown();
     }
@@ -147,7 +173,8 @@ public enum AlarmKind {
               field.applyAsDouble("PRM.AFRZENBL") != 0
                   && Math.abs(value - heldValue) <= field.applyAsDouble("DEASP_AFRZ");
           case BAD -> !Status.isGood(variable.quality());
-          case NONE, FAST, DEVICE_DOWN, STORE_FAILING, HISTORY_FAILING -> false;
+          case NONE, FAST, DEVICE_DOWN, STORE_FAILING, HISTORY_FAILING, NO_HEARTBEAT, OUTPUT_LEFT ->
+              false;
         };
   }
 }

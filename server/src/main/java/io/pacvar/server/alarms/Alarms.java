@@ -207,6 +207,9 @@ public final class Alarms implements ScanLoop.Stage, PassingStates {
       if (block instanceof Condition commanded) {
         commanded.update(scan);
         announce(commanded, scan);
+        if (commanded.kind == AlarmKind.OUTPUT && commanded.isAcked()) {
+          engine.acknowledgeOutputProblem(commanded.owner);
+        }
       } else if (block instanceof Variable || block instanceof Device || block instanceof Plc) {
         follow(block, scan);
       }
@@ -251,12 +254,7 @@ public final class Alarms implements ScanLoop.Stage, PassingStates {
 
   private void follow(Block owner, Scan scan) {
     int index = indexOf(owner);
-    int bits =
-        owner instanceof Variable variable
-            ? bitsOf(variable)
-            : owner instanceof Device
-                ? AlarmKind.CONNECTION.cause(owner).code
-                : AlarmKind.STORE.cause(owner).code + AlarmKind.HISTORY.cause(owner).code;
+    int bits = owner instanceof Variable variable ? bitsOf(variable) : causesOf(owner);
     int quality = owner instanceof Variable variable ? variable.quality() : 0;
     if (bits == seenBits[index] && quality == seenQuality[index]) {
       return;
@@ -277,10 +275,20 @@ public final class Alarms implements ScanLoop.Stage, PassingStates {
   private static int bitsOf(Variable variable) {
     int watched =
         Sta.ALM | Sta.WRN | Sta.BAD | Sta.ALDIS | (variable.kind() == Kind.AI ? Sta.LIMITS : 0);
-    int bits = variable.sta() & watched;
+    int bits = (variable.sta() & watched) | (variable.outputProblem().isEmpty() ? 0 : 1 << 29);
     return bits == 0 && !variable.isCutOff()
         ? 0
         : bits | variable.sta2() << 16 | (variable.isCutOff() ? 1 << 30 : 0);
+  }
+
+  /** A bit for each cause that a device or the PLC gives. */
+  private static int causesOf(Block owner) {
+    List<AlarmKind> kinds = AlarmKind.of(owner.table());
+    int bits = 0;
+    for (int i = 0; i < kinds.size(); i++) {
+      bits |= 1 << kinds.get(i).cause(owner).code;
+    }
+    return bits >> 1;
   }
 
   private void update(Condition condition, Scan scan) {

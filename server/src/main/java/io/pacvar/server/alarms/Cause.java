@@ -18,7 +18,9 @@ public enum Cause {
   BAD(9, Sta.BAD, "signal bad"),
   DEVICE_DOWN(10, Sta.BAD, "device down"),
   STORE_FAILING(11, Sta.BAD, "changes cannot be stored"),
-  HISTORY_FAILING(12, Sta.BAD, "history cannot be kept");
+  HISTORY_FAILING(12, Sta.BAD, "history cannot be kept"),
+  NO_HEARTBEAT(13, Sta.BAD, "heartbeat not taken"),
+  OUTPUT_LEFT(14, Sta.ALM, "output not where it should be");
 
   final int code;
 
@@ -46,7 +48,10 @@ public enum Cause {
   }
 
   int severity(Plant.Severities severities) {
-    return this == DEVICE_DOWN || this == STORE_FAILING || this == HISTORY_FAILING
+    return this == DEVICE_DOWN
+            || this == STORE_FAILING
+            || this == HISTORY_FAILING
+            || this == NO_HEARTBEAT
         ? severities.device()
         : group == Sta.ALM
             ? severities.alarm()

@@ -4,10 +4,8 @@ import static io.pacvar.model.FieldType.DOUBLE;
 
 import io.pacvar.model.AnalogInputFields;
 import io.pacvar.model.Block;
-import io.pacvar.model.Device;
 import io.pacvar.model.Field;
 import io.pacvar.model.FieldType;
-import io.pacvar.model.Plc;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Sta;
 import io.pacvar.model.Status;
@@ -147,7 +145,7 @@ public final class Condition extends Block {
     severity = cause.severity(tag.severities());
   }
 
-  private boolean isAcked() {
+  boolean isAcked() {
     return acked >= raised;
   }
 
@@ -279,13 +277,7 @@ public final class Condition extends Block {
   AlarmEvent snapshot(long time) {
     Variable variable = owner instanceof Variable v ? v : null;
     String detail =
-        owner.isRetired()
-            ? "removed from the plant"
-            : !active
-                ? ""
-                : owner instanceof Device device
-                    ? device.lastError()
-                    : owner instanceof Plc plc ? kind.error(plc) : "";
+        owner.isRetired() ? "removed from the plant" : !active ? "" : kind.detail(owner);
     return new AlarmEvent(
         run,
         key,

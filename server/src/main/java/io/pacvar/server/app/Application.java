@@ -143,6 +143,7 @@ public final class Application implements AutoCloseable {
               commands));
       commands.start();
       notices.awaitEnds();
+      own(() -> PulseEnds.await(loop));
       historian.start();
       if (forwarder != null) {
         forwarder.start();

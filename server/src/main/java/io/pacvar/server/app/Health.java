@@ -1,5 +1,6 @@
 package io.pacvar.server.app;
 
+import io.pacvar.model.Device;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Plc;
 import io.pacvar.model.Sta;
@@ -191,7 +192,10 @@ public record Health(
                         d.isConnected(),
                         d.reconnects(),
                         d.lastError(),
-                        notes.getOrDefault(d.label(), List.of())))
+                        Stream.concat(
+                                notes.getOrDefault(d.label(), List.of()).stream(),
+                                dueReturns(engine, d))
+                            .toList()))
             .toList(),
         clients,
         new Counts(
@@ -224,6 +228,13 @@ public record Health(
                     + device.label()
                     + " does not take its heartbeat, "
                     + device.link().heartbeatError);
+  }
+
+  private static Stream<String> dueReturns(Engine engine, Device device) {
+    return engine.pendingReturns().stream()
+        .filter(pending -> pending.due() && pending.device().equals(device.label()))
+        .limit(20)
+        .map(due -> "a return of " + due.name() + " to " + due.valueText() + " waits to be sent");
   }
 
   /**

@@ -9,7 +9,9 @@ import io.pacvar.model.Role;
 import io.pacvar.model.Scan;
 import io.pacvar.model.StoredState;
 import io.pacvar.model.Variable;
+import io.pacvar.model.internal.output.OutputNews;
 import io.pacvar.nodeset.Ids;
+import io.pacvar.server.Stamps;
 import io.pacvar.server.events.EventBus;
 import io.pacvar.server.events.PlainEvent;
 import io.pacvar.server.plant.Plant;
@@ -20,6 +22,7 @@ import io.pacvar.server.store.AuditRecord;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -54,10 +57,16 @@ final class Notices implements ScanLoop.Stage {
       if (notices.get(i) instanceof Notice.OrderMoved moved) {
         drift.mark(moved.point(), ORDER);
       } else if (notices.get(i) instanceof Notice.Lapsed lapsed) {
-        tell(lapsed);
+        tell(lapsed, scan);
       } else if (notices.get(i) instanceof Notice.Moved moved) {
         drift.mark(moved.point(), moved.fields());
       }
+    }
+    for (int i = 0; i < scan.unstored().size(); i++) {
+      drift.mark(scan.unstored().get(i), scan.unstored().get(i).table().fields());
+    }
+    for (int i = 0; i < scan.news().size(); i++) {
+      tell(scan.news().get(i), scan);
     }
     if (!notices.isEmpty()) {
       endForces(notices);
@@ -81,40 +90,48 @@ final class Notices implements ScanLoop.Stage {
                           .forEach(
                               i ->
                                   announce(
+                                      ends.get(i).target().name(),
                                       ends.get(i).target(),
                                       "The force has ended, since its time is up")));
     }
   }
 
-  private void tell(Notice.Lapsed lapsed) {
+  private void tell(Notice.Lapsed lapsed, Scan scan) {
     Variable output = lapsed.output();
     String what =
         "The order of %s lapsed: it did not reach the device within %d ms"
             .formatted(output.valueField().type().format(lapsed.value()), lapsed.afterMs());
+    tell(new OutputNews(output.name(), what, true), scan);
+  }
+
+  private void tell(OutputNews news, Scan scan) {
     commands.note(
         new AuditRecord(
-            System.currentTimeMillis(),
+            Stamps.toMillis(scan.stamp()),
             AuditRecord.Type.CHANGE,
             "",
             "scan",
-            output.name() + ".VAL",
-            what,
+            news.target() + ".VAL",
+            news.text(),
             "",
             "",
             AuditRecord.OK));
-    announce(output, what);
+    if (news.warning()) {
+      announce(news.target(), plant.engine().block(news.target()), news.text());
+    }
   }
 
-  private void announce(Block block, String what) {
+  /** The block is null if it has left the plant. */
+  private void announce(String name, @Nullable Block block, String what) {
     Plant.Tag tag = block instanceof Variable variable ? plant.tag(variable) : null;
     bus.publish(
         List.of(
             PlainEvent.notice(
-                Ids.plant(block.name()),
-                block.name(),
+                Ids.plant(name),
+                name,
                 tag == null ? "" : tag.area(),
-                block.name() + ": " + what,
+                name + ": " + what,
                 (tag == null ? plant.severities() : tag.severities()).warning())));
-    bus.inTurn(0, () -> LOG.warn("{}: {}", block.name(), what));
+    bus.inTurn(0, () -> LOG.warn("{}: {}", name, what));
   }
 }

@@ -40,8 +40,8 @@ public final class Check {
   private final Channel channel;
   private final boolean inverse;
 
-  /** When the force that this check gave last ends; 0 for none. */
-  long forceEndsMs;
+  /** The number of the timed force that this check gave last; 0 for none. */
+  long force;
 
   /** The step that the force is for. */
   int forcedStep = -1;
@@ -109,7 +109,7 @@ public final class Check {
   }
 
   boolean holdsForce() {
-    return forceEndsMs != 0 && variable.forcedUntilMs() == forceEndsMs;
+    return force != 0 && variable.timedForce() == force;
   }
 
   boolean hasPassed() {

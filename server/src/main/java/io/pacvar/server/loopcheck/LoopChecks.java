@@ -186,10 +186,10 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
               return new Command.ForceFor(
                   variable, requireNonNull(check.steps().get(step).expected()), check.seconds);
             });
-    submit(actor, force);
+    Outcome outcome = submit(actor, force);
     loop.locked(
         () -> {
-          check.forceEndsMs = variable.forcedUntilMs();
+          check.force = variable.timedForce(outcome);
           check.forcedStep = step;
         });
   }
@@ -254,13 +254,14 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
 
   private void takeBack(Actor actor, Check check) {
     if (loop.read(check::holdsForce)) {
-      submit(actor, new Command.TakeBack(check.variable, check.forceEndsMs));
+      submit(actor, Command.takeBack(check.variable, check.force));
     }
   }
 
-  private void submit(Actor actor, Command command) {
+  private Outcome submit(Actor actor, Command command) {
     Outcome outcome = commands.submitAndAnnounce(actor, command);
     refuseIf(outcome.isRefused(), outcome.reason());
+    return outcome;
   }
 
   private static void refuseIf(boolean wrong, String reason) {

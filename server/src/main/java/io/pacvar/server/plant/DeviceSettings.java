@@ -103,7 +103,9 @@ public record DeviceSettings(
 
     /** Whose wire it is, for messages. */
     public String name() {
-      return isHeartbeat() ? "The heartbeat" : channel.name();
+      return isHeartbeat()
+          ? "The heartbeat"
+          : channel.id() > 0xFFFF ? "A pending return" : channel.name();
     }
 
     /** The node with the part and the bit, for messages. */

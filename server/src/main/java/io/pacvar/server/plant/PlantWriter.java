@@ -352,7 +352,9 @@ public final class PlantWriter {
         "onChange",
         label(PolicyReader.ADOPTS, policy.adoptOnChange()),
         "commandTtlMs",
-        policy.commandTtlMs());
+        policy.commandTtlMs(),
+        "overrideAlarm",
+        policy.overrideAlarm());
   }
 
   private static Map<String, Object> severities(Plant.Severities severities) {

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** Reads how outputs meet their devices: the plant's {@code outputs} key, and each output's own. */
 final class PolicyReader {
-  static final List<String> KEYS = List.of("onStart", "onReconnect", "onChange", "commandTtlMs");
+  static final List<String> KEYS =
+      List.of("onStart", "onReconnect", "onChange", "commandTtlMs", "overrideAlarm");
   static final Map<String, Boolean> ADOPTS =
       Section.options(List.of(false, true), adopt -> adopt ? "adopt" : "rewrite");
 
@@ -78,7 +79,8 @@ final class PolicyReader {
         value,
         requireNonNullElse(entry.choice("onReconnect", ADOPTS), defaults.adoptOnReconnect()),
         requireNonNullElse(entry.choice("onChange", ADOPTS), defaults.adoptOnChange()),
-        entry.integer("commandTtlMs", 0, MAX_TTL_MS, defaults.commandTtlMs()));
+        entry.integer("commandTtlMs", 0, MAX_TTL_MS, defaults.commandTtlMs()),
+        entry.has("overrideAlarm") ? entry.flag("overrideAlarm") : defaults.overrideAlarm());
   }
 
   /** NaN after an error. */

@@ -11,6 +11,7 @@ import io.pacvar.model.FieldType;
 import io.pacvar.model.Point;
 import io.pacvar.model.Succession;
 import io.pacvar.model.Variable;
+import io.pacvar.model.internal.output.ReturnView;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.TypeSpec;
 import io.pacvar.server.Texts;
@@ -24,6 +25,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.structured.ModelChangeStructureDataType;
@@ -62,6 +65,10 @@ final class Plan {
   private final Step step;
   private final Map<Verb, List<Block>> blocks = new EnumMap<>(Verb.class);
   final List<Entry> entries = new ArrayList<>();
+
+  /** The pending returns that the step leaves as they are. They are shown, and are no change. */
+  final List<Entry> pending = new ArrayList<>();
+
   private int moves;
   private int abandoned;
 
@@ -139,6 +146,7 @@ final class Plan {
 
   /** Adds the orders that are lost and those that will be written. Needs the scan lock. */
   void addOrders() {
+    addReturns();
     for (Succession.Write order : step.succession.lostOrders()) {
       FieldType type = order.output().valueField().type();
       entries.add(
@@ -166,6 +174,39 @@ final class Plan {
                   : (Double.isNaN(write.from()) ? "" : "from " + type.format(write.from()) + " ")
                       + "to "
                       + to));
+    }
+  }
+
+  private void addReturns() {
+    Engine fresh = step.fresh.engine();
+    Set<String> leaving =
+        step.succession.leaving().stream().map(Block::name).collect(Collectors.toSet());
+    for (ReturnView each : step.before.engine().pendingReturns()) {
+      String what = each.valueText() + " (" + each.node() + " on " + each.device() + ")";
+      boolean forceStays =
+          !leaving.contains(each.name())
+              || (fresh.block(each.name()) instanceof Point heir && heir.forcedUntilMs() != 0);
+      if (fresh.block("Devices." + each.device()) == null) {
+        entries.add(
+            new Entry(
+                "ABANDON",
+                each.name(),
+                "its return to " + what + " can never be sent; set it on the device"));
+        abandoned++;
+      } else if (!each.due() && !forceStays) {
+        entries.add(
+            new Entry(
+                "MOVE", each.name(), "back to " + what + ", since its timed force is dropped"));
+        moves++;
+      } else {
+        pending.add(
+            new Entry(
+                "pending",
+                each.name(),
+                "a return to "
+                    + what
+                    + (each.due() ? " waits to be sent" : " follows its pulse or force")));
+      }
     }
   }
 

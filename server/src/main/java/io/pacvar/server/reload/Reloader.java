@@ -116,7 +116,9 @@ public final class Reloader implements AutoCloseable {
       var afterwards = new ArrayList<Runnable>();
       Plan plan = parts.commands().exclusively(() -> take(fresh, user, dryRun, afterwards));
       afterwards.forEach(Runnable::run);
-      return plan.entries.stream().map(entry -> entry + "\n").collect(Collectors.joining())
+      return Stream.concat(plan.entries.stream(), plan.pending.stream())
+              .map(entry -> entry + "\n")
+              .collect(Collectors.joining())
           + (dryRun ? "Dry run: " : "Reloaded: ")
           + plan.summary()
           + "\n";
@@ -126,7 +128,7 @@ public final class Reloader implements AutoCloseable {
             .commands()
             .note(
                 new AuditRecord(
-                    System.currentTimeMillis(),
+                    parts.loop().clock().wallMs(),
                     AuditRecord.Type.REFUSAL,
                     user,
                     ORIGIN,
@@ -174,7 +176,7 @@ public final class Reloader implements AutoCloseable {
     return plan;
   }
 
-  /** Nothing would take these outputs back afterwards. */
+  /** A reload would cut these short. */
   private static void refuseFor(List<Block> outputs, String what) {
     if (!outputs.isEmpty()) {
       throw new Failure(

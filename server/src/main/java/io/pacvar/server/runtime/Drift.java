@@ -6,6 +6,7 @@ import io.pacvar.model.Block;
 import io.pacvar.model.Change;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
 import io.pacvar.model.Transaction;
 import io.pacvar.model.Variable;
 import java.util.ArrayList;
@@ -77,7 +78,8 @@ public final class Drift {
       Map.Entry<Block, List<Field>> entry = each.next();
       for (Field field : entry.getKey().isRetired() ? List.<Field>of() : entry.getValue()) {
         double value = tx.get(entry.getKey(), field);
-        changes.add(new Change(entry.getKey(), field, value, value, "", false));
+        String text = field.type() == FieldType.TEXT ? field.getText(entry.getKey()) : "";
+        changes.add(new Change(entry.getKey(), field, value, value, text, false));
       }
       each.remove();
     }

@@ -48,6 +48,7 @@ public final class Restoration {
   private final Set<Variable> rangeEdited = new HashSet<>();
 
   private final Revisions revisions = new Revisions();
+  private final Map<Block, List<Store.Row>> returns = new LinkedHashMap<>();
   private final boolean behind;
 
   private Restoration(Engine engine, boolean behind, Revisions.Target target) {
@@ -70,8 +71,14 @@ public final class Restoration {
       Revisions.Target target) {
     var done = new Restoration(engine, behind, target);
     for (Store.Row row : rows) {
-      done.restore(row, blocks.apply(row.owner()));
+      Block pending = engine.storedReturn(row.owner());
+      if (pending != null) {
+        done.restoreReturn(row, pending);
+      } else {
+        done.restore(row, blocks.apply(row.owner()));
+      }
     }
+    done.settleReturns();
     done.checkBindings();
     done.applied.keySet().forEach(done::fitRawRange);
     done.applied.keySet().forEach(done::checkParameters);
@@ -150,6 +157,35 @@ public final class Restoration {
       field.setText(block, row.text());
     } else {
       field.set(block, row.value());
+    }
+  }
+
+  private void restoreReturn(Store.Row row, Block pending) {
+    Field field = pending.table().field(row.field());
+    if (field.type() == FieldType.TEXT) {
+      field.setText(pending, row.text());
+    } else {
+      field.set(pending, row.value());
+    }
+    returns.computeIfAbsent(pending, key -> new ArrayList<>()).add(row);
+  }
+
+  /**
+   * A return belongs to its node, whatever the plant file says now. Only those that are over are
+   * forgotten.
+   */
+  private void settleReturns() {
+    returns.forEach(
+        (pending, rows) -> {
+          if (pending.table().field("STAGE").get(pending) == 0) {
+            rows.forEach(revisions::forget);
+          }
+        });
+    if (behind) {
+      for (Block pending : engine.distrustReturns()) {
+        Field stage = pending.table().field("STAGE");
+        revisions.set(pending, stage, stage.get(pending));
+      }
     }
   }
 

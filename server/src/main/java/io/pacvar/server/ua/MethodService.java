@@ -7,6 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 
 import io.pacvar.model.Block;
 import io.pacvar.model.Command;
+import io.pacvar.model.Engine;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Method;
 import io.pacvar.model.Msg;
@@ -15,6 +16,7 @@ import io.pacvar.model.Point;
 import io.pacvar.model.Role;
 import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
+import io.pacvar.model.internal.output.ReturnView;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.nodeset.StructureSpec;
 import io.pacvar.nodeset.Values;
@@ -249,9 +251,7 @@ final class MethodService implements MethodServiceSet {
                         () ->
                             method == Method.READ_CONFIG
                                 ? StructureSpec.config(block.table()).encode(block)
-                                : loop.engine().forced().stream()
-                                    .map(StructureSpec.FORCE::encode)
-                                    .toArray(ExtensionObject[]::new))));
+                                : forces(loop.engine()))));
       }
       case WRITE_CONFIG -> {
         StructureSpec config = StructureSpec.config(block.table());
@@ -376,5 +376,15 @@ final class MethodService implements MethodServiceSet {
             : null,
         null,
         null);
+  }
+
+  /** The forces, and then the returns that have outlasted theirs. */
+  private static ExtensionObject[] forces(Engine engine) {
+    return Stream.concat(
+            engine.forced().stream().map(StructureSpec.FORCE::encode),
+            engine.pendingReturns().stream()
+                .filter(ReturnView::due)
+                .map(due -> StructureSpec.encodeReturn(due.name(), due.value(), due.serial())))
+        .toArray(ExtensionObject[]::new);
   }
 }

@@ -7,11 +7,14 @@ import io.pacvar.model.Point;
 import io.pacvar.model.Role;
 import io.pacvar.model.Sta;
 import io.pacvar.model.Variable;
+import io.pacvar.model.internal.output.ReturnView;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** All that is forced, simulated or out of service. */
 final class ForceRoutes {
@@ -82,41 +85,70 @@ final class ForceRoutes {
   private Object list(Request request) throws SQLException {
     List<Entry> now = entries.get();
     Map<String, String> by = users(now);
-    return backend
-        .loop()
-        .read(
-            () ->
-                request.page(
-                    now,
-                    ROWS,
-                    entry -> {
-                      Point point = entry.point();
-                      boolean forced = entry.mode() == Mode.FORCED;
-                      return Json.with(
-                          point instanceof Variable variable
-                              ? Shown.row(variable, backend.tag(variable))
-                              : Json.with(
-                                  Shown.channel((Channel) point, ""),
-                                  "badges",
-                                  "F",
-                                  "unit",
-                                  "",
-                                  "description",
-                                  "Channel"),
-                          "mode",
-                          entry.mode().label,
-                          "actual",
-                          Shown.text(
-                              point,
-                              point.table().field(point instanceof Variable ? "ACTUAL" : "RAW")),
-                          "by",
-                          forced
-                              ? Point.FORCED_BY.getText(point)
-                              : by.getOrDefault(point.name() + "." + entry.mode().bit, ""),
-                          "since",
-                          forced ? (long) Point.FORCED_SINCE.get(point) : 0,
-                          "until",
-                          forced ? point.forcedUntilMs() : 0);
-                    }));
+    return backend.loop().read(() -> request.page(rows(now, by), ROWS, Supplier::get));
+  }
+
+  /** The returns that wait come first, since they will move an output. */
+  private List<Supplier<Map<String, @Nullable Object>>> rows(
+      List<Entry> now, Map<String, String> by) {
+    var rows = new ArrayList<Supplier<Map<String, @Nullable Object>>>();
+    backend.engine().pendingReturns().stream()
+        .filter(ReturnView::due)
+        .forEach(due -> rows.add(() -> row(due)));
+    now.forEach(entry -> rows.add(() -> row(entry, by)));
+    return rows;
+  }
+
+  private Map<String, @Nullable Object> row(ReturnView due) {
+    Point point = backend.engine().block(due.name()) instanceof Point found ? found : null;
+    return Json.of(
+        "name",
+        due.name(),
+        "mode",
+        "Pending return",
+        "text",
+        due.valueText(),
+        "unit",
+        point instanceof Variable variable ? backend.tag(variable).unit() : "",
+        "actual",
+        point == null ? "" : actual(point),
+        "by",
+        "pacvar",
+        "since",
+        due.serial(),
+        "until",
+        0);
+  }
+
+  private static @Nullable Object actual(Point point) {
+    return Shown.text(point, point.table().field(point instanceof Variable ? "ACTUAL" : "RAW"));
+  }
+
+  private Map<String, @Nullable Object> row(Entry entry, Map<String, String> by) {
+    Point point = entry.point();
+    boolean forced = entry.mode() == Mode.FORCED;
+    return Json.with(
+        point instanceof Variable variable
+            ? Shown.row(variable, backend.tag(variable))
+            : Json.with(
+                Shown.channel((Channel) point, ""),
+                "badges",
+                "F",
+                "unit",
+                "",
+                "description",
+                "Channel"),
+        "mode",
+        entry.mode().label,
+        "actual",
+        actual(point),
+        "by",
+        forced
+            ? Point.FORCED_BY.getText(point)
+            : by.getOrDefault(point.name() + "." + entry.mode().bit, ""),
+        "since",
+        forced ? (long) Point.FORCED_SINCE.get(point) : 0,
+        "until",
+        forced ? point.forcedUntilMs() : 0);
   }
 }

@@ -23,5 +23,7 @@ public final class SimulatedApp {
     return notices.lastEnds;
   }
 
-  public static void endPulses(ScanLoop loop) {}
+  public static void endPulses(ScanLoop loop) {
+    PulseEnds.await(loop);
+  }
 }

@@ -2,12 +2,14 @@ package io.pacvar.server.modelcheck;
 
 import io.pacvar.model.Actor;
 import io.pacvar.model.Bank;
+import io.pacvar.model.Block;
 import io.pacvar.model.Change;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Command;
 import io.pacvar.model.Device;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Field;
+import io.pacvar.model.FieldType;
 import io.pacvar.model.Method;
 import io.pacvar.model.Notice;
 import io.pacvar.model.Outcome;
@@ -137,7 +139,7 @@ final class Run {
     if (setup.isGuarded()
         && !world.isAnalog()
         && (event == Event.DISABLE || event == Event.SIMULATE)
-        && x.table().field("OWED").get(x) != 0
+        && isFalsePending()
         && !world.forced
         && (!world.linkUp
             || channels[world.channel].quality(channels[world.channel].valueField())
@@ -155,6 +157,10 @@ final class Run {
       case FORCE_FOR -> setup.isGuarded();
       default -> true;
     };
+  }
+
+  private boolean isFalsePending() {
+    return engine.pendingReturns().stream().anyMatch(pending -> pending.name().equals("X"));
   }
 
   /** Runs an event and the scans after it. Its value depends on all the events before it. */
@@ -281,6 +287,20 @@ final class Run {
   }
 
   private void takeNotices(Scan scan) {
+    for (Block pending : scan.unstored()) {
+      disk.commit(
+          pending.table().fields().stream()
+              .map(
+                  field ->
+                      new Change(
+                          pending,
+                          field,
+                          0,
+                          field.get(pending),
+                          field.type() == FieldType.TEXT ? field.getText(pending) : "",
+                          false))
+              .toList());
+    }
     for (Object notice : scan.notices()) {
       if (notice instanceof Notice.OrderMoved moved) {
         double code = StoredState.ORDER.get(moved.point());

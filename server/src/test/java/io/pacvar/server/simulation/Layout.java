@@ -110,7 +110,11 @@ record Layout(Script script, Set<String> edits) {
                 : "onReconnect: adopt, onChange: adopt, commandTtlMs: 10000",
             has("", RETIME_DEVICE) ? 20_000 : 30_000,
             script.has(Script.Option.ALIVE)
-                ? ", alive: {node: s=ALIVE, timeoutMs: " + ALIVE_MS + "}"
+                ? ", alive: {node: s=ALIVE, timeoutMs: "
+                    + ALIVE_MS
+                    + ", echo: "
+                    + script.echoes()
+                    + "}"
                 : "",
             script.has(Script.Option.WATCHDOG) ? ", heartbeat: {node: s=BEAT}" : "",
             channels,

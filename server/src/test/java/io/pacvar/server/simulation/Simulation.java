@@ -525,7 +525,9 @@ final class Simulation implements EventBus.Listener, Network.Tap {
                 Layout.OUTPUTS.stream()
                     .filter(
                         role ->
-                            record.target().startsWith(role) && !record.target().endsWith("VAL"))
+                            record.target().startsWith(role)
+                                && (record.action().startsWith("Returned")
+                                    || !record.target().endsWith("VAL")))
                     .filter(
                         role ->
                             oracle(role) != null

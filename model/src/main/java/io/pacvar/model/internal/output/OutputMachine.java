@@ -1,5 +1,6 @@
 package io.pacvar.model.internal.output;
 
+import io.pacvar.model.internal.link.Hearing;
 import io.pacvar.model.internal.signal.OnDelay;
 
 /**
@@ -36,14 +37,14 @@ public final class OutputMachine {
   }
 
   /** Where the newest value of a pending order is. */
-  private enum Leg {
+  private enum SendState {
     UNSENT,
     IN_FLIGHT,
     REFUSED
   }
 
   /** How much the device has shown of the present order. */
-  private enum Proof {
+  private enum ReadbackState {
     NOT_SENT,
     SENT,
     ACCEPTED,
@@ -51,7 +52,7 @@ public final class OutputMachine {
     ECHOED,
     ARRIVED;
 
-    boolean reaches(Proof other) {
+    boolean reaches(ReadbackState other) {
       return compareTo(other) >= 0;
     }
   }
@@ -59,8 +60,8 @@ public final class OutputMachine {
   private final boolean discrete;
   private final Readback readback = new Readback();
   private State state = State.WAITING;
-  private Leg leg = Leg.UNSENT;
-  private Proof proof = Proof.NOT_SENT;
+  private SendState sendState = SendState.UNSENT;
+  private ReadbackState readbackState = ReadbackState.NOT_SENT;
 
   /** What the device should have; NaN until the next scan says. */
   private double target = Double.NaN;
@@ -83,13 +84,7 @@ public final class OutputMachine {
    * Whether the last report that moved was none of our doing, though it may be older than our
    * write.
    */
-  private boolean astray;
-
-  /**
-   * What the device must still hold for the order to go out after an outage; NaN for an ordinary
-   * order.
-   */
-  private double undoes = Double.NaN;
+  private boolean foreignValueSeen;
 
   private int refusal;
   private String refusalReason = "";
@@ -108,17 +103,27 @@ public final class OutputMachine {
 
   /** Whether nothing of the present order has gone out. */
   public boolean isUnsent() {
-    return state == State.PENDING && proof == Proof.NOT_SENT;
+    return state == State.PENDING && readbackState == ReadbackState.NOT_SENT;
+  }
+
+  /** Whether the device has shown the order that it holds. */
+  public boolean hasArrived() {
+    return state == State.HELD && readbackState == ReadbackState.ARRIVED;
+  }
+
+  /** Whether the device had shown the order, and has moved away from it since. */
+  public boolean hasBeenLeft() {
+    return state == State.OVERRIDDEN && readbackState == ReadbackState.ARRIVED;
   }
 
   /** Whether the device may be somewhere else than our writes have put it. */
-  public boolean isAstray() {
-    return astray;
+  public boolean hasSeenForeignValue() {
+    return foreignValueSeen;
   }
 
   /** The next write starts from the device's last report, and the earlier ones no longer count. */
   public void startAfresh() {
-    if (!proof.reaches(Proof.ECHOED)) {
+    if (!readbackState.reaches(ReadbackState.ECHOED)) {
       readback.clear();
     }
   }
@@ -151,8 +156,8 @@ public final class OutputMachine {
 
   /** Someone orders a value, be it the one that the output has. */
   public void order(double raw) {
-    undoes = Double.NaN;
-    boolean unsent = state == State.PENDING && leg == Leg.UNSENT;
+
+    boolean unsent = state == State.PENDING && sendState == SendState.UNSENT;
     if (!discrete || !unsent) {
       edges = 0;
     } else if (raw != target) {
@@ -162,18 +167,10 @@ public final class OutputMachine {
     renew();
   }
 
-  /**
-   * The order just given takes back a value. So it never lapses, and is dropped if the device has
-   * left that value by itself.
-   */
-  public void undo(double raw) {
-    undoes = raw;
-  }
-
   private void renew() {
     state = State.PENDING;
-    leg = Leg.UNSENT;
-    proof = Proof.NOT_SENT;
+    sendState = SendState.UNSENT;
+    readbackState = ReadbackState.NOT_SENT;
     pendingMs = OnDelay.IDLE;
   }
 
@@ -181,7 +178,7 @@ public final class OutputMachine {
   public void fallShort() {
     if (state == State.HELD) {
       state = State.PENDING;
-      leg = Leg.UNSENT;
+      sendState = SendState.UNSENT;
     }
   }
 
@@ -193,12 +190,12 @@ public final class OutputMachine {
   /** Takes up an order that needs no writing: a stored one, or a force at the present value. */
   public void assume(State known) {
     settle(known);
-    proof = Proof.ARRIVED;
+    readbackState = ReadbackState.ARRIVED;
   }
 
   private void settle(State next) {
-    undoes = Double.NaN;
-    astray = false;
+
+    foreignValueSeen = false;
     state = next;
     target = sent = Double.NaN;
     edges = silentMs = refusal = 0;
@@ -210,24 +207,27 @@ public final class OutputMachine {
     edges = silentMs = refusal = 0;
     readback.clear();
     if (state == State.OVERRIDDEN) {
-      proof = Proof.ARRIVED;
-    } else if (state == State.HELD || (state == State.PENDING && leg != Leg.UNSENT)) {
+      readbackState = ReadbackState.ARRIVED;
+    } else if (state == State.HELD || (state == State.PENDING && sendState != SendState.UNSENT)) {
       renew();
     }
   }
 
   /** The output lets go of its channel, or the link fails. {@code port} is as it last was. */
   public void cutOff(Port port) {
-    boolean delivered = state == State.HELD || (state == State.PENDING && proof == Proof.ARRIVED);
-    if (delivered && proof.reaches(Proof.ECHOED) && isApart(port, sent)) {
+    boolean delivered =
+        state == State.HELD || (state == State.PENDING && readbackState == ReadbackState.ARRIVED);
+    if (delivered && readbackState.reaches(ReadbackState.ECHOED) && isApart(port, sent)) {
       state = State.OVERRIDDEN;
-    } else if (delivered && (state == State.HELD || leg == Leg.IN_FLIGHT) && target == sent) {
+    } else if (delivered
+        && (state == State.HELD || sendState == SendState.IN_FLIGHT)
+        && target == sent) {
       state = State.HELD;
     } else if (state == State.PENDING) {
-      leg = Leg.UNSENT;
+      sendState = SendState.UNSENT;
     }
     if (state == State.OVERRIDDEN) {
-      proof = Proof.ARRIVED;
+      readbackState = ReadbackState.ARRIVED;
     }
     edges = silentMs = 0;
     readback.clear();
@@ -240,12 +240,11 @@ public final class OutputMachine {
   /** The device has answered for the first time since the link came up. */
   public void reconnect(Reconnect policy, Port port) {
     boolean reached =
-        state == State.HELD || (state == State.PENDING && proof.reaches(Proof.ACCEPTED));
-    if (isUnsent() && Math.abs(port.reading() - undoes) > port.tolerance()) {
-      drop();
-    } else if (policy == Reconnect.REWRITE) {
+        state == State.HELD
+            || (state == State.PENDING && readbackState.reaches(ReadbackState.ACCEPTED));
+    if (policy == Reconnect.REWRITE) {
       if (state == State.HELD) {
-        undoes = Double.NaN;
+
         renew();
       }
     } else if (state == State.OVERRIDDEN
@@ -256,13 +255,13 @@ public final class OutputMachine {
         assume(State.OVERRIDDEN);
       }
     } else if (state == State.HELD) {
-      proof = Proof.ARRIVED;
+      readbackState = ReadbackState.ARRIVED;
     }
   }
 
   /** The device reports a value. */
   public void report(Port port) {
-    if (state == State.OVERRIDDEN && proof != Proof.ARRIVED && shows(port, sent)) {
+    if (state == State.OVERRIDDEN && readbackState != ReadbackState.ARRIVED && shows(port, sent)) {
       state = State.HELD; // It was slow, and not stubborn.
       arrive();
       return;
@@ -274,15 +273,15 @@ public final class OutputMachine {
       case STILL -> {}
       case PROGRESS -> {
         silentMs = 0;
-        astray = false;
-        if (proof.reaches(Proof.SENT)) {
-          proof = readback.isComplete() ? Proof.ARRIVED : Proof.ECHOED;
+        foreignValueSeen = false;
+        if (readbackState.reaches(ReadbackState.SENT)) {
+          readbackState = readback.isComplete() ? ReadbackState.ARRIVED : ReadbackState.ECHOED;
         }
       }
       case FOREIGN -> {
-        if (!proof.reaches(Proof.ECHOED)) {
+        if (!readbackState.reaches(ReadbackState.ECHOED)) {
           readback.startFrom(port.reading());
-          astray = true;
+          foreignValueSeen = true;
         } else if (!shows(port, sent)) {
           override();
         }
@@ -291,8 +290,8 @@ public final class OutputMachine {
   }
 
   private void arrive() {
-    astray = false;
-    proof = Proof.ARRIVED;
+    foreignValueSeen = false;
+    readbackState = ReadbackState.ARRIVED;
     silentMs = 0;
     readback.restAt(sent);
   }
@@ -308,13 +307,14 @@ public final class OutputMachine {
     if (value == sent) {
       expected = held;
     }
-    if (state != State.PENDING || proof == Proof.NOT_SENT) {
+    if (state != State.PENDING || readbackState == ReadbackState.NOT_SENT) {
       return;
     }
     refusal = 0;
     pendingMs = 0;
-    proof = proof.reaches(Proof.ACCEPTED) ? proof : Proof.ACCEPTED;
-    if (leg != Leg.UNSENT && port.unanswered() == 0) {
+    readbackState =
+        readbackState.reaches(ReadbackState.ACCEPTED) ? readbackState : ReadbackState.ACCEPTED;
+    if (sendState != SendState.UNSENT && port.unanswered() == 0) {
       state = State.HELD;
       if (shows(port, sent)
           && readback.report(sent, port.tolerance()) != Readback.Verdict.FOREIGN
@@ -326,13 +326,13 @@ public final class OutputMachine {
 
   /** The device has turned a write down. */
   public void refused(int status, String reason, Port port) {
-    if (state == State.PENDING && leg == Leg.IN_FLIGHT && port.unanswered() == 0) {
-      leg = Leg.REFUSED;
+    if (state == State.PENDING && sendState == SendState.IN_FLIGHT && port.unanswered() == 0) {
+      sendState = SendState.REFUSED;
       refusedMs = 0;
       refusal = status;
       refusalReason = reason;
       readback.clear();
-      if (proof.reaches(Proof.ECHOED) && !Double.isNaN(port.reading())) {
+      if (readbackState.reaches(ReadbackState.ECHOED) && !Double.isNaN(port.reading())) {
         readback.restAt(port.reading()); // Staying at an earlier step is no override.
       }
     }
@@ -340,9 +340,9 @@ public final class OutputMachine {
 
   /** A write has come back without having left. */
   public void unsent(Port port) {
-    if (state == State.PENDING && leg == Leg.IN_FLIGHT && port.unanswered() == 0) {
-      leg = Leg.UNSENT;
-      proof = proof == Proof.SENT ? Proof.NOT_SENT : proof;
+    if (state == State.PENDING && sendState == SendState.IN_FLIGHT && port.unanswered() == 0) {
+      sendState = SendState.UNSENT;
+      readbackState = readbackState == ReadbackState.SENT ? ReadbackState.NOT_SENT : readbackState;
     }
   }
 
@@ -354,9 +354,8 @@ public final class OutputMachine {
   public boolean lapses(int dt, int timeToLiveMs) {
     pendingMs = OnDelay.advance(pendingMs, state == State.PENDING, dt);
     if (timeToLiveMs > 0
-        && Double.isNaN(undoes)
         && OnDelay.isDue(pendingMs, timeToLiveMs)
-        && leg != Leg.IN_FLIGHT) {
+        && sendState != SendState.IN_FLIGHT) {
       drop();
       return true;
     }
@@ -375,8 +374,12 @@ public final class OutputMachine {
         }
         if (port.isOpen()) {
           steer(raw);
-          compare(dt, port);
-          deliver(dt, port);
+          if (port.hearing() == Hearing.PROMPT) {
+            compare(dt, port);
+          }
+          if (!port.hearing().isBehind()) {
+            deliver(dt, port);
+          }
         } else {
           edges = 0;
           target = state == State.PENDING || Double.isNaN(target) ? raw : target;
@@ -388,21 +391,22 @@ public final class OutputMachine {
   /** The same order may come to another raw value: a filter's next step, or a new range. */
   private void steer(double raw) {
     if ((state == State.HELD && raw != sent)
-        || (leg == Leg.IN_FLIGHT && raw != target && state == State.PENDING)) {
+        || (sendState == SendState.IN_FLIGHT && raw != target && state == State.PENDING)) {
       state = State.PENDING;
-      leg = Leg.UNSENT;
+      sendState = SendState.UNSENT;
     }
     target = raw;
   }
 
   /** Judges a device that says nothing new. */
   private void compare(int dt, Port port) {
-    boolean waiting = state == State.HELD || (refusal == 0 && proof.reaches(Proof.ACCEPTED));
+    boolean waiting =
+        state == State.HELD || (refusal == 0 && readbackState.reaches(ReadbackState.ACCEPTED));
     if (!waiting || Double.isNaN(port.reading())) {
       return;
     }
     boolean there = shows(port, sent);
-    if (state == State.HELD && proof == Proof.ARRIVED) {
+    if (state == State.HELD && readbackState == ReadbackState.ARRIVED) {
       if (there) {
         arrive();
       } else {
@@ -419,10 +423,10 @@ public final class OutputMachine {
   }
 
   private void deliver(int dt, Port port) {
-    if (state != State.PENDING || leg == Leg.IN_FLIGHT) {
+    if (state != State.PENDING || sendState == SendState.IN_FLIGHT) {
       return;
     }
-    if (leg == Leg.REFUSED) {
+    if (sendState == SendState.REFUSED) {
       refusedMs += Math.min(dt, RETRY_MS);
       if (refusedMs < RETRY_MS) {
         return;
@@ -440,12 +444,12 @@ public final class OutputMachine {
       port.send(sent);
     }
     edges = 0;
-    leg = Leg.IN_FLIGHT;
-    proof =
-        switch (proof) {
-          case NOT_SENT -> Proof.SENT;
-          case ARRIVED -> Proof.ECHOED;
-          default -> proof;
+    sendState = SendState.IN_FLIGHT;
+    readbackState =
+        switch (readbackState) {
+          case NOT_SENT -> ReadbackState.SENT;
+          case ARRIVED -> ReadbackState.ECHOED;
+          default -> readbackState;
         };
   }
 }

@@ -1,5 +1,7 @@
 package io.pacvar.model.internal.output;
 
+import io.pacvar.model.internal.link.Hearing;
+
 /** One output of a device, as the {@link OutputMachine} sees it. All values are raw. */
 public interface Port {
   /** Whether a write can go out now. */
@@ -13,6 +15,12 @@ public interface Port {
 
   /** How long the device may take to report a value that it has accepted. */
   int echoMs();
+
+  /**
+   * Silence proves nothing in a stall, and after a pause nothing is written until the device is
+   * heard.
+   */
+  Hearing hearing();
 
   /** The writes that the device has yet to answer. */
   int unanswered();

@@ -57,6 +57,7 @@ public final class Connection {
   private volatile long heardMs;
   private int samplingMs;
   private int gaps;
+  private boolean hasData;
   private int beatsTaken;
 
   public Connection(
@@ -235,6 +236,7 @@ public final class Connection {
    * Like {@link #flush}, when the device has given what it has, so that it may count as connected.
    */
   public synchronized void admit() {
+    hasData = true;
     if (state == State.WAITING && (alive == null || alive.hasMoved())) {
       state = State.OPEN;
       opened = true;
@@ -389,7 +391,7 @@ public final class Connection {
       silent = silentMs;
       link.gaps += gaps;
       gaps = 0;
-      link.reachable = state == State.WAITING || state == State.OPEN;
+      link.reachable = state == State.OPEN || (state == State.WAITING && hasData);
     }
     long known = link.gaps;
     for (int i = 0; i < arrived.size(); i++) {

@@ -47,6 +47,7 @@ public final class DeviceLink {
   private long attemptAt;
   private long retryAt = Long.MIN_VALUE;
   private int refusals;
+  private List<OutputChannel> strays = List.of();
 
   public DeviceLink(DeviceSettings settings, Driver driver, ServerClock clock, Executor logWriter) {
     this.settings = settings;
@@ -90,6 +91,7 @@ public final class DeviceLink {
     for (int i = first; i < wires.count(); i++) {
       int wire = i;
       if (wires.get(i).channel() instanceof OutputChannel output) {
+        output.setWiring(WireText.of(wires.get(i)));
         output.writeTo(value -> write(wire, value, output.kind().isAnalog()));
       }
     }
@@ -106,6 +108,9 @@ public final class DeviceLink {
   /** Hands the engine what has arrived, and ends or begins a connection if that is due. */
   public void beforeScan(int periodMs) {
     long now = clock.ms();
+    if (!strays.equals(device().strays())) {
+      followStrays();
+    }
     Connection present = connection;
     if (present != null) {
       supervise(present, now, periodMs);
@@ -117,14 +122,24 @@ public final class DeviceLink {
     lastScanAt = now;
   }
 
+  private void followStrays() {
+    List<OutputChannel> known = strays;
+    strays = device().strays();
+    rewire(strays.stream().filter(stray -> !known.contains(stray)).map(WireText::wire).toList());
+  }
+
   private void supervise(Connection present, long now, int periodMs) {
     long pausedMs = Pauses.within(now - lastScanAt, periodMs);
     attemptAt += pausedMs;
     present.begin(now, now - lastScanAt, periodMs);
     LinkFailure stopped = present.supervise(now - lastScanAt - pausedMs);
     LinkFailure failure = present.failure();
+    boolean wasReachable = device().link().reachable;
     present.deliver();
     if (failure != null) {
+      if (wasReachable) {
+        device().fail(failure.text()); // Even with the same text, since a write may be unanswered.
+      }
       down(failure);
       device().link().reachable = false;
       device().link().hearing = Hearing.PROMPT;

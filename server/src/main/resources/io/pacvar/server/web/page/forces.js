@@ -19,11 +19,11 @@ export function forces() {
     toolbar("Forces"),
     paged(feed, "Nothing is forced, simulated or out of service.", ({ rows }) =>
       table(["Name", "Mode", "Value|value", "Actual|value", "By", "Until|time", "Action|buttons"], rows.map((row) => opener(row.name,
-        h("td.nowrap", {}, badges(row.mode === "Forced" ? "F" : row.mode === "Simulated" ? "S" : "O"), ` ${row.mode}`),
+        h("td.nowrap", {}, badges(row.mode === "Forced" || row.mode === "Pending return" ? "F" : row.mode === "Simulated" ? "S" : "O"), ` ${row.mode}`),
         h("td.value", {}, reading(row.text, row.unit)),
         h("td.value", {}, reading(row.actual, row.unit)),
         h("td", {}, row.by || (row.mode === "Out of service" ? "plant file" : "unknown"), row.since > 0 && h("small", {}, `since ${time(row.since)}`)),
-        h("td.time", {}, time(row.until) || "no end"),
+        h("td.time", {}, time(row.until) || (row.mode === "Pending return" ? "when it can be sent" : "no end")),
         h("td.buttons", {}, may("engineer") && end(row)))))),
   ];
 }

@@ -1,0 +1,236 @@
+package io.pacvar.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.PendingReturn.Cause;
+import io.pacvar.model.PendingReturn.Sight;
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.output.OutputMachine;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a return that is due may be sent, and sees it to the device. */
+final class ReturnDelivery {
+  /** How long a device that is connected may refuse the write, or give no value to judge by. */
+  private static final int PATIENCE_MS = 10_000;
+
+  private static final int RETRY_MS = 1000;
+
+  /** Where a return has got to in this scan. */
+  enum Result {
+    UNDER_WAY,
+    /** The device keeps refusing a return that is never given up. */
+    REFUSED,
+    ACCEPTED,
+    /** The device has the value without it. */
+    NOT_NEEDED,
+    /** The device has left the forced value, which cancels the return. */
+    OVERRIDDEN,
+    /** It will not be sent, for the {@link #reason}. */
+    LEFT
+  }
+
+  private enum Way {
+    UNDECIDED,
+    /** As an order of the variable, so that VAL shows it and a RAMP holds. */
+    BY_VARIABLE,
+    DIRECT
+  }
+
+  private final PendingReturn pending;
+  private Way way = Way.UNDECIDED;
+
+  /** Whether the return has been held up, or has gone round its variable. */
+  boolean late;
+
+  String reason = "";
+
+  /** The raw value that is on its way. */
+  private double aim;
+
+  /** The control that has the order, while the way is through the variable. */
+  private @Nullable OutputControl carrier;
+
+  private int sentUnder;
+  private boolean pausedSinceSent;
+  private int troubleMs;
+  private int sinceWriteMs;
+
+  ReturnDelivery(PendingReturn pending) {
+    this.pending = pending;
+    aim = pending.back;
+  }
+
+  /** Runs before the outputs do. */
+  Result run(OutputChannel channel, int dt) {
+    if ((way != Way.UNDECIDED || pending.isAlwaysSent()) && channel.hasAccepted(aim)) {
+      return Result.ACCEPTED;
+    }
+    if (way != Way.UNDECIDED && mustDecideAgain(channel)) {
+      withdraw();
+    }
+    if (way == Way.UNDECIDED) {
+      Result objection = pending.isAlwaysSent() ? awaitLink(channel) : judge(channel, dt);
+      if (objection != null) {
+        late = true;
+        return objection;
+      }
+      begin(channel);
+    }
+    return follow(channel, dt);
+  }
+
+  /** Null once a write can reach the device, if only past its {@code alive} gate. */
+  private static @Nullable Result awaitLink(OutputChannel channel) {
+    boolean open =
+        channel.port.isOpen()
+            || (channel.link().reachable && !requireNonNull(channel.device).isConnected());
+    return open && !channel.link().hearing.isBehind() ? null : Result.UNDER_WAY;
+  }
+
+  /** Null if the return may be sent now. */
+  private @Nullable Result judge(OutputChannel channel, int dt) {
+    if (!channel.port.isOpen() || channel.link().hearing != Hearing.PROMPT) {
+      pending.doubt(Sight.UNWATCHED);
+      return Result.UNDER_WAY;
+    }
+    if (!pending.backKnown) {
+      return leave("its value from before the force is not known");
+    }
+    if (pending.cause == Cause.FORCE && channel.holder != null && channel.holder.isSimulated()) {
+      return leave("it is simulated");
+    }
+    if (pending.sight == Sight.INTERRUPTED && channel.isWriteOnly()) {
+      return leave("the link was interrupted, and the node cannot be read");
+    }
+    if (pending.sight == Sight.UNBROKEN && !pending.shown) {
+      return null;
+    }
+    if (!channel.isReporting()
+        || (pending.sight == Sight.INTERRUPTED && !Status.isGood(channel.status))) {
+      pending.doubt(Sight.UNWATCHED);
+      return isOutOfPatience(dt)
+          ? leave("the device gives no Good value to judge by")
+          : Result.UNDER_WAY;
+    }
+    return channel.isAwaitingEcho() && !pending.shown ? Result.UNDER_WAY : compare(channel.raw);
+  }
+
+  private @Nullable Result compare(double reading) {
+    boolean asForced = pending.isSame(reading, pending.away);
+    if (pending.sight != Sight.INTERRUPTED && (asForced || pending.shown)) {
+      return asForced ? null : Result.OVERRIDDEN;
+    }
+    if (pending.isSame(reading, pending.back)) {
+      return Result.NOT_NEEDED;
+    }
+    if (!asForced) {
+      return leave("the device does not show the forced value");
+    }
+    return pending.looksTripped()
+        ? leave("the link was interrupted, and a device that has tripped shows this value too")
+        : null;
+  }
+
+  private Result leave(String why) {
+    reason = why;
+    return Result.LEFT;
+  }
+
+  private boolean isOutOfPatience(int dt) {
+    troubleMs = Math.min(troubleMs + Math.min(dt, PATIENCE_MS), PATIENCE_MS);
+    return troubleMs == PATIENCE_MS;
+  }
+
+  private void begin(OutputChannel channel) {
+    sentUnder = channel.link().interruptions;
+    pausedSinceSent = false;
+    troubleMs = 0;
+    carrier = channel.port.isOpen() ? carrier(pending, channel) : null;
+    if (carrier != null) {
+      way = Way.BY_VARIABLE;
+      aim = carrier.carryBack(pending.back, pending.cause != Cause.PULSE);
+    } else {
+      way = Way.DIRECT;
+      aim = pending.back;
+      sinceWriteMs = RETRY_MS;
+      late = true;
+    }
+    channel.forgetAccepted();
+  }
+
+  /**
+   * The control of a variable that drives the node and can give it the value; null if there is
+   * none.
+   */
+  static @Nullable OutputControl carrier(PendingReturn pending, OutputChannel channel) {
+    Variable holder = channel.holder;
+    if (holder == null || !holder.isInService() || channel.isForced()) {
+      return null;
+    }
+    OutputControl control = requireNonNull(holder.control());
+    return pending.isSame(control.nearestRaw(pending.back), pending.back) ? control : null;
+  }
+
+  private boolean mustDecideAgain(OutputChannel channel) {
+    pausedSinceSent |= channel.link().hearing.isBehind();
+    if (sentUnder != channel.link().interruptions) {
+      return true;
+    }
+    if (carrier == null) {
+      return pausedSinceSent && channel.port.unanswered() == 0;
+    }
+    return carrier != carrier(pending, channel)
+        || !carrier.machine.hasOrder()
+        || carrier.orderedRaw() != aim
+        || (pausedSinceSent && carrier.machine.isUnsent());
+  }
+
+  /** Takes back what has not reached the device. */
+  void withdraw() {
+    if (carrier != null) {
+      carrier.dropReturn();
+    }
+    carrier = null;
+    way = Way.UNDECIDED;
+    pending.doubt(Sight.UNWATCHED);
+    pending.shown &= pending.bank == Bank.DO; // A ramp may have left the forced value already.
+  }
+
+  /** The device has the value. Lets the variable agree with it. */
+  void finish(OutputChannel channel) {
+    OutputControl control = carrier != null ? carrier : carrier(pending, channel);
+    if (control != null) {
+      control.settleReturn(
+          pending.back, pending.cause == Cause.PULSE || pending.wasOrdered, carrier != null);
+    }
+  }
+
+  private Result follow(OutputChannel channel, int dt) {
+    boolean refused;
+    if (carrier == null) {
+      sinceWriteMs = Math.min(sinceWriteMs + Math.min(dt, RETRY_MS), RETRY_MS);
+      refused = channel.isRefusing();
+      if (sinceWriteMs == RETRY_MS
+          && channel.port.unanswered() == 0
+          && !channel.link().hearing.isBehind()) {
+        sinceWriteMs = 0;
+        channel.port.send(aim);
+      }
+    } else if (carrier.machine.state() == OutputMachine.State.OVERRIDDEN) {
+      return leave("the device has moved it on the way back");
+    } else {
+      refused =
+          carrier.machine.refusal() != 0 || (!channel.isReporting() && !channel.isWriteOnly());
+    }
+    troubleMs = refused ? troubleMs : 0;
+    if (!refused || !isOutOfPatience(dt)) {
+      return Result.UNDER_WAY;
+    }
+    if (pending.isAlwaysSent()) {
+      return Result.REFUSED;
+    }
+    return channel.isReporting() && pending.isSame(channel.raw, pending.back)
+        ? Result.NOT_NEEDED
+        : leave("the device does not take the write");
+  }
+}

@@ -1,0 +1,109 @@
+package io.pacvar.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.pacvar.model.PendingReturn.Cause;
+import io.pacvar.model.PendingReturn.Sight;
+import io.pacvar.model.internal.link.LinkState;
+import io.pacvar.model.internal.output.OutputMachine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows an armed return: whether its pulse or force still stands, and what the device does
+ * meanwhile.
+ */
+final class ReturnWatch {
+  private ReturnWatch() {}
+
+  /** Runs before the outputs do, in each scan while a return is pending. */
+  static void watchLink(PendingReturn pending, OutputChannel channel) {
+    LinkState link = channel.link();
+    if (link.interruptions != pending.interruptions
+        || !requireNonNull(channel.device).isConnected()) {
+      pending.doubt(Sight.INTERRUPTED);
+    }
+    pending.interruptions = link.interruptions;
+  }
+
+  /** Whether the pulse or the force still stands. Runs before the outputs do. */
+  static boolean stands(PendingReturn pending, OutputChannel channel) {
+    if (pending.cause != Cause.PULSE) {
+      return timedForce(channel) != null;
+    }
+    if (channel.isForced()) {
+      return channel.forced.value() != pending.back;
+    }
+    if (channel.holder instanceof DiscreteOutput output && output.isInService()) {
+      return output.isForced()
+          ? output.toRaw(output.forced.value()) != pending.back
+          : output.pulse.isHigh();
+    }
+    return false;
+  }
+
+  private static @Nullable Point timedForce(OutputChannel channel) {
+    Variable holder = channel.holder;
+    return channel.forcedUntilMs() != 0
+        ? channel
+        : holder != null && holder.forcedUntilMs() != 0 ? holder : null;
+  }
+
+  /** Brings the value to go back to up to date, and tells whether that has changed it. */
+  static boolean learnBack(PendingReturn pending, OutputChannel channel) {
+    double back = pending.back;
+    if (pending.cause == Cause.PULSE
+        && channel.holder instanceof DiscreteOutput output
+        && output.isInService()
+        && output.isPassing(1)) {
+      pending.back =
+          output.toRaw(0); // INVERSE may have changed, and the old false would be a pulse.
+    } else if (!pending.backKnown
+        && pending.stage == PendingReturn.Stage.ARMED
+        && channel.isReporting()
+        && !pending.isSame(channel.raw, pending.away)
+        && !channel.isAwaitingEcho()
+        && !pending.shown) {
+      // The force was given during an outage, and the device has yet to get it.
+      pending.back = channel.raw;
+      pending.backKnown = true;
+      return true;
+    }
+    return back != pending.back;
+  }
+
+  /** What watching a force has found. */
+  enum Finding {
+    NOTHING,
+    /** The force stands for another raw value now. */
+    MOVED,
+    OVERRIDDEN
+  }
+
+  /** Runs after the outputs have. */
+  static Finding watchForce(PendingReturn pending, OutputChannel channel) {
+    Point force = timedForce(channel);
+    OutputMachine machine = force == null ? null : requireNonNull(force.orders()).machine;
+    if (machine == null || !channel.isDrivenBy(machine)) {
+      pending.doubt(Sight.UNWATCHED);
+      return Finding.NOTHING;
+    }
+    if (machine.hasBeenLeft() && pending.shown && pending.sight != Sight.INTERRUPTED) {
+      return Finding.OVERRIDDEN;
+    }
+    pending.shown = machine.hasArrived();
+    if (machine.state() == OutputMachine.State.OVERRIDDEN) {
+      pending.doubt(Sight.UNWATCHED);
+      return Finding.NOTHING;
+    }
+    if (pending.shown && pending.sight == Sight.UNWATCHED) {
+      pending.sight = Sight.UNBROKEN;
+    }
+    if (Double.isNaN(machine.target()) || machine.target() == pending.away) {
+      return Finding.NOTHING;
+    }
+    pending.away = machine.target();
+    pending.low = channel.rawEnd(false);
+    pending.high = channel.rawEnd(true);
+    return Finding.MOVED;
+  }
+}
