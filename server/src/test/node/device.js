@@ -4,20 +4,25 @@ import opcua from "node-opcua";
 
 const { DataType, StatusCodes } = opcua;
 
+const options = process.argv.slice(2);
+if (options.includes("slow")) {
+  opcua.Subscription.minimumPublishingInterval = 1000;
+}
 const server = new opcua.OPCUAServer({ host: "127.0.0.1", port: 0, hostname: "plc.invalid" });
 await server.initialize();
 const space = server.engine.addressSpace;
-if (process.argv[2] === "shifted") {
+if (options.includes("shifted")) {
   space.registerNamespace("urn:test:added-by-a-download");
 }
 const namespace = space.registerNamespace("urn:test:device");
 const folder = namespace.addFolder(space.rootFolder.objects, { browseName: "Rack" });
 const nodes = {};
 let locked = false;
+let beatAt = Infinity;
 
 function add(name, dataType, value, analogItem) {
   const access = name.endsWith("O") ? "CurrentRead | CurrentWrite" : "CurrentRead";
-  const options = {
+  const keys = {
     componentOf: folder,
     browseName: name,
     nodeId: `s=${name}`,
@@ -27,8 +32,8 @@ function add(name, dataType, value, analogItem) {
     minimumSamplingInterval: 0,
   };
   const node = analogItem
-    ? namespace.addAnalogDataItem({ ...options, ...analogItem })
-    : namespace.addVariable(options);
+    ? namespace.addAnalogDataItem({ ...keys, ...analogItem })
+    : namespace.addVariable(keys);
   node.setValueFromSource({ dataType, value });
   nodes[name] = { node, dataType };
 
@@ -38,7 +43,11 @@ function add(name, dataType, value, analogItem) {
     if (locked || written.sourceTimestamp || written.serverTimestamp) {
       return done(null, locked ? StatusCodes.BadUserAccessDenied : StatusCodes.BadWriteNotSupported);
     }
-    console.log(`write ${name}=${written.value.value}`);
+    if (name === "BEATO") {
+      beatAt = Date.now();
+    } else {
+      console.log(`write ${name}=${written.value.value}`);
+    }
     return write(context, written, range, done);
   };
 }
@@ -54,6 +63,25 @@ add("DI", DataType.Boolean, false);
 add("DO", DataType.Boolean, true);
 add("TEXT", DataType.String, "words");
 
+// A program, which runs while RUN is true. Its watchdog closes AO after 5 s with no heartbeat.
+if (options.includes("program")) {
+  add("RUN", DataType.Boolean, true);
+  add("CYCLES", DataType.Int16, 0);
+  add("SWITCH", DataType.Boolean, false);
+  add("STARTO", DataType.Boolean, false);
+  add("BEATO", DataType.Int16, 0);
+  let cycles = 0;
+  setInterval(() => {
+    if (nodes.RUN.node.readValue().value.value) {
+      nodes.CYCLES.node.setValueFromSource({ dataType: DataType.Int16, value: ++cycles % 27000 });
+      if (Date.now() - beatAt > 5000) {
+        beatAt = Infinity;
+        nodes.AO.node.setValueFromSource({ dataType: DataType.Int16, value: 0 });
+        console.log("write watchdog");
+      }
+    }
+  }, 200);
+}
 await server.start();
 console.log(`ready opc.tcp://127.0.0.1:${server.endpoints[0].port}`);
 

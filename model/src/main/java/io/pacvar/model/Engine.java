@@ -29,7 +29,7 @@ public final class Engine {
 
   private final Plc plc = new Plc();
   final Returns returns = new Returns(this);
-  private final Scan scan = new Scan(returns);
+  private final Scan scan = new Scan(this);
   private final List<Change> pending = new ArrayList<>();
 
   /** The input channels that no variable holds, and so no variable scans. */

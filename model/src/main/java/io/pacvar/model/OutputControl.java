@@ -139,7 +139,8 @@ final class OutputControl {
     }
     if (valueUnstored) {
       valueUnstored = false;
-      scan.notify(new Notice.Moved(output, List.of(output.valueField())));
+      output.basis = StoredState.basis(scan.engine, output);
+      scan.notify(new Notice.Moved(output, List.of(output.valueField(), StoredState.BASIS)));
     }
     boolean underway = enabled && !output.isSimulated() && output.channel.device != null;
     if (underway && machine.lapses(scan.elapsedMs(), mayLapse() ? policy.commandTtlMs() : 0)) {

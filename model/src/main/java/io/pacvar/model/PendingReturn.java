@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +39,6 @@ final class PendingReturn extends Block {
     /** The device may have tripped or restarted. */
     INTERRUPTED
   }
-
-  private static final Pattern NAME = Pattern.compile("([AD]O) return (\\S+) (.*)", Pattern.DOTALL);
 
   static final Field STAGE =
       number("STAGE", r -> r.stage.ordinal(), (r, v) -> r.enter(Stage.values()[(int) v]));
@@ -132,17 +128,18 @@ final class PendingReturn extends Block {
   /** Null unless it is due. */
   @Nullable ReturnDelivery delivery;
 
-  private PendingReturn(Matcher parts) {
-    name = parts.group();
-    bank = Bank.valueOf(parts.group(1));
-    device = parts.group(2);
-    node = parts.group(3);
+  private PendingReturn(String name, String[] words) {
+    this.name = name;
+    bank = Bank.valueOf(words[0]);
+    device = words[2];
+    node = words[3];
   }
 
   /** Null if the name is not that of a return. */
   static @Nullable PendingReturn named(String name) {
-    Matcher parts = NAME.matcher(name);
-    return parts.matches() ? new PendingReturn(parts) : null;
+    return name.startsWith("AO return ") || name.startsWith("DO return ")
+        ? new PendingReturn(name, name.split(" ", 4))
+        : null;
   }
 
   /** The store knows a return by this. No variable's name has a space. */

@@ -109,7 +109,7 @@ final class Pulse {
         && output.channel instanceof OutputChannel channel
         && channel.device != null
         && !(output.isForced() && control.isOverridden())) {
-      scan.returns.arm(
+      scan.engine.returns.arm(
           output, channel, PendingReturn.Cause.PULSE, output.toRaw(1), output.toRaw(0), scan);
     }
   }

@@ -141,7 +141,8 @@ final class ReturnPlanner {
                       tx.is(holder, Point.FRC) ? holder.forcedField() : holder.valueField()));
     }
     arm(tx, point, channel, cause, raw, back);
-    tx.note(pending, PendingReturn.ORDERED, wasOrdered ? 1 : 0);
+    boolean wasForced = holder != null && point == holder && tx.before(holder, Point.FRC) != 0;
+    tx.note(pending, PendingReturn.ORDERED, wasOrdered && !wasForced ? 1 : 0);
   }
 
   /** Every field is planned, since the store may have none of them. */

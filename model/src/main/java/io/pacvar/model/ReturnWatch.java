@@ -53,7 +53,6 @@ final class ReturnWatch {
     double back = pending.back;
     if (pending.cause == Cause.PULSE
         && channel.holder instanceof DiscreteOutput output
-        && output.isInService()
         && output.isPassing(1)) {
       pending.back =
           output.toRaw(0); // INVERSE may have changed, and the old false would be a pulse.

@@ -195,6 +195,7 @@ final class Returns {
       channel.awaitEcho(scan.dt);
     }
     if (ReturnWatch.learnBack(pending, channel)) {
+      channel.forgetAccepted();
       pending.delivery = null;
       scan.store(pending);
     }

@@ -35,7 +35,7 @@ public final class Scan {
   /** Whether the server is about to stop, so that no pulse may go on. */
   boolean stopping;
 
-  final Returns returns;
+  final Engine engine;
   private final List<OutputNews> news = new ArrayList<>();
   private final List<Block> unstored = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
@@ -53,8 +53,8 @@ public final class Scan {
 
   final SampleJudge judge = new SampleJudge(this);
 
-  Scan(Returns returns) {
-    this.returns = returns;
+  Scan(Engine engine) {
+    this.engine = engine;
   }
 
   /** Monotonic time in milliseconds. */

@@ -62,6 +62,21 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCoreOfALinkHasNoProtocolThreadSocketOrClock() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.pacvar.server.internal.link")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.milo..", "io.netty..", "java.net..", "io.pacvar.server.field..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Thread.class, System.class)
+        .check(MAIN);
+  }
+
+  @Test
   void theTypesDoNotKnowTheServer() {
     noClasses()
         .that()

@@ -15,7 +15,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -46,7 +45,6 @@ public final class ScanLoop implements AutoCloseable {
   /** Fair, so that a stream of readers cannot keep the scan waiting. */
   private final ReentrantLock lock = new ReentrantLock(true);
 
-  private final Condition scanned = lock.newCondition();
   private final CompletableFuture<Throwable> failure = new CompletableFuture<>();
   private final Queue<Runnable> preludes = new ConcurrentLinkedQueue<>();
   private Stage[] stages = {};
@@ -55,7 +53,13 @@ public final class ScanLoop implements AutoCloseable {
   private volatile long lastScanNanos;
   private volatile long stamp;
   private long lastNowMs;
-  private long lastBeginMs;
+
+  /** When the last scan began; no scan is overdue before the first. */
+  private long lastBeginMs = Long.MAX_VALUE / 2;
+
+  /** Completes with the next scan; null if no reader waits for it. */
+  private @Nullable CompletableFuture<Boolean> awaited;
+
   private final AtomicBoolean hurried = new AtomicBoolean();
 
   public ScanLoop(Engine engine, int periodMs) {
@@ -134,17 +138,21 @@ public final class ScanLoop implements AutoCloseable {
 
   /** After a pause the engine holds old values, and only the next scan marks them as such. */
   private void awaitOverdueScan() {
-    boolean overdue = Pauses.within(clock.ms() - lastBeginMs, periodMs) > 0;
-    if (overdue && running && lock.getHoldCount() == 1 && thread != null) {
-      try {
-        long before = lastScanNanos;
-        for (long left = MILLISECONDS.toNanos(periodMs + 2000L);
-            left > 0 && lastScanNanos == before; ) {
-          left = scanned.awaitNanos(left);
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
+    if (Pauses.within(clock.ms() - lastBeginMs, periodMs) == 0
+        || !running
+        || lock.getHoldCount() > 1) {
+      return;
+    }
+    if (awaited == null) {
+      awaited =
+          new CompletableFuture<Boolean>().completeOnTimeout(false, periodMs + 2000L, MILLISECONDS);
+    }
+    CompletableFuture<Boolean> next = awaited;
+    lock.unlock();
+    try {
+      clock.await(next);
+    } finally {
+      lock.lock();
     }
   }
 
@@ -246,7 +254,10 @@ public final class ScanLoop implements AutoCloseable {
         stage.afterScan(scan);
       }
       lastScanNanos = clock.nanos();
-      scanned.signalAll();
+      if (awaited != null) {
+        awaited.complete(true);
+        awaited = null;
+      }
     } finally {
       lock.unlock();
     }

@@ -27,6 +27,12 @@ final class GuardOracle extends Oracle {
   private long pulseSentAt = -1;
   private int pulseChannel;
 
+  /** What false was on each node when the variable last had it. */
+  private final double[] falseOn = new double[3];
+
+  /** The nodes that have had a timed force. */
+  private final boolean[] timedOn = new boolean[3];
+
   /**
    * What the last event should leave in the device if nothing but time follows; NaN if that is
    * open.
@@ -79,6 +85,8 @@ final class GuardOracle extends Oracle {
       default -> {}
     }
     forceEndsAt = world.forced ? forceEndsAt : -1;
+    timedOn[world.channel] |= forceEndsAt >= 0 && isActive();
+    falseOn[world.channel] = world.toRaw(0);
     wasForced = world.forced;
     if (event == Event.REBIND && !world.linkUp) {
       pulseSentAt = -1; // Its channel cannot be reached, and is no longer the output's.
@@ -107,7 +115,18 @@ final class GuardOracle extends Oracle {
   @Override
   void deviceGot(int channel, double raw) {
     require(everOrdered, "a write that nobody ordered");
-    boolean ending = !world.isAnalog() && raw == world.toRaw(0);
+    boolean ending =
+        !world.isAnalog() && raw == (channel == world.channel ? world.toRaw(0) : falseOn[channel]);
+    boolean direct = !(isActive() && channel == world.channel);
+    if (direct
+        && world.isAnalog()
+        && timedOn[channel]
+        && !(world.simulated && channel == world.channel)) {
+      // A return belongs to its node, which the variable may have let go of.
+      timedOn[channel] = world.refusing;
+      return;
+    }
+
     require(
         (isActive() && channel == world.channel) || ending,
         "a simulated, disabled or unbound output was written");

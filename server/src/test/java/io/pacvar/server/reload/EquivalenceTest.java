@@ -7,6 +7,7 @@ import io.pacvar.model.Command;
 import io.pacvar.model.Kind;
 import io.pacvar.model.Method;
 import io.pacvar.model.Variable;
+import io.pacvar.model.internal.output.ReturnView;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +203,12 @@ class EquivalenceTest {
         world.writes.clear();
       }
       Set<Block> old = new HashSet<>(reloaded.plant.engine().variables());
+      // A restart interrupts the link and a reload need not, so their returns differ. The
+      // simulation judges those.
+      Set<String> returning =
+          reloaded.plant.engine().pendingReturns().stream()
+              .map(ReturnView::name)
+              .collect(Collectors.toSet());
       Set<String> named = reloaded.reload(second);
       restarted.restart(second);
       untouched.deliver();
@@ -221,6 +229,9 @@ class EquivalenceTest {
                   && timeouts[loop.device()] == 4000;
           // An edit of the keys may come to what was set online, and is then no change.
           assertThat(runsOn).as(why).isIn(sameLoop, sameLoop && was.keys().equals(loop.keys()));
+          if (!runsOn && returning.contains(name)) {
+            continue;
+          }
           if (loop.variable()) {
             assertThat(reloaded.shown(name))
                 .as(why)

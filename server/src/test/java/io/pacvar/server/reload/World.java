@@ -80,8 +80,12 @@ final class World implements AutoCloseable {
   void scan() {
     deliver();
     now += 100;
-    for (Notice notice : List.copyOf(plant.engine().scan(now, now * Scan.TICKS_PER_MS).notices())) {
-      if (notice instanceof Notice.OrderMoved moved) {
+    Scan scan = plant.engine().scan(now, now * Scan.TICKS_PER_MS);
+    scan.unstored().forEach(pending -> keep(pending, pending.table().fields()));
+    for (Notice notice : List.copyOf(scan.notices())) {
+      if (notice instanceof Notice.Moved moved) {
+        keep(moved.point(), moved.fields());
+      } else if (notice instanceof Notice.OrderMoved moved) {
         keep(moved.point(), List.of(StoredState.ORDER));
       } else if (notice instanceof Notice.ForceDue due) {
         command(new Command.EndForce(due.point()));
@@ -107,7 +111,14 @@ final class World implements AutoCloseable {
   private void keep(Block block, List<Field> fields) {
     fields.forEach(
         field ->
-            unstored.add(new Change(block, field, field.get(block), field.get(block), "", false)));
+            unstored.add(
+                new Change(
+                    block,
+                    field,
+                    field.get(block),
+                    field.get(block),
+                    field.type() == FieldType.TEXT ? field.getText(block) : "",
+                    false)));
   }
 
   private void storeAll() throws SQLException {

@@ -52,6 +52,11 @@ final class InputOracle {
     downUntil = Math.max(downUntil, time.now + ms + 6000);
   }
 
+  /** The server has lost the alarms that it had not stored. */
+  void killed() {
+    active.clear();
+  }
+
   void paused(int ms) {
     pausedUntil = Math.max(pausedUntil, time.now + ms);
     if (time.now < downUntil) {

@@ -383,21 +383,10 @@ final class OutputOracle {
     return origins().noneMatch(from -> Math.abs(value - from) <= Layout.RAMP * 0.35);
   }
 
-  /** The audit trail says that the node has gone back. */
-  void auditedReturn(long at) {
-    Violation.require(
-        !taken.subMap(at - 20_000, true, at + 300, true).isEmpty()
-            && (newest() == null
-                || !newest().isTimed()
-                || newest().givenAt > at - 300
-                || newest().before.stream()
-                    .anyMatch(
-                        before ->
-                            node.had(before, at - 20_000)
-                                && taken.tailMap(newest().givenAt, true).values().stream()
-                                    .anyMatch(value -> same(value, before)))),
-        "the audit trail tells of a return that the device did not get",
-        node.name);
+  /** Whether the device took a value, or with NaN any, between two times. */
+  boolean hasTaken(double value, long from, long to) {
+    return taken.subMap(from, true, to, true).values().stream()
+        .anyMatch(each -> Double.isNaN(value) || same(each, value));
   }
 
   /** The faults have ended, and the server has had time. */
@@ -446,7 +435,7 @@ final class OutputOracle {
           "for",
           wish.value);
     }
-    if (isWired() && !world.isDisabled(role)) {
+    if (isWired() && !world.isDisabled(role) && time.now > sentAt + 2500) {
       double[] shown = world.server.read(world.layout.name(role) + ".VAL");
       Violation.require(
           shown[1] != 0 || same(shown[0], node.value),

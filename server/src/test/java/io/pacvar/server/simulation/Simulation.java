@@ -67,6 +67,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
   private long audited;
   private long startsAt;
   private long brokenAt;
+  private long steppedAt = -1;
   private long diskFailsUntil = -10_000;
   private long pausedUntil = -10_000;
   private long pausedAt;
@@ -192,7 +193,11 @@ final class Simulation implements EventBus.Listener, Network.Tap {
         oracle(role).refusing();
       }
       case "refuseHeartbeat" -> refuseHeartbeat();
-      case "stepClock" -> clockOffsetMs += ms;
+      case "stepClock" -> {
+        readAudit();
+        clockOffsetMs += ms;
+        steppedAt = time.now;
+      }
       case "stepDeviceClock" -> {
         inputs.blind(0);
         plc.clockOffsetMs += ms;
@@ -472,6 +477,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
     server.kill();
     server = null;
     inputs.outage(downMs);
+    inputs.killed();
     network.reset();
     outputs
         .values()
@@ -511,6 +517,9 @@ final class Simulation implements EventBus.Listener, Network.Tap {
 
   /** A command that was stored counts, though its answer has died with the server. */
   private void readAudit() {
+    if (server == null) {
+      return;
+    }
     SimulatedDisk.audit(server.store, audited)
         .forEach(
             (id, record) -> {
@@ -521,21 +530,37 @@ final class Simulation implements EventBus.Listener, Network.Tap {
                 taken.run();
               }
               if (record.type() == AuditRecord.Type.CHANGE
-                  && record.action().matches("(?i)returned .*|.*go back.*")) {
-                Layout.OUTPUTS.stream()
-                    .filter(
-                        role ->
-                            record.target().startsWith(role)
-                                && (record.action().startsWith("Returned")
-                                    || !record.target().endsWith("VAL")))
-                    .filter(
-                        role ->
-                            oracle(role) != null
-                                && layout.edits().isEmpty()
-                                && clockOffsetMs == 1_800_000_000_000L)
-                    .forEach(role -> oracle(role).auditedReturn(record.timeMs() - clockOffsetMs));
+                  && record.action().matches("Returned .*|.*go back.*")) {
+                judgeClaim(record);
               }
             });
+  }
+
+  /**
+   * The audit trail says that an output has gone back. After a step of the clock it cannot say
+   * when.
+   */
+  private void judgeClaim(AuditRecord record) {
+    long at = record.timeMs() - clockOffsetMs;
+    for (String role : Layout.OUTPUTS) {
+      if (record.target().startsWith(role)) {
+        judged("audit records");
+        String last = record.action().substring(record.action().lastIndexOf(' ') + 1);
+        double value =
+            last.matches("[0-9.]+")
+                ? Double.parseDouble(last)
+                    / (record.action().contains("raw") && Layout.isAnalog(role) ? 100 : 1)
+                : Double.NaN;
+        long from = steppedAt < 0 ? at - (Double.isNaN(value) ? 0 : 20_000) : 0;
+        long to = steppedAt < 0 ? at + (Double.isNaN(value) ? 60_000 : 0) : time.now;
+        Violation.require(
+            Stream.of(role + "1", role + "2")
+                .anyMatch(node -> outputs.get(node).hasTaken(value, from, to)),
+            "the audit trail tells of a return that the device did not get",
+            record.target(),
+            record.action());
+      }
+    }
   }
 
   /** Waits for the faults to end and then for a while longer, and judges what is left. */

@@ -93,6 +93,11 @@ public final class Child implements AutoCloseable {
     return finish();
   }
 
+  /** Sends a signal, such as STOP or CONT. */
+  public void signal(String name) {
+    new Child(Path.of("."), Map.of(), "sh", "-c", "kill -" + name + " " + process.pid()).succeed();
+  }
+
   /** Sends SIGKILL. */
   @Override
   public void close() {

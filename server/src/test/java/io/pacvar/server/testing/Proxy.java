@@ -65,6 +65,11 @@ public final class Proxy implements AutoCloseable {
     become(State.OPEN);
   }
 
+  /** Ends a silence. The connections go on, and what they held arrives late. */
+  public void resume() {
+    become(State.OPEN);
+  }
+
   private synchronized void become(State next) {
     state = next;
     notifyAll();

@@ -284,6 +284,8 @@ public final class OutputMachine {
           foreignValueSeen = true;
         } else if (!shows(port, sent)) {
           override();
+          readbackState =
+              ReadbackState.ARRIVED; // For good, though a step in flight may yet undo it.
         }
       }
     }

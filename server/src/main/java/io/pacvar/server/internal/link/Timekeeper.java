@@ -60,18 +60,19 @@ final class Timekeeper {
     quietMs += awakeMs;
     catchingUpMs += awakeMs;
     if (pausedMs > 0) {
-      // Pauses with no catching up between them add up.
-      boolean old =
-          pausedMs > timeoutMs
-              || state.hearing == Hearing.OUT_OF_DATE
-              || (state.hearing == Hearing.CATCHING_UP
-                  && streaming
-                  && nowMs - state.vouchedMs > timeoutMs);
-      state.interruptions += old ? 1 : 0;
-      state.hearing = old ? Hearing.OUT_OF_DATE : Hearing.CATCHING_UP;
+      state.hearing = state.hearing.isBehind() ? state.hearing : Hearing.CATCHING_UP;
+      if (pausedMs > timeoutMs) {
+        expire();
+      }
       resumedMs = nowMs;
       catchingUpMs = 0;
     }
+  }
+
+  /** The values are too old to be Good, and the device has been left to itself for as long. */
+  private void expire() {
+    state.hearing = Hearing.OUT_OF_DATE;
+    state.interruptions++;
   }
 
   /** The samples that follow were sent at a time on the device's clock. */
@@ -99,6 +100,9 @@ final class Timekeeper {
     boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
     if (!state.hearing.isBehind() || caughtUp || waitedEnough) {
       state.hearing = silentMs > STALL_MS ? Hearing.STALLED : Hearing.PROMPT;
+    } else if (state.hearing == Hearing.CATCHING_UP
+        && state.nowMs - Math.max(state.vouchedMs, askedMs) > timeoutMs) {
+      expire(); // A stall and a pause add up.
     }
     state.steadyToMs = Math.max(state.steadyToMs, state.vouchedMs - samplingMs);
     if (state.hearing.isBehind()) {
