@@ -102,7 +102,10 @@ final class ReturnDelivery {
     if (pending.sight == Sight.INTERRUPTED && channel.isWriteOnly()) {
       return leave("the link was interrupted, and the node cannot be read");
     }
-    if (pending.sight == Sight.UNBROKEN && !pending.shown) {
+    // An analog node may follow slowly. A bit that does not show its force may have been tripped.
+    if (pending.sight == Sight.UNBROKEN
+        && !pending.shown
+        && (pending.bank == Bank.AO || !channel.isReporting())) {
       return null;
     }
     if (!channel.isReporting()

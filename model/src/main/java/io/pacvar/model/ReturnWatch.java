@@ -90,6 +90,9 @@ final class ReturnWatch {
       return Finding.OVERRIDDEN;
     }
     pending.shown = machine.hasArrived();
+    if (machine.hasSeenForeignValue()) {
+      pending.doubt(Sight.UNWATCHED);
+    }
     if (machine.state() == OutputMachine.State.OVERRIDDEN) {
       pending.doubt(Sight.UNWATCHED);
       return Finding.NOTHING;

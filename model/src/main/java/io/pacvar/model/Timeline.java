@@ -47,12 +47,13 @@ final class Timeline {
     }
     flooded = full;
     long interval = stamp / Scan.TICKS_PER_MS - newestStamp / Scan.TICKS_PER_MS;
+    long marginMs = MARGIN_MS + (link.steppedMs >= latestMs ? 0 : link.doubtMs);
     boolean plausible =
         type == SampleQueue.Type.TIMED
             && newestStamp != 0
             && stamp > newestStamp
-            && interval <= link.sentMs - earliestMs + MARGIN_MS
-            && interval >= link.vouchedMs - latestMs - MARGIN_MS;
+            && interval <= link.sentMs - earliestMs + marginMs
+            && interval >= link.vouchedMs - latestMs - marginMs;
     queue.add(type, value, status, stamp, link.sentMs, plausible ? interval : SampleQueue.UNKNOWN);
     earliestMs = plausible ? Math.max(earliestMs + interval, link.vouchedMs) : link.vouchedMs;
     latestMs = link.sentMs;

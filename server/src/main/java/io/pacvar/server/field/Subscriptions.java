@@ -256,7 +256,7 @@ final class Subscriptions {
         next != null;
         next = stream.early.remove(stream.expected)) {
       stream.expected = stream.expected == UInteger.MAX_VALUE ? 1 : stream.expected + 1;
-      connection.sent(publishedMs(next));
+      connection.sent(sentMs(next, response));
       for (ExtensionObject encoded : requireNonNull(next.getNotificationData())) {
         notify(encoded);
       }
@@ -269,7 +269,7 @@ final class Subscriptions {
     }
     stream.heard = System.nanoTime();
     if (data == null || data.length == 0) {
-      connection.sent(publishedMs(message));
+      connection.sent(sentMs(message, response));
     }
     if (!Boolean.TRUE.equals(response.getMoreNotifications())) {
       stream.completeMs = publishedMs(message);
@@ -281,8 +281,15 @@ final class Subscriptions {
     }
   }
 
+  /** 0 if the device leaves it out. */
   private static long publishedMs(NotificationMessage message) {
-    return message.getPublishTime().getUtcTime() / Scan.TICKS_PER_MS;
+    return Math.max(0, message.getPublishTime().getUtcTime()) / Scan.TICKS_PER_MS;
+  }
+
+  private static long sentMs(NotificationMessage message, PublishResponse response) {
+    return publishedMs(message) != 0
+        ? publishedMs(message)
+        : response.getResponseHeader().getTimestamp().getUtcTime() / Scan.TICKS_PER_MS;
   }
 
   private void notify(ExtensionObject encoded) throws UaFailure {

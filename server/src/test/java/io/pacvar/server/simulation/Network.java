@@ -262,7 +262,7 @@ final class Network {
                 .filter(sample -> wires.containsKey(sample.node))
                 .forEach(sample -> take(sample, wires.get(sample.node)));
             connection.admit();
-            connection.caughtUp(stamp);
+            connection.caughtUp(plc.datesMessages ? stamp : 0);
             carry(toDevice, () -> publishRequests++);
           });
     }

@@ -61,6 +61,14 @@ final class OutputOracle {
 
     boolean unstored;
 
+    /**
+     * Whether an order may have stood before a timed force, and whether the device has gone back to
+     * it.
+     */
+    boolean followsOrder;
+
+    boolean returned;
+
     boolean isTimed() {
       return kind == Kind.TIMED_FORCE || kind == Kind.CHANNEL_FORCE;
     }
@@ -122,6 +130,7 @@ final class OutputOracle {
         .filter(report -> report[0] > (double) time.now - 400)
         .forEach(report -> wish.before.add(report[1]));
     for (Wish earlier : wishes) {
+      wish.followsOrder |= !earlier.isTimed() || earlier.followsOrder;
       wish.before.addAll(earlier.kind == Kind.ORDER ? Set.of() : earlier.before);
       wish.mayBeDropped |= earlier.kind == Kind.CHANNEL_FORCE && earlier.endsBy + 1000 > time.now;
       // A force on the channel hides the variable, whose own wish goes on afterwards.
@@ -237,6 +246,9 @@ final class OutputOracle {
 
   void reported(double value, long sampledAt) {
     for (Wish wish : wishes) {
+      if (wish.sent == 0) {
+        wish.before.add(value);
+      }
       if (wish.taken
           && sampledAt >= wish.trippedAt
           && wish.shownAt < NEVER
@@ -279,6 +291,12 @@ final class OutputOracle {
   void taken(double value) {
     taken.put(time.now, value);
     wishes.forEach(wish -> wish.taken |= wish.sent > 0);
+    for (Wish wish : wishes) {
+      wish.returned |=
+          wish.isTimed()
+              && time.now >= Math.min(wish.endsBy, wish.givenAt + wish.lengthMs)
+              && wish.before.stream().anyMatch(before -> same(before, value));
+    }
   }
 
   /** A write leaves the server. */
@@ -325,7 +343,9 @@ final class OutputOracle {
     }
     if (isRamp(wish)
         && isJump(value)
-        && !(same(value, wish.value) && wish.givenAt + QUEUED_MS > time.now && wish.mayBeDropped)) {
+        && !(same(value, wish.value)
+            && Math.max(wish.givenAt, world.network.stalledUntil) + QUEUED_MS > time.now
+            && wish.mayBeDropped)) {
       return "a move faster than RAMP";
     }
     wish.sent++;
@@ -344,13 +364,18 @@ final class OutputOracle {
 
   private String judgeReturn(Wish wish, double value) {
     boolean rawFalse = value == 0 && !Layout.isAnalog(role);
-    boolean begun = wish.endsBy < 0;
+
+    if (wish.returned
+        && wish.followsOrder
+        && (world.script.has(Script.Option.REWRITE) || world.script.has(Script.Option.RETAIN))) {
+      return null; // It is the old order again, which these policies repeat.
+    }
     if (!rawFalse && !wish.before.contains(wish.value) && !wish.mayRepeat && undoesTrip(wish)) {
       return "a return undoes a trip";
     }
     boolean looksTripped = wish.value == 0 || wish.value == 100;
     if (!rawFalse && wish.outage && !wish.before.contains(Double.NEGATIVE_INFINITY)) {
-      if (looksTripped || !(same(reported, wish.value) || begun)) {
+      if (looksTripped || !same(reported, wish.value)) {
         return "a return after an outage, to a device that may have tripped";
       }
     }

@@ -32,6 +32,7 @@ final class Plc {
   }
 
   final int publishingMs;
+  final boolean datesMessages;
   private final Map<String, Node> nodes = new TreeMap<>();
   private final VirtualTime time;
   private final Script script;
@@ -49,6 +50,7 @@ final class Plc {
   Plc(VirtualTime time, Script script) {
     this.time = time;
     this.script = script;
+    datesMessages = !script.has(Script.Option.UNDATED);
     publishingMs = script.has(Script.Option.SLOW) ? 1000 : 50;
     for (String role : Layout.OUTPUTS) {
       set(role + "1", Layout.isAnalog(role) ? 25 : role.equals("PUMP") ? 1 : 0);

@@ -25,7 +25,9 @@ record Script(Set<Option> options, List<Event> events) {
     ECHO,
     /** The policies are rewrite with no lapse, and not the advised ones. */
     REWRITE,
-    RETAIN
+    RETAIN,
+    /** Its messages do not say when they were made, as those of node-opcua do not. */
+    UNDATED
   }
 
   record Event(String verb, String subject, int value, int ms, int waitMs) {

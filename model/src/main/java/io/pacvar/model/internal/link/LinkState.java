@@ -19,6 +19,12 @@ public final class LinkState {
   /** The device had reported all that it sampled up to this time, before it sent those. */
   public long vouchedMs;
 
+  /** How much later than that a sample may still come, since not every device keeps its word. */
+  public long doubtMs;
+
+  /** When the device's clock was last seen to step. */
+  public long steppedMs = Long.MIN_VALUE;
+
   /** A value with no later sample counts as having lasted until this time. */
   public long steadyToMs;
 

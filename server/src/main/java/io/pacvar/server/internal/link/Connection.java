@@ -135,6 +135,7 @@ public final class Connection {
 
   /**
    * All that the device has sampled up to a time, on the clock of {@link #sent}, has been reported.
+   * With 0, the device has nothing more and gives no time.
    */
   public synchronized void caughtUp(long deviceMs) {
     tell(() -> time.caughtUp(deviceMs));

@@ -9,6 +9,7 @@ final class SendTimes {
   private static final int DISORDER_MS = 100;
 
   private static final int STUCK_MS = 200;
+  private static final int STEP_MS = 1000;
 
   /**
    * The two clocks may drift apart by a hundredth, and by no more than this between two messages.
@@ -16,6 +17,8 @@ final class SendTimes {
   private static final int MOST_DRIFT_MS = 10;
 
   private boolean anchored;
+  private boolean stepped;
+  private boolean running;
   private long offsetMs;
   private long newestMs;
   private long newestArrivalMs;
@@ -33,6 +36,8 @@ final class SendTimes {
     long tookMs = arrivalMs - deviceMs - offsetMs;
     boolean set = deviceMs < newestMs - DISORDER_MS || tookMs > longestMs;
     boolean stuck = deviceMs == newestMs && arrivalMs - newestArrivalMs > STUCK_MS;
+    stepped = anchored && (deviceMs < newestMs - DISORDER_MS || tookMs < -STEP_MS);
+    running = deviceMs > newestMs || (running && !stuck);
     if (!anchored || tookMs < 0 || set || stuck) {
       offsetMs = arrivalMs - deviceMs;
     }
@@ -46,5 +51,15 @@ final class SendTimes {
 
   long onServerClock(long deviceMs) {
     return deviceMs + offsetMs;
+  }
+
+  /** Whether the last message showed that the clock has been set. */
+  boolean hasStepped() {
+    return stepped;
+  }
+
+  /** Whether the clock runs at all. */
+  boolean isRunning() {
+    return running;
   }
 }

@@ -29,6 +29,14 @@ final class Timekeeper {
   private int reportingMs;
   private boolean streaming;
 
+  /** Whether the device's messages say up to when they are complete. Those of node-opcua do not. */
+  private boolean vouching;
+
+  /** When the newest message arrived, and when the newest one did that left nothing behind. */
+  private long newestArrivalMs;
+
+  private long completeMs;
+
   /** When the newest message was sent, and for how long the server has been awake since it came. */
   private long newestSentMs;
 
@@ -46,6 +54,7 @@ final class Timekeeper {
     this.state = state;
     this.timeoutMs = timeoutMs;
     state.hearing = Hearing.PROMPT;
+    state.doubtMs = timeoutMs;
     state.nowMs = state.sentMs = state.vouchedMs = state.steadyToMs = newestSentMs = nowMs;
   }
 
@@ -59,6 +68,7 @@ final class Timekeeper {
     state.nowMs = nowMs;
     quietMs += awakeMs;
     catchingUpMs += awakeMs;
+    state.doubtMs = pausedMs + (state.hearing.isBehind() ? state.doubtMs : timeoutMs);
     if (pausedMs > 0) {
       state.hearing = state.hearing.isBehind() ? state.hearing : Hearing.CATCHING_UP;
       if (pausedMs > timeoutMs) {
@@ -82,11 +92,29 @@ final class Timekeeper {
         sendTimes.learn(deviceMs, arrivalMs, state.hearing.isBehind() ? Long.MAX_VALUE : timeoutMs);
     newestSentMs = state.sentMs;
     quietMs = 0;
+    newestArrivalMs = arrivalMs;
+    state.steppedMs = sendTimes.hasStepped() ? state.sentMs : state.steppedMs;
   }
 
   void caughtUp(long deviceMs) {
-    state.vouchedMs =
-        Math.max(state.vouchedMs, Math.min(sendTimes.onServerClock(deviceMs), newestSentMs));
+    vouching = deviceMs != 0 && sendTimes.isRunning();
+    completeMs = newestArrivalMs;
+    if (vouching || !state.hearing.isBehind()) {
+      state.vouchedMs =
+          Math.max(
+              state.vouchedMs,
+              vouching ? Math.min(sendTimes.onServerClock(deviceMs), newestSentMs) : newestSentMs);
+    }
+  }
+
+  private boolean hasCaughtUp() {
+    // With no time to go by, the messages that waited for the server are taken to be through after
+    // one more interval.
+    return askedMs >= resumedMs
+        && (!streaming
+            || (vouching
+                ? state.vouchedMs >= resumedMs
+                : completeMs >= resumedMs + reportingMs + 2L * JITTER_MS));
   }
 
   void answered(long beganMs) {
@@ -95,16 +123,18 @@ final class Timekeeper {
 
   /** All that has arrived is handed over. */
   void settle(long silentMs) {
-    boolean caughtUp = askedMs >= resumedMs && (!streaming || state.vouchedMs >= resumedMs);
+
     // A device that stays silent fails first; this is for one whose times are of no use.
     boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
-    if (!state.hearing.isBehind() || caughtUp || waitedEnough) {
+    if (!state.hearing.isBehind() || hasCaughtUp() || waitedEnough) {
       state.hearing = silentMs > STALL_MS ? Hearing.STALLED : Hearing.PROMPT;
     } else if (state.hearing == Hearing.CATCHING_UP
         && state.nowMs - Math.max(state.vouchedMs, askedMs) > timeoutMs) {
       expire(); // A stall and a pause add up.
     }
-    state.steadyToMs = Math.max(state.steadyToMs, state.vouchedMs - samplingMs);
+    if (vouching) {
+      state.steadyToMs = Math.max(state.steadyToMs, state.vouchedMs - samplingMs);
+    }
     if (state.hearing.isBehind()) {
       quietMs = 0;
     } else {
