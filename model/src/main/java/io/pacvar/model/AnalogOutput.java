@@ -50,7 +50,7 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
 
   /** An order that a force has left beyond the working limits holds, but is never written again. */
   private void dropOrderBeyondLimits(Scan scan) {
-    if (control.machine.isUnsent() && isBeyondLimits()) {
+    if (control.machine.isDue() && isBeyondLimits()) {
       control.machine.drop();
       scan.tell(
           new OutputNews(

@@ -6,6 +6,7 @@ import io.pacvar.model.PendingReturn.Cause;
 import io.pacvar.model.PendingReturn.Sight;
 import io.pacvar.model.internal.link.Hearing;
 import io.pacvar.model.internal.output.OutputMachine;
+import io.pacvar.model.internal.signal.Scale;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a return that is due may be sent, and sees it to the device. */
@@ -63,7 +64,9 @@ final class ReturnDelivery {
   /** Runs before the outputs do. */
   Result run(OutputChannel channel, int dt) {
     if ((way != Way.UNDECIDED || pending.isAlwaysSent()) && channel.hasAccepted(aim)) {
-      return Result.ACCEPTED;
+      return way != Way.UNDECIDED || pending.cause == Cause.PULSE
+          ? Result.ACCEPTED
+          : Result.NOT_NEEDED;
     }
     if (way != Way.UNDECIDED && mustDecideAgain(channel)) {
       withdraw();
@@ -102,10 +105,8 @@ final class ReturnDelivery {
     if (pending.sight == Sight.INTERRUPTED && channel.isWriteOnly()) {
       return leave("the link was interrupted, and the node cannot be read");
     }
-    // An analog node may follow slowly. A bit that does not show its force may have been tripped.
-    if (pending.sight == Sight.UNBROKEN
-        && !pending.shown
-        && (pending.bank == Bank.AO || !channel.isReporting())) {
+    boolean trusted = pending.sight == Sight.UNBROKEN && !pending.shown;
+    if (trusted && !channel.isReporting()) {
       return null;
     }
     if (!channel.isReporting()
@@ -115,7 +116,16 @@ final class ReturnDelivery {
           ? leave("the device gives no Good value to judge by")
           : Result.UNDER_WAY;
     }
-    return channel.isAwaitingEcho() && !pending.shown ? Result.UNDER_WAY : compare(channel.raw);
+    if (channel.isAwaitingEcho() && !pending.shown) {
+      return Result.UNDER_WAY;
+    }
+    return trusted && isOnItsWay(channel.raw) ? null : compare(channel.raw);
+  }
+
+  /** An analog node may follow a force slowly. */
+  private boolean isOnItsWay(double reading) {
+    return pending.bank == Bank.AO
+        && pending.isSame(reading, Scale.clamp(reading, pending.back, pending.away));
   }
 
   private @Nullable Result compare(double reading) {

@@ -27,9 +27,7 @@ final class ReturnPlanner {
   }
 
   private static boolean isPulsed(Transaction tx, @Nullable Variable variable) {
-    return variable instanceof DiscreteOutput
-        && isInService(tx, variable)
-        && tx.is(variable, Pulse.T_PULSE);
+    return variable instanceof DiscreteOutput && tx.is(variable, Pulse.T_PULSE);
   }
 
   private static boolean isTimed(Transaction tx, @Nullable Point point) {
@@ -58,7 +56,18 @@ final class ReturnPlanner {
     OutputChannel channel = wired(tx, point);
     Variable holder =
         point instanceof Variable variable ? variable : channel == null ? null : channel.holder;
-    if (channel == null || (point == holder && !isInService(tx, holder))) {
+    if (channel == null) {
+      return;
+    }
+    if (point == holder && !isInService(tx, holder)) {
+      // The return of a simulated output raises its alarm instead.
+      if (ordered
+          && !tx.is(point, VariableFields.SML)
+          && !isTimed(tx, point)
+          && !isTimed(tx, channel)
+          && !isPulsed(tx, holder)) {
+        cancel(tx, channel, Double.NaN);
+      }
       return;
     }
     boolean hidden = point == holder && tx.is(channel, Point.FRC);

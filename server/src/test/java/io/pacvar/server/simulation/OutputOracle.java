@@ -54,6 +54,7 @@ final class OutputOracle {
     boolean mayRepeat;
 
     boolean outage;
+    boolean shownSinceOutage;
     boolean alarmed;
 
     /** Whether it may rightly be dropped, or what it does cannot be told. */
@@ -61,13 +62,8 @@ final class OutputOracle {
 
     boolean unstored;
 
-    /**
-     * Whether an order may have stood before a timed force, and whether the device has gone back to
-     * it.
-     */
+    /** Whether an order may have stood before a timed force. */
     boolean followsOrder;
-
-    boolean returned;
 
     boolean isTimed() {
       return kind == Kind.TIMED_FORCE || kind == Kind.CHANNEL_FORCE;
@@ -184,11 +180,14 @@ final class OutputOracle {
     pausedAt = time.now;
     pausedUntil = time.now + ms;
     wishes.forEach(wish -> wish.endsBy += ms);
+    wishes.forEach(
+        wish -> wish.mayBeDropped |= wish.kind == Kind.ORDER && !wish.taken && ms > 5000);
   }
 
   void linkBroke() {
     for (Wish wish : wishes) {
       wish.outage |= wish.taken;
+      wish.shownSinceOutage = false;
       wish.mayBeDropped |=
           wish.kind == Kind.ORDER
               && !(world.restartsOrders() && world.script.has(Script.Option.REWRITE));
@@ -246,6 +245,7 @@ final class OutputOracle {
 
   void reported(double value, long sampledAt) {
     for (Wish wish : wishes) {
+      wish.shownSinceOutage |= same(value, wish.value);
       if (wish.sent == 0) {
         wish.before.add(value);
       }
@@ -291,12 +291,6 @@ final class OutputOracle {
   void taken(double value) {
     taken.put(time.now, value);
     wishes.forEach(wish -> wish.taken |= wish.sent > 0);
-    for (Wish wish : wishes) {
-      wish.returned |=
-          wish.isTimed()
-              && time.now >= Math.min(wish.endsBy, wish.givenAt + wish.lengthMs)
-              && wish.before.stream().anyMatch(before -> same(before, value));
-    }
   }
 
   /** A write leaves the server. */
@@ -323,6 +317,9 @@ final class OutputOracle {
 
   /** Null if a wish explains a write. */
   private String judge(Wish wish, double value, String otherwise) {
+    if (isOldOrderAgain(wish, value)) {
+      return null;
+    }
     if (wish.isTimed()
         && wish.before.stream().anyMatch(before -> leadsTo(before, value))
         && !same(value, wish.value)) {
@@ -352,6 +349,20 @@ final class OutputOracle {
     return null;
   }
 
+  /**
+   * Once the device is back where it was, the order from before a timed force stands again, for a
+   * policy to repeat.
+   */
+  private boolean isOldOrderAgain(Wish wish, double value) {
+    long endedAt = Math.min(wish.endsBy, wish.givenAt + wish.lengthMs);
+    return wish.isTimed()
+        && wish.followsOrder
+        && time.now > endedAt
+        && (world.script.has(Script.Option.REWRITE) || world.script.has(Script.Option.RETAIN))
+        && wish.before.stream()
+            .anyMatch(before -> leadsTo(before, value) && node.had(before, endedAt));
+  }
+
   private boolean undoesTrip(Wish wish) {
     return wish.shownAt < NEVER
         && (time.now > wish.tripShownAt + 200
@@ -365,17 +376,12 @@ final class OutputOracle {
   private String judgeReturn(Wish wish, double value) {
     boolean rawFalse = value == 0 && !Layout.isAnalog(role);
 
-    if (wish.returned
-        && wish.followsOrder
-        && (world.script.has(Script.Option.REWRITE) || world.script.has(Script.Option.RETAIN))) {
-      return null; // It is the old order again, which these policies repeat.
-    }
     if (!rawFalse && !wish.before.contains(wish.value) && !wish.mayRepeat && undoesTrip(wish)) {
       return "a return undoes a trip";
     }
     boolean looksTripped = wish.value == 0 || wish.value == 100;
     if (!rawFalse && wish.outage && !wish.before.contains(Double.NEGATIVE_INFINITY)) {
-      if (looksTripped || !same(reported, wish.value)) {
+      if (looksTripped || !wish.shownSinceOutage) {
         return "a return after an outage, to a device that may have tripped";
       }
     }
@@ -425,6 +431,7 @@ final class OutputOracle {
     if (isPulse()) {
       Violation.require(
           node.value == 0
+              || (isWired() && world.server.read(world.layout.name(role) + ".STA.FRC")[0] != 0)
               || wishes.stream()
                   .anyMatch(
                       each ->
@@ -460,7 +467,10 @@ final class OutputOracle {
           "for",
           wish.value);
     }
-    if (isWired() && !world.isDisabled(role) && time.now > sentAt + 2500) {
+    if (isWired()
+        && !world.isDisabled(role)
+        && time.now > sentAt + 2500
+        && !(wish.isTimed() && standing)) {
       double[] shown = world.server.read(world.layout.name(role) + ".VAL");
       Violation.require(
           shown[1] != 0 || same(shown[0], node.value),

@@ -106,6 +106,11 @@ public final class OutputMachine {
     return state == State.PENDING && readbackState == ReadbackState.NOT_SENT;
   }
 
+  /** Whether the next run would write the order, for the first time or again. */
+  public boolean isDue() {
+    return state == State.PENDING && sendState != SendState.IN_FLIGHT;
+  }
+
   /** Whether the device has shown the order that it holds. */
   public boolean hasArrived() {
     return state == State.HELD && readbackState == ReadbackState.ARRIVED;
@@ -123,6 +128,7 @@ public final class OutputMachine {
 
   /** The next write starts from the device's last report, and the earlier ones no longer count. */
   public void startAfresh() {
+    foreignValueSeen = false;
     if (!readbackState.reaches(ReadbackState.ECHOED)) {
       readback.clear();
     }
@@ -217,7 +223,7 @@ public final class OutputMachine {
   public void cutOff(Port port) {
     boolean delivered =
         state == State.HELD || (state == State.PENDING && readbackState == ReadbackState.ARRIVED);
-    if (delivered && readbackState.reaches(ReadbackState.ECHOED) && isApart(port, sent)) {
+    if (delivered && readbackState == ReadbackState.ARRIVED && isApart(port, sent)) {
       state = State.OVERRIDDEN;
     } else if (delivered
         && (state == State.HELD || sendState == SendState.IN_FLIGHT)

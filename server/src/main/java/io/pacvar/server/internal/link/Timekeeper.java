@@ -50,6 +50,9 @@ final class Timekeeper {
 
   private long catchingUpMs;
 
+  /** When the values were last known to be current. */
+  private long currentMs = Long.MIN_VALUE;
+
   Timekeeper(LinkState state, int timeoutMs, long nowMs) {
     this.state = state;
     this.timeoutMs = timeoutMs;
@@ -128,8 +131,9 @@ final class Timekeeper {
     boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
     if (!state.hearing.isBehind() || hasCaughtUp() || waitedEnough) {
       state.hearing = silentMs > STALL_MS ? Hearing.STALLED : Hearing.PROMPT;
+      currentMs = Math.max(state.vouchedMs, askedMs);
     } else if (state.hearing == Hearing.CATCHING_UP
-        && state.nowMs - Math.max(state.vouchedMs, askedMs) > timeoutMs) {
+        && state.nowMs - Math.max(state.vouchedMs, currentMs) > timeoutMs) {
       expire(); // A stall and a pause add up.
     }
     if (vouching) {
