@@ -64,6 +64,7 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
 
   private boolean isBeyondLimits() {
     return !isForced()
+        && written.value() == forced.value()
         && channel.device != null
         && control.isHolding()
         && control.orders.author == Orders.Author.USER

@@ -90,6 +90,13 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
               + name()
               + " is down, and a pulse is never sent late; give it again when the device is back");
     }
+    if (bound.device != null && bound.device.link().hearing.isBehind()) {
+      throw new Refusal(
+          Status.NO_COMMUNICATION,
+          "the server was paused and has yet to hear from the device of "
+              + name()
+              + ", and a pulse is never sent late; give it again");
+    }
   }
 
   @Override

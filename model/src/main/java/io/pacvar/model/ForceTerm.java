@@ -37,7 +37,7 @@ final class ForceTerm {
           .hidden()
           .state((p, v) -> of(p).before = v);
 
-  /** Tells one timed force from the next, whatever the clock does. It is not stored. */
+  /** Tells one timed force from the next, whatever the clock does. Release 815334d stored none. */
   static final Field SERIAL =
       Field.of(
               "FRCSERIAL",
@@ -45,9 +45,9 @@ final class ForceTerm {
               "The number of the timed force.",
               (Point p) -> p.term == null ? 0 : (double) p.term.serial)
           .hidden()
-          .settable((p, v) -> of(p).serial = (long) v);
+          .state((p, v) -> of(p).serial = (long) v);
 
-  static final List<Field> FIELDS = List.of(UNTIL, LENGTH, RETURNS, BEFORE);
+  static final List<Field> FIELDS = List.of(UNTIL, LENGTH, RETURNS, BEFORE, SERIAL);
 
   /** A clock that is further than this from the count has been set. */
   private static final int STEP_MS = 2000;

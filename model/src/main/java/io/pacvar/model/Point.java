@@ -142,7 +142,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     return isForced() ? (long) ForceTerm.UNTIL.get(this) : 0;
   }
 
-  /** The number of the timed force that stands; 0 for none, and for one from before the start. */
+  /** The number of the timed force that stands; 0 for none. */
   public final long timedForce() {
     return isForced() ? (long) ForceTerm.SERIAL.get(this) : 0;
   }

@@ -91,7 +91,7 @@ final class Pulse {
     boolean broken =
         (highMs != IDLE && linkGeneration != control.linkGeneration())
             || !(direct || control.isFlowing())
-            || (scan.pausedMs > 0 && !direct && control.machine.isUnsent());
+            || (!direct && control.machine.isUnsent() && (scan.pausedMs > 0 || isLinkBehind()));
     highMs = highMs == IDLE ? 0 : highMs + (delivered ? scan.elapsedMs() : 0);
     linkGeneration = control.linkGeneration();
     if (!direct && !broken) {
@@ -101,6 +101,10 @@ final class Pulse {
       end();
       store(scan);
     }
+  }
+
+  private boolean isLinkBehind() {
+    return output.channel.device != null && output.channel.device.link().hearing.isBehind();
   }
 
   /** For a true that no command gave as a pulse, such as one that stood when T_PULSE was set. */

@@ -146,6 +146,11 @@ final class Returns {
 
   /** Gives a stored timed force the return that release 815334d kept with the force itself. */
   void adopt(Point point, Scan scan) {
+    if (point.timedForce() != 0) {
+      return;
+    }
+    ForceTerm.SERIAL.set(point, (double) nextSerial(scan.epochMs()));
+    scan.notify(new Notice.Moved(point, List.of(ForceTerm.SERIAL)));
     Point bound = point instanceof Variable variable ? variable.channel : point;
     if (!(bound instanceof OutputChannel channel)
         || channel.device == null

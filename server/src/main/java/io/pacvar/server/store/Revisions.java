@@ -29,6 +29,7 @@ final class Revisions {
           "FOLLOWS",
           "OWED",
           "FRCLENGTH",
+          "FRCSERIAL",
           "FRCRETURNS",
           "FRCBEFORE");
 

@@ -303,7 +303,7 @@ final class Network {
       }
       writing = true;
       List<Plc.Node> nodes = writes.stream().map(write -> node(write.wire())).toList();
-      for (int i = 0; i < writes.size(); i++) {
+      for (int i = 0; session == this && i < writes.size(); i++) {
         tap.sent(nodes.get(i), writes.get(i).value() / counts(nodes.get(i)));
       }
       carry(toDevice, () -> serve(writes, nodes));

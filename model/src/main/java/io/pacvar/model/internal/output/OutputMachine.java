@@ -387,6 +387,8 @@ public final class OutputMachine {
           }
           if (!port.hearing().isBehind()) {
             deliver(dt, port);
+          } else if (port.hearing() == Hearing.OUT_OF_DATE) {
+            edges = 0;
           }
         } else {
           edges = 0;

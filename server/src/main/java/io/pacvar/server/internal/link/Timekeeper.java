@@ -32,10 +32,13 @@ final class Timekeeper {
   /** Whether the device's messages say up to when they are complete. Those of node-opcua do not. */
   private boolean vouching;
 
-  /** When the newest message arrived, and when the newest one did that left nothing behind. */
+  /**
+   * When the newest message arrived, and when the newest one did that left nothing behind. After a
+   * pause, that must follow an answer to a new read, and so cannot be old.
+   */
   private long newestArrivalMs;
 
-  private long completeMs;
+  private long completeMs = Long.MIN_VALUE;
 
   /** When the newest message was sent, and for how long the server has been awake since it came. */
   private long newestSentMs;
@@ -46,7 +49,7 @@ final class Timekeeper {
   private long askedMs = Long.MIN_VALUE;
 
   /** When the last pause ended, and for how long the server has been awake since. */
-  private long resumedMs;
+  private long resumedMs = Long.MIN_VALUE;
 
   private long catchingUpMs;
 
@@ -78,6 +81,7 @@ final class Timekeeper {
         expire();
       }
       resumedMs = nowMs;
+      completeMs = Long.MIN_VALUE;
       catchingUpMs = 0;
     }
   }
@@ -101,7 +105,7 @@ final class Timekeeper {
 
   void caughtUp(long deviceMs) {
     vouching = deviceMs != 0 && sendTimes.isRunning();
-    completeMs = newestArrivalMs;
+    completeMs = askedMs >= resumedMs ? newestArrivalMs : completeMs;
     if (vouching || !state.hearing.isBehind()) {
       state.vouchedMs =
           Math.max(
@@ -116,7 +120,7 @@ final class Timekeeper {
     return askedMs >= resumedMs
         && (!streaming
             || (vouching
-                ? state.vouchedMs >= resumedMs
+                ? Math.min(state.vouchedMs, completeMs) >= resumedMs
                 : completeMs >= resumedMs + reportingMs + 2L * JITTER_MS));
   }
 
