@@ -177,6 +177,12 @@ class NodeFaultsIT {
       watch.awaitEvent("SourceName", name, "ActiveState/Id", true);
       watch.awaitEvent("SourceName", name, "ActiveState/Id", false, "AckedState/Id", false);
     }
+    Wait.until(
+        () ->
+            assertThat(
+                    Cli.ok(
+                        "history", "LEVEL", "--since", "1h", "--data", directory.resolve("data")))
+                .containsPattern("\\b90\\b"));
     assertThat(client.number("Devices.plc.Gaps")).isZero();
     assertThat(client.number("Devices.plc.Reconnects")).isZero();
   }

@@ -303,4 +303,26 @@ class OutputFaultsTest {
         });
     session(plant, client -> assertThat(client.number("X.HIRAW")).isEqualTo(1900));
   }
+
+  @Test
+  void withOverrideAlarmAnOverriddenOutputRaisesItsAlarmUntilANewOrder() {
+    session(
+        FieldDevice.plant(device.url(), "", ", overrideAlarm: true"),
+        client -> {
+          client.awaitStatus("AO.VAL", "Good");
+          client.set("AO.VAL", 50);
+          client.set("DO.VAL", false);
+          client.awaitValue("AO.ACTUAL", 50);
+          client.awaitValue("DO.ACTUAL", 0);
+          device.set("DO", 1);
+          device.set("AO", 0);
+
+          client.awaitValue("AO.OutputAlarm.ActiveState.Id", 1);
+          client.awaitStatus("DO.VAL", "Uncertain");
+          assertThat(client.is("DO.OutputAlarm.ActiveState.Id")).isFalse();
+
+          client.set("AO.VAL", 10);
+          client.awaitValue("AO.OutputAlarm.ActiveState.Id", 0);
+        });
+  }
 }

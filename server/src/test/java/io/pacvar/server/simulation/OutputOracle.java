@@ -429,19 +429,7 @@ final class OutputOracle {
     world.judged("ends");
     boolean standing = wish.isTimed() ? time.now < wish.endsBy + 8000 : wish.kind == Kind.FORCE;
     if (isPulse()) {
-      Violation.require(
-          node.value == 0
-              || (isWired() && world.server.read(world.layout.name(role) + ".STA.FRC")[0] != 0)
-              || wishes.stream()
-                  .anyMatch(
-                      each ->
-                          each.unstored
-                              || each.alarmed
-                              || each.kind == Kind.FORCE
-                              || (each.isTimed() && time.now < each.endsBy + 8000))
-              || wishes.stream().noneMatch(each -> each.taken),
-          "a pulse stays on",
-          node.name);
+      requirePulseEnded("a pulse stays on");
     } else if (wish.isTimed() && !standing) {
       Violation.require(
           !wish.taken
@@ -479,5 +467,32 @@ final class OutputOracle {
           shown[0],
           node.value);
     }
+  }
+
+  /** The PLC's program runs again, after some seconds in which nothing else went wrong. */
+  void programRuns() {
+    Wish wish = newest();
+    if (wish != null
+        && wishes.stream()
+            .allMatch(each -> each.kind == Kind.ORDER && each.givenAt + 3000 < time.now)
+        && time.now > node.refusesUntil + 3000) {
+      requirePulseEnded("a program that starts finds a pulse on");
+    }
+  }
+
+  private void requirePulseEnded(String rule) {
+    Violation.require(
+        node.value == 0
+            || (isWired() && world.server.read(world.layout.name(role) + ".STA.FRC")[0] != 0)
+            || wishes.stream()
+                .anyMatch(
+                    each ->
+                        each.unstored
+                            || each.alarmed
+                            || each.kind == Kind.FORCE
+                            || (each.isTimed() && time.now < each.endsBy + 8000))
+            || wishes.stream().noneMatch(each -> each.taken),
+        rule,
+        node.name);
   }
 }

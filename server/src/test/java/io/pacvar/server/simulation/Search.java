@@ -72,7 +72,10 @@ final class Search {
     return this;
   }
 
-  /** Each broken rule with its shortest script, which can go into {@link KnownFaultsTest}. */
+  /**
+   * Each broken rule with its shortest script, which can go into the file of {@link
+   * KnownFaultsTest}.
+   */
   List<String> findings() {
     return List.copyOf(failing.keySet()).parallelStream()
         .map(

@@ -67,6 +67,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
   private long audited;
   private long startsAt;
   private long brokenAt;
+  private long reloadedAt;
   private long steppedAt = -1;
   private long diskFailsUntil = -10_000;
   private long pausedUntil = -10_000;
@@ -183,6 +184,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
       case "stopProgram" -> {
         inputs.outage(2L * ms);
         plc.stoppedUntil = Math.max(plc.stoppedUntil, time.now + 2L * ms);
+        time.after(2L * ms, this::programRuns);
       }
       case "trip" -> plc.trip(plc.node(layout.node(role)), 0);
       case "badSample" -> {
@@ -247,6 +249,17 @@ final class Simulation implements EventBus.Listener, Network.Tap {
     long length = network.stalledUntil - from + (time.now < pausedUntil + 1200 ? 2000 : 0);
     if (length > (script.has(Script.Option.ALIVE) ? 1400 : 3400) || !isLinkClear()) {
       inputs.outage(Math.max(network.stalledUntil, pausedUntil) - time.now);
+    }
+  }
+
+  /** A program must not find a start command that was given long before it ran again. */
+  private void programRuns() {
+    long troubleUntil =
+        LongStream.of(network.cutUntil, network.stalledUntil, pausedUntil, startsAt, reloadedAt)
+            .max()
+            .orElseThrow();
+    if (plc.isRunning() && isServing() && time.now > troubleUntil + 4000) {
+      oracle("START").programRuns();
     }
   }
 
@@ -463,6 +476,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
   void reloaded() {
     if (!edited.equals(layout)) {
       onReload.run();
+      reloadedAt = time.now;
     }
     layout = edited;
   }

@@ -14,7 +14,7 @@ class SimulationTest {
 
   @Test
   void noSeedBreaksARule() {
-    int seeds = Integer.getInteger("simulation.seeds", 40);
+    int seeds = Integer.getInteger("simulation.seeds", 150);
     Search search = new Search().seeds(Long.getLong("simulation.first", 1), seeds, EVENTS);
 
     assertThat(search.findings()).isEmpty();
