@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** The news that waits for the scan, in order. Guarded by its connection's lock. */
 final class Inbox {
@@ -19,19 +20,19 @@ final class Inbox {
   private final Queue<Updates> spare = new ArrayBlockingQueue<>(16);
   private List<Updates> ready = new ArrayList<>();
   private Updates open = new Updates(spare);
-  private volatile int waiting;
+  private final AtomicInteger waiting = new AtomicInteger();
 
   Inbox(Wires wires) {
     this.wires = wires;
   }
 
   boolean isFull() {
-    return waiting + open.size() >= room();
+    return waiting.get() + open.size() >= room();
   }
 
   /** Needs no lock. */
   boolean isHalfFull() {
-    return waiting >= room() / 2;
+    return waiting.get() >= room() / 2;
   }
 
   private int room() {
@@ -49,7 +50,7 @@ final class Inbox {
   /** Lets the next scan take all that has been added. */
   void flush() {
     if (open.size() > 0) {
-      waiting += open.size();
+      waiting.addAndGet(open.size());
       ready.add(open);
       open = requireNonNullElseGet(spare.poll(), () -> new Updates(spare));
     }
@@ -62,7 +63,7 @@ final class Inbox {
     }
     List<Updates> taken = ready;
     ready = new ArrayList<>();
-    waiting = 0;
+    waiting.set(0);
     return taken;
   }
 }
