@@ -86,7 +86,7 @@ final class InputOracle {
   void tick() {
     long clearSince = Math.max(pausedUntil, world.network.stalledUntil);
     for (Trial trial : List.copyOf(trials.values())) {
-      if (time.now > Math.max(trial.endsAt, clearSince) + 2 * world.plc.publishingMs + 1200
+      if (time.now > Math.max(trial.endsAt, clearSince) + 2L * world.plc.publishingMs + 1200
           && world.isServing()) {
         trials.remove(trial.input);
         if (trial.beganAt > blindUntil) {
@@ -159,10 +159,10 @@ final class InputOracle {
     boolean prompt =
         time.now
                 > Math.max(pausedUntil, world.network.stalledUntil)
-                    + 2 * world.plc.publishingMs
+                    + 2L * world.plc.publishingMs
                     + 200
             && time.now > blindUntil;
-    long age = world.plc.publishingMs + 200 + (prompt ? 0 : Layout.TIMEOUT_MS + 600);
+    long age = world.plc.publishingMs + 200L + (prompt ? 0 : Layout.TIMEOUT_MS + 600);
     Violation.require(
         flow[1] != 0 || world.plc.node("FLOW").had(flow[0], time.now - age),
         "an old value is Good",

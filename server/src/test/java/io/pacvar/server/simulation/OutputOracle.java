@@ -299,20 +299,24 @@ final class OutputOracle {
     String fault = isPulse() && value == 0 ? null : "a write that nobody ordered";
     for (int i = wishes.size() - 1; i >= 0 && fault != null; i--) {
       Wish wish = wishes.get(i);
-      String objection =
-          time.now
-                  > Math.max(
-                          wish.replacedAt,
-                          Math.max(world.network.stalledUntil, pausedUntil)
-                              * (wish.replacedAt + 5000 > time.now ? 1 : 0))
-                      + QUEUED_MS
-              ? fault
-              : judge(wish, value, fault);
+      String objection = time.now > lastChance(wish) ? fault : judge(wish, value, fault);
       fault = objection == null || fault.contains("nobody") ? objection : fault;
     }
     Violation.require(fault == null, String.valueOf(fault), node.name, value, "at", time.now);
     lastSent = value;
     sentAt = time.now;
+  }
+
+  /** Until when a wish that was replaced may still leave, as an edge that had to wait. */
+  private long lastChance(Wish wish) {
+    if (wish.replacedAt + 5000 <= time.now) {
+      return wish.replacedAt + QUEUED_MS;
+    }
+    long clearAt = Math.max(world.network.stalledUntil, pausedUntil);
+    // After a pause, writes wait for the device's next message.
+    long catchingUp =
+        pausedUntil > 0 && pausedUntil + Layout.TIMEOUT_MS > time.now ? world.plc.publishingMs : 0;
+    return Math.max(wish.replacedAt, clearAt + catchingUp) + QUEUED_MS;
   }
 
   /** Null if a wish explains a write. */

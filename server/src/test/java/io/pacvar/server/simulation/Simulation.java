@@ -643,7 +643,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
           outputs.forEach(
               (node, oracle) -> {
                 if (alarm.source().startsWith("Devices.")
-                    || (alarm.source().startsWith(node.substring(0, 4)))) {
+                    || alarm.source().startsWith(node.substring(0, 4))) {
                   oracle.alarmed();
                 }
               });
