@@ -2,10 +2,8 @@ package io.pacvar.model;
 
 import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.output.OutputNews;
-import io.pacvar.model.internal.output.Port;
 import io.pacvar.model.internal.signal.Scale;
 import io.pacvar.model.internal.signal.Steps;
-import java.security.Policy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -90,16 +88,16 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
     if (!flowing) {
       return whileBlocked(scan, enabled);
     }
+    var out = (OutputChannel) channel;
     if (!wasFlowing
         && control.machine.state() == OutputMachine.State.PENDING
         && channel.isReporting()) {
-      filter.startAt(fromRaw(channel.raw));
+      filter.startAt(fromRaw(out.position()));
     }
-    Port port = ((OutputChannel) channel).port;
     if (!ramp.isOn()
         && filter.timeConstantMs() > 1
         && !control.machine.isUnsent()
-        && port.unanswered() > 0) {
+        && out.port.unanswered() > 0) {
       return vraw; // A step that queued behind the last could undo an override that is reported
       // meanwhile.
     }

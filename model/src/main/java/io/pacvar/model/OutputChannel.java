@@ -51,6 +51,12 @@ public final class OutputChannel extends Channel {
   /** For how much longer the device may take to show {@link #accepted}; 0 once it has. */
   private int echoDueMs;
 
+  /**
+   * The newest write, unless the device has turned it down or something else has moved the node
+   * since; else NaN.
+   */
+  private double unopposed = Double.NaN;
+
   private boolean refusing;
   private boolean writeOnly;
 
@@ -101,6 +107,14 @@ public final class OutputChannel extends Channel {
     return unanswered > 0 || echoDueMs > 0;
   }
 
+  /** Where the node is: its last report, or a write that it has yet to show. NaN if not known. */
+  double position() {
+    if (!isReporting()) {
+      return Double.NaN;
+    }
+    return isAwaitingEcho() && !Double.isNaN(unopposed) ? unopposed : raw;
+  }
+
   void awaitEcho(int dt) {
     if (echoDueMs > 0 && link().hearing == Hearing.PROMPT) {
       echoDueMs = Math.max(0, echoDueMs - dt);
@@ -142,6 +156,7 @@ public final class OutputChannel extends Channel {
   public void writeFailed(int badStatus, String why) {
     answered(true);
     refusing = true;
+    unopposed = unanswered == 0 ? Double.NaN : unopposed;
     if (driver != null) {
       driver.refused(badStatus, why, port);
     }
@@ -150,6 +165,7 @@ public final class OutputChannel extends Channel {
   /** Reports that a value never left, since it was no longer fresh. */
   public void unsent(double value) {
     answered(value == lastSent);
+    unopposed = unanswered == 0 ? Double.NaN : unopposed;
     cuts++;
     if (driver != null) {
       driver.unsent(port);
@@ -172,12 +188,16 @@ public final class OutputChannel extends Channel {
   @Override
   public void receive(double value, int quality, long time) {
     boolean first = !hasAnswered();
+    boolean moved = !isShowing(value);
     super.receive(value, quality, time);
     echoDueMs = isShowing(lastSent) ? 0 : echoDueMs;
     if (driver != null && first) {
       driver.reconnect(reconnectPolicy(), port);
     } else if (driver != null) {
       driver.report(port);
+    }
+    if (moved && !isShowing(lastSent) && (driver == null || !driver.explainsReports())) {
+      unopposed = Double.NaN;
     }
   }
 
@@ -259,7 +279,7 @@ public final class OutputChannel extends Channel {
 
   @Override
   double valueToReturnTo(Transaction tx) {
-    return isReporting() ? raw : Double.NaN;
+    return position();
   }
 
   /** With no device. It goes through its variable if that drives it, so that the two agree. */
@@ -397,7 +417,7 @@ public final class OutputChannel extends Channel {
     @Override
     public void send(double value) {
       unanswered = kind().isAnalog() ? 1 : unanswered + 1;
-      lastSent = value;
+      lastSent = unopposed = value;
       accepted = Double.NaN;
       sink.accept(value);
     }

@@ -261,7 +261,8 @@ final class OutputControl {
     if (order == Orders.DUE || order == Orders.HELD || output.channel.device == null) {
       return tx.get(output, output.valueField());
     }
-    return output.channel.isReporting() ? restingValue(output.channel.raw) : Double.NaN;
+    double raw = output.channel.valueToReturnTo(tx);
+    return Double.isNaN(raw) ? raw : restingValue(raw);
   }
 
   /**

@@ -133,7 +133,7 @@ final class ReturnPlanner {
         isInService(tx, holder)
             && (order == Orders.DUE || order == Orders.HELD)
             && !tx.changes(requireNonNull(holder), VariableFields.CHID);
-    double back = channel.isReporting() ? channel.raw : Double.NaN;
+    double back = channel.position();
     if (point == channel
         && tx.before(channel, Point.FRC) != 0
         && tx.before(channel, StoredState.ORDER) != Orders.OVERRIDDEN) {

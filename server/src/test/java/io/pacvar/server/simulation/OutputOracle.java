@@ -65,6 +65,12 @@ final class OutputOracle {
     /** Whether an order may have stood before a timed force. */
     boolean followsOrder;
 
+    /** Whether its return has been sent. */
+    boolean returned;
+
+    /** A forced value that the device had left when this was given, though a report showed it. */
+    double outdated = Double.NaN;
+
     boolean isTimed() {
       return kind == Kind.TIMED_FORCE || kind == Kind.CHANNEL_FORCE;
     }
@@ -151,6 +157,13 @@ final class OutputOracle {
     }
     if (last != null && last.kind == Kind.ORDER) {
       wish.before.add(last.value);
+    }
+    if (last != null
+        && last.returned
+        && same(node.value, lastSent)
+        && last.before.stream().noneMatch(before -> same(before, last.value))) {
+      wish.outdated = same(node.value, last.value) ? Double.NaN : last.value;
+      wish.before.removeIf(before -> same(before, wish.outdated));
     }
     wishes.removeIf(old -> old.replacedAt + 20_000 < time.now);
     wishes.add(wish);
@@ -246,7 +259,7 @@ final class OutputOracle {
   void reported(double value, long sampledAt) {
     for (Wish wish : wishes) {
       wish.shownSinceOutage |= same(value, wish.value);
-      if (wish.sent == 0) {
+      if (wish.sent == 0 && !same(value, wish.outdated)) {
         wish.before.add(value);
       }
       if (wish.taken
@@ -390,6 +403,7 @@ final class OutputOracle {
       }
     }
     wish.before.add(Double.NEGATIVE_INFINITY);
+    wish.returned = true;
     return null;
   }
 

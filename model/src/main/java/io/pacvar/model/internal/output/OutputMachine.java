@@ -126,6 +126,11 @@ public final class OutputMachine {
     return foreignValueSeen;
   }
 
+  /** Whether the last report is one that the writes of a standing order account for. */
+  public boolean explainsReports() {
+    return (state == State.PENDING || state == State.HELD) && !foreignValueSeen;
+  }
+
   /** The next write starts from the device's last report, and the earlier ones no longer count. */
   public void startAfresh() {
     foreignValueSeen = false;
