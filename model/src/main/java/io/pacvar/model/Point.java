@@ -294,8 +294,11 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   }
 
   private void hold(Transaction tx, Entry entry) {
-    if (!tx.is(this, FRC)) {
+    if (!tx.is(this, FRC)
+        || (kind().isOutput() && tx.get(this, StoredState.ORDER) == Orders.OVERRIDDEN)) {
       ForceTerm.remember(tx, this);
+    }
+    if (!tx.is(this, FRC)) {
       tx.set(this, FRC, 1);
       tx.note(this, FORCED_SINCE, (double) tx.timeMs());
     }
