@@ -86,6 +86,7 @@ public final class AnalogInput extends AnalogVariable {
       counter.skip();
     }
     if (in.hasSignal() && !in.isFailed()) {
+      counter.rate().doubt(in.unconfirmedMs());
       pulses = counter.run(in.val, scan.dt, Math.max(Math.abs(scale.loRaw), Math.abs(scale.hiRaw)));
     } else {
       counter.lose();
@@ -183,12 +184,13 @@ public final class AnalogInput extends AnalogVariable {
 
   /** A counter's total is its pulses; any other is the integral of VAL. Simulation adds nothing. */
   private void total(Scan scan, Source source, boolean enabled, boolean usable, double pulses) {
-
     Totaliser sums = totals();
     double before = sums.total;
     boolean counted = counter != null && source == Source.FIELD;
     if (has(Prm.TOTALON) && usable && !counted && !isSimulated()) {
-      sums.integrate(val, scan.elapsedMs() / (totalPerSeconds * 1000.0));
+      double unitMs = totalPerSeconds * 1000.0;
+      long unconfirmedMs = source == Source.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0;
+      sums.integrate(val, scan.elapsedMs() / unitMs, (double) unconfirmedMs / unitMs);
     } else {
       sums.pause();
     }

@@ -59,6 +59,10 @@ public final class Device extends Block {
     reportingMs = ms;
   }
 
+  int reportingMs() {
+    return reportingMs;
+  }
+
   /** How long an output may differ from what the device accepted before it counts as overridden. */
   int echoMs() {
     return ECHO_MS + reportingMs;

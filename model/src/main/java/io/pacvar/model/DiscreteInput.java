@@ -134,6 +134,7 @@ final class DiscreteInput extends Variable {
     if (source == Source.FIELD && channel.isFailed()) {
       rate.lose();
     } else {
+      rate.doubt(source == Source.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0);
       rate.run(rose ? 1 : 0, scan.dt, SLOWEST_RATE);
     }
     float next = (float) (rate.rate() * 60);

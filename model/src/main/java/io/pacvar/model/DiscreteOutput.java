@@ -1,7 +1,6 @@
 package io.pacvar.model;
 
 import io.pacvar.model.internal.signal.Steps;
-import java.security.Policy;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;

@@ -2,6 +2,8 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkState;
 import io.pacvar.model.internal.link.SampleQueue;
 import io.pacvar.model.internal.signal.Zone;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +84,18 @@ final class InputChannel extends Channel {
     if (Status.isBad(quality)) {
       line.queue.explain(problem);
     }
+  }
+
+  /** How much of the time that has been judged is only assumed to have brought no change. */
+  long unconfirmedMs() {
+    if (device == null || isForced()) {
+      return 0;
+    }
+    if (timeline != null && timeline.timed) {
+      return timeline.unconfirmedMs;
+    }
+    LinkState link = device.link();
+    return link.hearing == Hearing.STALLED ? link.nowMs - link.confirmedToMs : 0;
   }
 
   /** Makes a queued entry the channel's present value. */

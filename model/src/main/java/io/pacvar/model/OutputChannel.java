@@ -28,6 +28,8 @@ public final class OutputChannel extends Channel {
 
   final Port port = new DevicePort();
 
+  final RecentWrites recentWrites = new RecentWrites();
+
   private DoubleConsumer sink = value -> {};
   private @Nullable OutputMachine driver;
   private int unanswered;
@@ -186,7 +188,23 @@ public final class OutputChannel extends Channel {
   }
 
   @Override
+  public void receiveTimed(double value, int quality, long time, String problem) {
+    if (Status.isBad(quality)) {
+      fail(quality, problem);
+    } else {
+      report(value, quality, time, true);
+    }
+  }
+
+  @Override
   public void receive(double value, int quality, long time) {
+    report(value, quality, time, false);
+  }
+
+  private void report(double value, int quality, long time, boolean timed) {
+    if (pendingReturn != null) {
+      ReturnWatch.checkOrigin(pendingReturn, this, value, timed ? time : 0);
+    }
     boolean first = !hasAnswered();
     boolean moved = !isShowing(value);
     super.receive(value, quality, time);
@@ -418,6 +436,7 @@ public final class OutputChannel extends Channel {
     public void send(double value) {
       unanswered = kind().isAnalog() ? 1 : unanswered + 1;
       lastSent = unopposed = value;
+      recentWrites.add(value, link().nowMs, link().nowMs + echoMs());
       accepted = Double.NaN;
       sink.accept(value);
     }

@@ -154,6 +154,14 @@ final class OutputControl {
         && (output.kind().isAnalog() || output.written.value() != 0);
   }
 
+  /** Whether an order is held up, and so must not outlive its time as a place to go back to. */
+  boolean isLapsing() {
+    return policy.commandTtlMs() > 0
+        && mayLapse()
+        && machine.state() == OutputMachine.State.PENDING
+        && !isFlowing();
+  }
+
   private @Nullable OutputChannel wanted(boolean enabled) {
     return enabled
             && !output.isSimulated()
@@ -258,7 +266,8 @@ final class OutputControl {
    */
   double valueToReturnTo(Transaction tx) {
     double order = tx.get(output, StoredState.ORDER);
-    if (order == Orders.DUE || order == Orders.HELD || output.channel.device == null) {
+    boolean stands = (order == Orders.DUE || order == Orders.HELD) && !isLapsing();
+    if (stands || output.channel.device == null) {
       return tx.get(output, output.valueField());
     }
     double raw = output.channel.valueToReturnTo(tx);

@@ -122,6 +122,14 @@ final class PendingReturn extends Block {
   /** Whether the device has shown the forced value, so that any other is an override. */
   boolean shown;
 
+  /** Null once the device's reports have settled where the force began. */
+  @Nullable ForceOrigin origin;
+
+  /**
+   * Whether the device had moved the node just before the force, so that going back undoes that.
+   */
+  boolean originRefuted;
+
   /** The link's count of interruptions, when it was last looked at. */
   int interruptions;
 
@@ -169,6 +177,8 @@ final class PendingReturn extends Block {
     if (next == Stage.ARMED) {
       sight = isPending() ? sight : Sight.UNBROKEN;
       shown = false;
+      originRefuted &= isPending();
+      origin = channel == null ? null : ForceOrigin.of(channel);
       problem = "";
       if (channel != null) {
         channel.forgetAccepted();

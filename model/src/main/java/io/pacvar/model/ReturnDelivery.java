@@ -97,7 +97,10 @@ final class ReturnDelivery {
       return Result.UNDER_WAY;
     }
     if (!pending.backKnown) {
-      return leave("its value from before the force is not known");
+      return leave(
+          pending.originRefuted
+              ? "the device had moved it by itself as the force began"
+              : "its value from before the force is not known");
     }
     if (pending.cause == Cause.FORCE && channel.holder != null && channel.holder.isSimulated()) {
       return leave("it is simulated");

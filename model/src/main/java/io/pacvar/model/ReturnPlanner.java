@@ -132,7 +132,8 @@ final class ReturnPlanner {
     boolean wasOrdered =
         isInService(tx, holder)
             && (order == Orders.DUE || order == Orders.HELD)
-            && !tx.changes(requireNonNull(holder), VariableFields.CHID);
+            && !tx.changes(requireNonNull(holder), VariableFields.CHID)
+            && !requireNonNull(holder.control()).isLapsing();
     double back = channel.position();
     if (point == channel
         && tx.before(channel, Point.FRC) != 0

@@ -25,6 +25,20 @@ final class ReturnWatch {
     pending.interruptions = link.interruptions;
   }
 
+  /** Takes each report of the node. See {@link ForceOrigin#judge}. */
+  static void checkOrigin(PendingReturn pending, OutputChannel channel, double value, long stamp) {
+    ForceOrigin origin = pending.origin;
+    if (origin == null
+        || !pending.isPending()
+        || pending.isAlwaysSent()
+        || pending.sight == Sight.INTERRUPTED) {
+      return;
+    }
+    ForceOrigin.Verdict verdict = origin.judge(pending, channel, value, stamp);
+    pending.origin = verdict == ForceOrigin.Verdict.OPEN ? origin : null;
+    pending.originRefuted |= verdict == ForceOrigin.Verdict.REFUTED;
+  }
+
   /** Whether the pulse or the force still stands. Runs before the outputs do. */
   static boolean stands(PendingReturn pending, OutputChannel channel) {
     if (pending.cause != Cause.PULSE) {
@@ -56,6 +70,10 @@ final class ReturnWatch {
         && output.isPassing(1)) {
       pending.back =
           output.toRaw(0); // INVERSE may have changed, and the old false would be a pulse.
+    } else if (pending.originRefuted && pending.cause != Cause.PULSE) {
+      boolean known = pending.backKnown;
+      pending.backKnown = false;
+      return known;
     } else if (!pending.backKnown
         && pending.stage == PendingReturn.Stage.ARMED
         && channel.isReporting()
@@ -90,6 +108,7 @@ final class ReturnWatch {
       return Finding.OVERRIDDEN;
     }
     pending.shown = machine.hasArrived();
+    pending.origin = pending.shown ? null : pending.origin;
     if (machine.hasSeenForeignValue()) {
       pending.doubt(Sight.UNWATCHED);
     }

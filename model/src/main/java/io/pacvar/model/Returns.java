@@ -201,6 +201,9 @@ final class Returns {
     }
     if (ReturnWatch.learnBack(pending, channel)) {
       channel.forgetAccepted();
+      if (pending.originRefuted && pending.delivery != null) {
+        pending.delivery.withdraw();
+      }
       pending.delivery = null;
       scan.store(pending);
     }

@@ -53,10 +53,13 @@ final class SampleJudge {
         variable != null && variable.followsField() && !scan.first ? variable : null;
 
     boolean sampled = line.queue.size() > 0;
+    line.unconfirmedMs = 0;
     if (sampled) {
       takeSamples(channel, line, onDeviceTime, link);
     }
     long steadyMs = link.steadyToMs - line.takenMs - line.judgedMs;
+    long judgedToMs = Math.max(link.steadyToMs, line.takenMs + line.judgedMs);
+    line.unconfirmedMs = Math.max(0, judgedToMs - Math.max(link.confirmedToMs, line.takenMs));
     if (onDeviceTime == null || !line.timed) {
       scan.pausedMs = pausedMs;
       step(channel, dt, 0);

@@ -22,6 +22,9 @@ final class Timeline {
   /** For how long the present value has been judged. */
   long judgedMs;
 
+  /** How much of that time a sample that is held up on the way could still take back. */
+  long unconfirmedMs;
+
   /** The newest sample's timestamp; 0 if the next interval cannot start from it. */
   private long newestStamp;
 
@@ -55,7 +58,9 @@ final class Timeline {
             && interval <= link.sentMs - earliestMs + marginMs
             && interval >= link.vouchedMs - latestMs - marginMs;
     queue.add(type, value, status, stamp, link.sentMs, plausible ? interval : SampleQueue.UNKNOWN);
-    earliestMs = plausible ? Math.max(earliestMs + interval, link.vouchedMs) : link.vouchedMs;
+    // A first value may be far older than its message, and that must not carry over to later ones.
+    long takenFromMs = plausible ? Math.min(earliestMs + interval, link.sentMs) : link.vouchedMs;
+    earliestMs = Math.max(takenFromMs, link.vouchedMs);
     latestMs = link.sentMs;
     newestStamp = type == SampleQueue.Type.TIMED ? stamp : 0;
   }

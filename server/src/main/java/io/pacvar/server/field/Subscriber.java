@@ -208,6 +208,12 @@ final class Subscriber {
     double slowerMs = Math.max(samplingMs, in.intervalMs());
     if (slowerMs > Math.max(slowestMs, Math.max(10, device.samplingMs()))) {
       slowestMs = slowerMs;
+      String effect =
+          samplingMs > Math.max(10, device.samplingMs())
+              ? " and shorter pulses are missed; allow faster on the device, or set samplingMs: "
+                  + (long) Math.ceil(samplingMs)
+                  + " to accept it"
+              : "; allow faster publishing on the device if that matters";
       feed.connection.note(
           "sampling",
           "it samples every "
@@ -216,9 +222,8 @@ final class Subscriber {
               + Math.round(in.intervalMs())
               + " ms, though asked for "
               + device.samplingMs()
-              + " ms, so values come that much later and shorter pulses are missed; allow faster on the device, or set samplingMs: "
-              + (long) Math.ceil(slowerMs)
-              + " to accept it");
+              + " ms, so values come that much later"
+              + effect);
     }
   }
 

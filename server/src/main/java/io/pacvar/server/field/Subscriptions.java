@@ -131,7 +131,8 @@ final class Subscriptions {
         // The reads of the device's state still find a silence in time.
       }
     }
-    streams.put(id, new Stream((long) Math.max(device.timeoutMs(), heartbeat * 1.5)));
+    // A stall may begin just as a keep-alive is due.
+    streams.put(id, new Stream((long) (heartbeat + Math.max(device.timeoutMs(), heartbeat / 2))));
     wake();
     return new Opened(id, interval);
   }

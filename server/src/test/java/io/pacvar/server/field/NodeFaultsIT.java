@@ -150,6 +150,26 @@ class NodeFaultsIT {
   }
 
   @Test
+  void aQuietDeviceOutlastsAStallThatBeginsAsItsKeepAliveIsDue() {
+    client.close();
+    server.close();
+    plant = plant.replaceAll("(?m)^ +(alive|heartbeat): .*\\n", "").replace("CYCLES", "AI");
+    serve();
+    for (int quietMs : new int[] {1600, 1900, 2200}) {
+      device.set("REAL", quietMs / 100.0);
+      client.awaitValue("LEVEL.VAL", quietMs / 100.0);
+      last(quietMs);
+      cable.silence();
+      last(3000);
+      cable.resume();
+    }
+    excursion("REAL", 90, 2000);
+
+    watch.awaitEvent("SourceName", "LEVEL", "ActiveState/Id", false);
+    assertThat(alarmed()).as(watch.events().toString()).containsOnly("LEVEL", "LIVE");
+  }
+
+  @Test
   void everyPulseAndAlarmComesThroughStallsAndPauses() {
     watch.add("COUNTER.VAL");
     for (int pulse = 0; pulse < 12; pulse++) {

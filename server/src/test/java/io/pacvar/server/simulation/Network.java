@@ -1,5 +1,6 @@
 package io.pacvar.server.simulation;
 
+import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.internal.link.Connection;
@@ -56,7 +57,7 @@ final class Network {
     plc.sampler =
         node -> {
           if (session != null) {
-            session.sample(node);
+            session.sample(node, 0);
           }
         };
     time.every(
@@ -176,7 +177,7 @@ final class Network {
       for (; session == this && wiresTaken < wires.count(); wiresTaken++) {
         if (wires.has(wiresTaken)) {
           watched.put(node(wiresTaken), wiresTaken);
-          sample(node(wiresTaken));
+          sample(node(wiresTaken), time.now - Math.min(time.now, node(wiresTaken).past.lastKey()));
         }
       }
     }
@@ -185,9 +186,11 @@ final class Network {
       return plc.node(connection.wires().get(wire).node().substring(2));
     }
 
-    void sample(Plc.Node node) {
+    /** A first sample has the time of the node's last change. */
+    void sample(Plc.Node node, long ageMs) {
       if (watched.containsKey(node)) {
-        queued.add(new Sample(node, node.value, time.now < node.badUntil, time.now, plc.clock()));
+        queued.add(
+            new Sample(node, node.value, time.now < node.badUntil, time.now, plc.clock() - ageMs));
       }
     }
 
@@ -250,7 +253,7 @@ final class Network {
       }
       List<Sample> message = queued;
       Map<Plc.Node, Integer> wires = Map.copyOf(watched);
-      long stamp = plc.clock();
+      long stamp = Stamps.fromMillis(plc.clock()) / Scan.TICKS_PER_MS;
       queued = new ArrayList<>();
       publishRequests--;
       publishedAt = time.now;

@@ -71,6 +71,12 @@ final class OutputOracle {
     /** A forced value that the device had left when this was given, though a report showed it. */
     double outdated = Double.NaN;
 
+    /** Whether the node was at rest when this was given, with nothing on its way to it. */
+    boolean fromRest;
+
+    /** Where the device had moved the node before this was given, as a later report showed. */
+    double movedTo = Double.NaN;
+
     boolean isTimed() {
       return kind == Kind.TIMED_FORCE || kind == Kind.CHANNEL_FORCE;
     }
@@ -86,6 +92,7 @@ final class OutputOracle {
   private double reported = Double.NaN;
   private double lastSent = Double.NaN;
   private long sentAt;
+  private long brokeAt;
   private long pausedUntil;
   private long pausedAt;
 
@@ -165,8 +172,27 @@ final class OutputOracle {
       wish.outdated = same(node.value, last.value) ? Double.NaN : last.value;
       wish.before.removeIf(before -> same(before, wish.outdated));
     }
+    if (last != null && isLapsing(last) && !same(node.value, last.value)) {
+      wish.outdated = last.value;
+      wish.before.removeIf(before -> same(before, last.value));
+    }
+    wish.fromRest =
+        !wish.mayBeDropped
+            && time.now > Math.max(sentAt, Math.max(pausedUntil, world.deviceClockSetAt)) + 3500
+            && wishes.stream().allMatch(each -> each.taken && each.givenAt + 3500 < time.now);
     wishes.removeIf(old -> old.replacedAt + 20_000 < time.now);
     wishes.add(wish);
+  }
+
+  /** Whether an order was given in the present outage, and has a time to live. */
+  private boolean isLapsing(Wish wish) {
+    return wish.kind == Kind.ORDER
+        && wishes.size() == 1
+        && wish.sent == 0
+        && (Layout.isAnalog(role) || wish.value != 0)
+        && !world.script.has(Script.Option.REWRITE)
+        && wish.givenAt > brokeAt + 200
+        && time.now + 200 < world.network.cutUntil;
   }
 
   /** Unforce leaves the forced value as an order, and takes the return away. */
@@ -198,6 +224,7 @@ final class OutputOracle {
   }
 
   void linkBroke() {
+    brokeAt = time.now;
     for (Wish wish : wishes) {
       wish.outage |= wish.taken;
       wish.shownSinceOutage = false;
@@ -259,6 +286,13 @@ final class OutputOracle {
   void reported(double value, long sampledAt) {
     for (Wish wish : wishes) {
       wish.shownSinceOutage |= same(value, wish.value);
+      if (wish.fromRest
+          && sampledAt + 100 < wish.givenAt
+          && !same(value, reported)
+          && brokeAt < sampledAt
+          && Math.max(pausedAt, world.deviceClockSetAt) < sampledAt) {
+        wish.movedTo = value;
+      }
       if (wish.sent == 0 && !same(value, wish.outdated)) {
         wish.before.add(value);
       }
@@ -395,6 +429,12 @@ final class OutputOracle {
 
     if (!rawFalse && !wish.before.contains(wish.value) && !wish.mayRepeat && undoesTrip(wish)) {
       return "a return undoes a trip";
+    }
+    if (!rawFalse
+        && !wish.mayRepeat
+        && !Double.isNaN(wish.movedTo)
+        && !leadsTo(wish.movedTo, value)) {
+      return "a return undoes a trip that came just before its force";
     }
     boolean looksTripped = wish.value == 0 || wish.value == 100;
     if (!rawFalse && wish.outage && !wish.before.contains(Double.NEGATIVE_INFINITY)) {

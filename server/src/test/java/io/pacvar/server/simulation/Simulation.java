@@ -59,6 +59,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
 
   private final Map<String, Double> shownBefore = new HashMap<>();
   private final Set<String> disabled = new HashSet<>();
+  long deviceClockSetAt = -10_000;
   private DataFolder folder;
   private DataFolder backup;
   private Layout edited;
@@ -203,6 +204,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
       case "stepDeviceClock" -> {
         inputs.blind(0);
         plc.clockOffsetMs += ms;
+        deviceClockSetAt = time.now;
       }
       case "kill" -> kill(ms);
       case "calm" -> calm(15_000);

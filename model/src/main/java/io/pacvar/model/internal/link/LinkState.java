@@ -28,6 +28,12 @@ public final class LinkState {
   /** A value with no later sample counts as having lasted until this time. */
   public long steadyToMs;
 
+  /** The same, but only as far as the link is known to have worked. A stall does not move it. */
+  public long confirmedToMs;
+
+  /** Added to the milliseconds of a device's timestamp, gives the latest that it can stand for. */
+  public long clockOffsetMs;
+
   /** How often samples are known to have been lost. */
   public long gaps;
 

@@ -26,6 +26,7 @@ public final class PulseRate {
 
   private long windowMs;
   private long idleMs;
+  private long doubtMs;
   private double lastGapMs;
 
   public double rate() {
@@ -48,6 +49,11 @@ public final class PulseRate {
     idleMs = Math.max(0, idleMs - ms);
   }
 
+  /** Says how much of the latest time may yet turn out to have had pulses. */
+  public void doubt(long ms) {
+    doubtMs = ms;
+  }
+
   /** Notes that pulses cannot be seen at present. */
   public void lose() {
     skip();
@@ -65,7 +71,7 @@ public final class PulseRate {
     idleMs += dt;
     if (newPulses > 0) {
       count(newPulses);
-    } else if (idleMs > Math.max(2 * WINDOW_MS, patienceMs(slowest))) {
+    } else if (idleMs - doubtMs > Math.max(2 * WINDOW_MS, patienceMs(slowest))) {
       rate = 0;
       age = Age.CURRENT;
     }

@@ -28,6 +28,9 @@ public final class Totaliser {
    */
   private double excess;
 
+  /** The amount for time that a late sample could still take back. It is in no total yet. */
+  private double heldBack;
+
   /** Which hour {@link #hour} belongs to; -1 before the first. */
   public long hourNumber() {
     return hourNumber;
@@ -43,10 +46,16 @@ public final class Totaliser {
     batch += amount;
   }
 
-  /** Adds the trapezoid since the last flow. The time is in the flow's own unit. */
-  public void integrate(double flow, double time) {
+  /**
+   * Adds the trapezoid since the last flow. Times are in the flow's own unit.
+   *
+   * @param unconfirmed how much of the latest time the flow is only assumed to have lasted
+   */
+  public void integrate(double flow, double time, double unconfirmed) {
     if (!Double.isNaN(lastFlow)) {
-      double amount = (flow + lastFlow) / 2 * time;
+      double amount = (flow + lastFlow) / 2 * time + heldBack;
+      heldBack = Scale.clamp(flow * unconfirmed, 0, amount);
+      amount -= heldBack;
       double repaid = Scale.clamp(excess, 0, amount);
       excess -= repaid;
       add(amount - repaid);
@@ -56,11 +65,16 @@ public final class Totaliser {
 
   /** Hears that the last flow was integrated over this much more time than it lasted. */
   public void rewind(double time) {
-    excess += Double.isNaN(lastFlow) ? 0 : lastFlow * time;
+    double amount = Double.isNaN(lastFlow) ? 0 : lastFlow * time;
+    double dropped = Scale.clamp(amount, 0, heldBack);
+    heldBack -= dropped;
+    excess += amount - dropped;
   }
 
   /** Makes the next flow the start of a new stretch. */
   public void pause() {
+    add(heldBack);
+    heldBack = 0;
     lastFlow = Double.NaN;
   }
 

@@ -126,7 +126,7 @@ public final class Connection {
 
   /**
    * The samples that follow are those of a message which the device sent at a time on its own
-   * clock.
+   * clock. That time has the same zero as a {@link Reading#time}, in milliseconds.
    */
   public synchronized void sent(long deviceMs) {
     long arrivalMs = clock.ms();

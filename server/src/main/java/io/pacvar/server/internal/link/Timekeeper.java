@@ -62,6 +62,7 @@ final class Timekeeper {
     state.hearing = Hearing.PROMPT;
     state.doubtMs = timeoutMs;
     state.nowMs = state.sentMs = state.vouchedMs = state.steadyToMs = newestSentMs = nowMs;
+    state.confirmedToMs = nowMs;
   }
 
   void reportsEvery(int sampling, int reporting) {
@@ -98,6 +99,7 @@ final class Timekeeper {
     state.sentMs =
         sendTimes.learn(deviceMs, arrivalMs, state.hearing.isBehind() ? Long.MAX_VALUE : timeoutMs);
     newestSentMs = state.sentMs;
+    state.clockOffsetMs = state.sentMs - deviceMs;
     quietMs = 0;
     newestArrivalMs = arrivalMs;
     state.steppedMs = sendTimes.hasStepped() ? state.sentMs : state.steppedMs;
@@ -130,7 +132,6 @@ final class Timekeeper {
 
   /** All that has arrived is handed over. */
   void settle(long silentMs) {
-
     // A device that stays silent fails first; this is for one whose times are of no use.
     boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
     if (!state.hearing.isBehind() || hasCaughtUp() || waitedEnough) {
@@ -147,8 +148,9 @@ final class Timekeeper {
       quietMs = 0;
     } else {
       // A change would have been reported by now. In a stall this may raise an alarm too many.
-      long overdueMs = quietMs - Math.min(reportingMs + JITTER_MS, LONGEST_WAIT_MS);
-      state.steadyToMs = Math.max(state.steadyToMs, newestSentMs + overdueMs);
+      int waitMs = Math.min(reportingMs + JITTER_MS, LONGEST_WAIT_MS);
+      state.steadyToMs = Math.max(state.steadyToMs, newestSentMs + quietMs - waitMs);
+      state.confirmedToMs = Math.max(state.vouchedMs, Math.max(askedMs, newestSentMs) - waitMs);
     }
   }
 }
