@@ -13,7 +13,6 @@ import io.pacvar.model.Variable;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
-import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.Drift;
 import io.pacvar.server.runtime.ScanLoop;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The stage of the scan that turns changes of status bits into alarm events. A condition takes
  * memory only once something has happened to it. Use it under the scan lock.
  */
-public final class Alarms implements ScanLoop.Stage, PassingStates {
+public final class Alarms implements ScanLoop.Stage {
   private static final int[] GROUPS = {Sta.ALM, Sta.WRN, Sta.BAD};
   private static final int KINDS = AlarmKind.values().length;
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.pacvar.model.Device;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Threads;
-import io.pacvar.server.internal.Periodic;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.internal.link.DeviceLink;
 import io.pacvar.server.internal.link.Driver;
@@ -24,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The links to all devices, as one stage of the scan. */
-public final class FieldLinks implements ScanLoop.Stage, Periodic, AutoCloseable {
+public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   /** The links that a reload has ended and begun. */
   public static final class Handover {
     private final List<DeviceLink> ended;

@@ -11,7 +11,6 @@ import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
-import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.store.DataFolder;
@@ -31,8 +30,7 @@ import org.slf4j.LoggerFactory;
  * Records values on change and all alarm events. The scan only fills a buffer; a thread of its own
  * writes it out. When the buffer is full, samples are dropped, counted and marked as a gap.
  */
-public final class Historian
-    implements ScanLoop.Stage, EventBus.Listener, PassingStates, AutoCloseable {
+public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Historian.class);
   public static final int BUFFERED_SAMPLES = 500_000;
   private static final int BUFFERED_EVENTS = 100_000;

@@ -2,13 +2,12 @@ package io.pacvar.server.runtime;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import io.pacvar.model.Block;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.Threads;
-import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.internal.Pauses;
-import io.pacvar.server.internal.Periodic;
 import io.pacvar.server.internal.ServerClock;
 import java.util.List;
 import java.util.Queue;
@@ -27,7 +26,16 @@ import org.jspecify.annotations.Nullable;
 public final class ScanLoop implements AutoCloseable {
   /** Work that runs on the scan thread. It must not block, and allocates only on events. */
   public interface Stage {
+    /** Called once, before the first scan. */
+    default void runsEvery(int periodMs) {}
+
     default void beforeScan() {}
+
+    /**
+     * Hears of each state that an input passes through when one scan judges several of its samples.
+     * The block is in that state now, and {@code when} has the time of it.
+     */
+    default void passing(Block block, Scan when) {}
 
     default void afterScan(Scan scan) {}
   }
@@ -111,16 +119,12 @@ public final class ScanLoop implements AutoCloseable {
   void firstScan(List<Stage> inOrder) {
     stages = inOrder.toArray(Stage[]::new);
     for (Stage stage : stages) {
-      if (stage instanceof Periodic periodic) {
-        periodic.runsEvery(periodMs);
-      }
+      stage.runsEvery(periodMs);
     }
-    PassingStates[] listeners =
-        inOrder.stream().filter(PassingStates.class::isInstance).toArray(PassingStates[]::new);
     engine.onPassingState(
         (block, when) -> {
-          for (PassingStates listener : listeners) {
-            listener.passing(block, when);
+          for (Stage stage : stages) {
+            stage.passing(block, when);
           }
         });
     scan(0);

@@ -6,7 +6,6 @@ import io.pacvar.model.Block;
 import io.pacvar.model.Point;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
-import io.pacvar.server.internal.PassingStates;
 import io.pacvar.server.runtime.ScanLoop;
 import io.pacvar.server.ua.space.Node;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The stage of the scan that pushes each changed block to the items that watch it. An item on a
  * block that has not changed costs nothing. Only the standard's own variables are polled.
  */
-public final class Sampler implements ScanLoop.Stage, PassingStates {
+public final class Sampler implements ScanLoop.Stage {
   /** The items on one block. */
   private final class Watchers implements Runnable {
     final List<DataItem> items = new ArrayList<>(1);
