@@ -198,19 +198,17 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
         batch.stream().filter(AlarmEvent.class::isInstance).map(AlarmEvent.class::cast).toList();
     synchronized (this) {
       int kept = Math.min(alarms.size(), BUFFERED_EVENTS - events.size());
-      // Unless the clock has stepped, an event keeps its own time.
       alarms
           .subList(0, kept)
-          .forEach(
-              event ->
-                  events.add(
-                      new HistoryFile.Timed(
-                          lastStamp == lastWall && Math.abs(event.time() - lastWall) < MINUTE
-                              ? event.time()
-                              : lastStamp,
-                          event)));
+          .forEach(event -> events.add(new HistoryFile.Timed(timeOf(event), event)));
       missed(alarms.size() - kept);
     }
+  }
+
+  /** Unless the clock has stepped, an event keeps its own time. One may precede our first scan. */
+  private long timeOf(AlarmEvent event) {
+    boolean steady = lastStamp == lastWall && Math.abs(event.time() - lastWall) < MINUTE;
+    return steady || lastWall == 0 ? event.time() : lastStamp;
   }
 
   @Override

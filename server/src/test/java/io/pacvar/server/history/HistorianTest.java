@@ -87,6 +87,25 @@ class HistorianTest {
   }
 
   @Test
+  void anAlarmThatComesBeforeTheFirstScanHasEndedKeepsItsTime() throws SQLException {
+    open("", 100);
+    long now = Stamps.now();
+    historian.accept(
+        List.of(
+            HistoryFile.event(
+                "{\"kind\": \"LEVEL\", \"source\": \"X\", \"area\": \"\", \"time\": "
+                    + now
+                    + "}")));
+    scan(1, now + SECOND);
+    historian.start();
+    Wait.until(() -> assertThat(stored()).hasSize(1));
+
+    try (Database file = Database.open(folder.history(), HistoryFile.MIGRATIONS, false)) {
+      assertThat(file.number("SELECT time FROM events")).isEqualTo(now);
+    }
+  }
+
+  @Test
   void oldSamplesGoButTheOneStillInForceStays() {
     open("history: {days: 1}", 100);
     for (int hours : new int[] {72, 48, 1}) {
