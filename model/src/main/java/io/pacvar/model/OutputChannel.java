@@ -59,6 +59,9 @@ public final class OutputChannel extends Channel {
    */
   private double unopposed = Double.NaN;
 
+  /** A write that the newest one followed before the device had shown it; else NaN. */
+  private double overtaken = Double.NaN;
+
   private boolean refusing;
   private boolean writeOnly;
 
@@ -203,7 +206,7 @@ public final class OutputChannel extends Channel {
 
   private void report(double value, int quality, long time, boolean timed) {
     if (pendingReturn != null) {
-      ReturnWatch.checkOrigin(pendingReturn, this, value, timed ? time : 0);
+      ReturnWatch.hear(pendingReturn, this, value, timed ? time : 0);
     }
     boolean first = !hasAnswered();
     boolean moved = !isShowing(value);
@@ -214,7 +217,21 @@ public final class OutputChannel extends Channel {
     } else if (driver != null) {
       driver.report(port);
     }
-    if (moved && !isShowing(lastSent) && (driver == null || !driver.explainsReports())) {
+    if (moved) {
+      placeReport();
+    }
+  }
+
+  /** Tells the late echo of an earlier write from a move of the device's own. */
+  private void placeReport() {
+    boolean late = isShowing(overtaken) && recentWrites.isOpen(link().nowMs);
+    overtaken = Double.NaN;
+    if (isShowing(lastSent)) {
+      return;
+    }
+    if (late) {
+      echoDueMs = port.echoMs();
+    } else if (driver == null || !driver.explainsReports()) {
       unopposed = Double.NaN;
     }
   }
@@ -241,7 +258,7 @@ public final class OutputChannel extends Channel {
     }
     cuts++;
     unanswered = echoDueMs = 0;
-    accepted = Double.NaN;
+    accepted = unopposed = overtaken = Double.NaN;
     refusing = writeOnly = false;
     super.cutOff(why);
   }
@@ -297,6 +314,13 @@ public final class OutputChannel extends Channel {
 
   @Override
   double valueToReturnTo(Transaction tx) {
+    PendingReturn pending = pendingReturn;
+    if (pending != null
+        && pending.isPending()
+        && pending.backKnown
+        && pending.sight != PendingReturn.Sight.INTERRUPTED) {
+      return pending.back;
+    }
     return position();
   }
 
@@ -434,6 +458,7 @@ public final class OutputChannel extends Channel {
 
     @Override
     public void send(double value) {
+      overtaken = isAwaitingEcho() ? lastSent : Double.NaN;
       unanswered = kind().isAnalog() ? 1 : unanswered + 1;
       lastSent = unopposed = value;
       recentWrites.add(value, link().nowMs, link().nowMs + echoMs());

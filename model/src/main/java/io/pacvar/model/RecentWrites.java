@@ -8,18 +8,23 @@ final class RecentWrites {
 
   /** Adds a value, which a report may show until {@code untilMs}. */
   void add(double value, long nowMs, long untilMs) {
-    boolean first = nowMs > expiresMs;
+    boolean first = !isOpen(nowMs);
     low = first ? value : Math.min(low, value);
     high = first ? value : Math.max(high, value);
     expiresMs = untilMs;
   }
 
+  /** Whether a report may still show one. */
+  boolean isOpen(long nowMs) {
+    return nowMs <= expiresMs;
+  }
+
   /** The lowest of them and another value. */
   double lowest(double other, long nowMs) {
-    return nowMs > expiresMs ? other : Math.min(low, other);
+    return isOpen(nowMs) ? Math.min(low, other) : other;
   }
 
   double highest(double other, long nowMs) {
-    return nowMs > expiresMs ? other : Math.max(high, other);
+    return isOpen(nowMs) ? Math.max(high, other) : other;
   }
 }

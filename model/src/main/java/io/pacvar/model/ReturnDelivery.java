@@ -15,6 +15,7 @@ final class ReturnDelivery {
   private static final int PATIENCE_MS = 10_000;
 
   private static final int RETRY_MS = 1000;
+  private static final String DIVERTED = "the device has moved it on the way back";
 
   /** Where a return has got to in this scan. */
   enum Result {
@@ -53,6 +54,10 @@ final class ReturnDelivery {
 
   private int sentUnder;
   private boolean pausedSinceSent;
+
+  /** Whether the device has moved the node aside, which the next step or try would undo. */
+  private boolean diverted;
+
   private int troubleMs;
   private int sinceWriteMs;
 
@@ -70,6 +75,9 @@ final class ReturnDelivery {
     }
     if (way != Way.UNDECIDED && mustDecideAgain(channel)) {
       withdraw();
+    }
+    if (diverted) {
+      return leave(DIVERTED);
     }
     if (way == Way.UNDECIDED) {
       Result objection = pending.isAlwaysSent() ? awaitLink(channel) : judge(channel, dt);
@@ -201,6 +209,11 @@ final class ReturnDelivery {
         || (pausedSinceSent && carrier.machine.isUnsent());
   }
 
+  /** Takes each report of the node. */
+  void hear(double reading) {
+    diverted |= way != Way.UNDECIDED && pending.bank == Bank.AO && !isOnItsWay(reading);
+  }
+
   /** Takes back what has not reached the device. */
   void withdraw() {
     if (carrier != null) {
@@ -233,7 +246,7 @@ final class ReturnDelivery {
         channel.port.send(aim);
       }
     } else if (carrier.machine.state() == OutputMachine.State.OVERRIDDEN) {
-      return leave("the device has moved it on the way back");
+      return leave(DIVERTED);
     } else {
       refused =
           carrier.machine.refusal() != 0 || (!channel.isReporting() && !channel.isWriteOnly());

@@ -26,7 +26,10 @@ final class ReturnWatch {
   }
 
   /** Takes each report of the node. See {@link ForceOrigin#judge}. */
-  static void checkOrigin(PendingReturn pending, OutputChannel channel, double value, long stamp) {
+  static void hear(PendingReturn pending, OutputChannel channel, double value, long stamp) {
+    if (pending.delivery != null) {
+      pending.delivery.hear(value);
+    }
     ForceOrigin origin = pending.origin;
     if (origin == null
         || !pending.isPending()

@@ -226,7 +226,12 @@ final class Network {
     }
 
     void ping() {
-      if (time.now - requestedAt > SESSION_TIMEOUT_MS) {
+      // Until the link opens, only the timeout of the driver's own request finds a silence.
+      boolean timedOut =
+          !connection.hasOpened()
+              && time.now < stalledUntil
+              && time.now - requestedAt > Layout.TIMEOUT_MS;
+      if (timedOut || time.now - requestedAt > SESSION_TIMEOUT_MS) {
         hangUp();
       } else if (!pinging) {
         pinging = true;

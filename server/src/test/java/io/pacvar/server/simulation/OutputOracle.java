@@ -39,6 +39,7 @@ final class OutputOracle {
     /** The latest that a timed force ends. */
     long endsBy;
 
+    long cancelledAt = NEVER;
     int lengthMs;
     final Set<Double> before = new HashSet<>();
     int sent;
@@ -197,8 +198,12 @@ final class OutputOracle {
 
   /** Unforce leaves the forced value as an order, and takes the return away. */
   void unforced() {
+    Wish last = newest();
     for (Wish wish : wishes) {
-      if (wish.replacedAt == NEVER && (wish.kind == Kind.FORCE || wish.kind == Kind.TIMED_FORCE)) {
+      if (wish.kind == Kind.TIMED_FORCE && Math.abs(time.now - wish.endsBy) < 200) {
+        wish.alarmed = wish.mayRepeat = true;
+      } else if (wish.replacedAt == NEVER
+          && (wish.kind == Kind.FORCE || wish.kind == Kind.TIMED_FORCE)) {
         wish.kind = Kind.ORDER;
         wish.mayBeDropped = true;
         wish.sent = isPulse() ? 0 : wish.sent;
@@ -206,19 +211,29 @@ final class OutputOracle {
         wish.replacedAt = role.equals("SPEED") && wish.value > Layout.OUTMAX + 1 ? time.now : NEVER;
       }
     }
+    if (last != null && last.kind == Kind.TIMED_FORCE && last.replacedAt == NEVER) {
+      // Either its time or the Unforce has ended it.
+      var order = new Wish();
+      order.kind = Kind.ORDER;
+      order.value = last.value;
+      order.givenAt = time.now;
+      order.mayBeDropped = order.mayRepeat = true;
+      wishes.add(order);
+    }
   }
 
   /** A loop check has ended, and its force with it. */
   void forceEnded() {
     if (newest() != null) {
       newest().endsBy = Math.min(newest().endsBy, time.now);
+      newest().cancelledAt = Math.min(newest().cancelledAt, time.now);
     }
   }
 
   void paused(int ms) {
     pausedAt = time.now;
     pausedUntil = time.now + ms;
-    wishes.forEach(wish -> wish.endsBy += ms);
+    wishes.forEach(wish -> wish.endsBy += wish.endsBy + 400 > time.now ? ms : 0);
     wishes.forEach(
         wish -> wish.mayBeDropped |= wish.kind == Kind.ORDER && !wish.taken && ms > 5000);
   }
@@ -301,7 +316,8 @@ final class OutputOracle {
           && wish.shownAt < NEVER
           && !same(value, lastSent)
           && !same(value, reported)
-          && !isOnTheWay(value)) {
+          && !isOnTheWay(value)
+          && (world.plc.isRunning() || !world.script.has(Script.Option.ALIVE))) {
         wish.tripShownAt = Math.min(wish.tripShownAt, time.now);
       } else if (wish.taken
           && sampledAt < wish.trippedAt
@@ -405,7 +421,7 @@ final class OutputOracle {
    * policy to repeat.
    */
   private boolean isOldOrderAgain(Wish wish, double value) {
-    long endedAt = Math.min(wish.endsBy, wish.givenAt + wish.lengthMs);
+    long endedAt = Math.min(Math.min(wish.endsBy, wish.cancelledAt), wish.givenAt + wish.lengthMs);
     return wish.isTimed()
         && wish.followsOrder
         && time.now > endedAt
@@ -427,7 +443,12 @@ final class OutputOracle {
   private String judgeReturn(Wish wish, double value) {
     boolean rawFalse = value == 0 && !Layout.isAnalog(role);
 
-    if (!rawFalse && !wish.before.contains(wish.value) && !wish.mayRepeat && undoesTrip(wish)) {
+    boolean towardsTrip = wish.before.contains(0.0) && value < lastSent;
+    if (!rawFalse
+        && !towardsTrip
+        && !wish.before.contains(wish.value)
+        && !wish.mayRepeat
+        && undoesTrip(wish)) {
       return "a return undoes a trip";
     }
     if (!rawFalse

@@ -53,6 +53,12 @@ final class Timekeeper {
 
   private long catchingUpMs;
 
+  /**
+   * Whether the last pause began in a stall, or before the first message. The times of what waited
+   * are then not believed.
+   */
+  private boolean pausedBlind;
+
   /** When the values were last known to be current. */
   private long currentMs = Long.MIN_VALUE;
 
@@ -77,6 +83,8 @@ final class Timekeeper {
     catchingUpMs += awakeMs;
     state.doubtMs = pausedMs + (state.hearing.isBehind() ? state.doubtMs : timeoutMs);
     if (pausedMs > 0) {
+      pausedBlind =
+          state.hearing.isBehind() ? pausedBlind : state.hearing == Hearing.STALLED || !streaming;
       state.hearing = state.hearing.isBehind() ? state.hearing : Hearing.CATCHING_UP;
       if (pausedMs > timeoutMs) {
         expire();
@@ -134,11 +142,11 @@ final class Timekeeper {
   void settle(long silentMs) {
     // A device that stays silent fails first; this is for one whose times are of no use.
     boolean waitedEnough = catchingUpMs > timeoutMs + reportingMs + STALL_MS;
+    long knownMs = pausedBlind ? currentMs : Math.max(state.vouchedMs, currentMs);
     if (!state.hearing.isBehind() || hasCaughtUp() || waitedEnough) {
       state.hearing = silentMs > STALL_MS ? Hearing.STALLED : Hearing.PROMPT;
       currentMs = Math.max(state.vouchedMs, askedMs);
-    } else if (state.hearing == Hearing.CATCHING_UP
-        && state.nowMs - Math.max(state.vouchedMs, currentMs) > timeoutMs) {
+    } else if (state.hearing == Hearing.CATCHING_UP && state.nowMs - knownMs > timeoutMs) {
       expire(); // A stall and a pause add up.
     }
     if (vouching) {
