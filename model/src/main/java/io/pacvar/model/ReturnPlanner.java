@@ -101,6 +101,7 @@ final class ReturnPlanner {
     if (pending != null && tx.is(pending, PendingReturn.STAGE)) {
       boolean same =
           isPending(tx, pending)
+              && tx.is(pending, PendingReturn.KNOWN)
               && raw == tx.get(pending, PendingReturn.BACK)
               && (tx.get(pending, PendingReturn.CAUSE) == Cause.PULSE.ordinal()
                   || (!channel.kind().isAnalog() && raw == 0));

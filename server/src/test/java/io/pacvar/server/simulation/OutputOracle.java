@@ -165,6 +165,10 @@ final class OutputOracle {
     }
     if (last != null && last.kind == Kind.ORDER) {
       wish.before.add(last.value);
+      wish.before.add(node.value);
+    }
+    if (last != null && last.alarmed) {
+      wish.before.add(last.value); // It may have been left there.
     }
     if (last != null
         && last.returned
@@ -378,13 +382,16 @@ final class OutputOracle {
     long clearAt = Math.max(world.network.stalledUntil, pausedUntil);
     // After a pause, writes wait for the device's next message.
     long catchingUp =
-        pausedUntil > 0 && pausedUntil + Layout.TIMEOUT_MS > time.now ? world.plc.publishingMs : 0;
+        pausedUntil > 0 && pausedUntil + Layout.TIMEOUT_MS > time.now
+            ? (world.plc.datesMessages ? 1L : 2L) * world.plc.publishingMs
+            : 0;
     return Math.max(wish.replacedAt, clearAt + catchingUp) + QUEUED_MS;
   }
 
   /** Null if a wish explains a write. */
   private String judge(Wish wish, double value, String otherwise) {
-    if (isOldOrderAgain(wish, value)) {
+    boolean idleFalse = wish.isTimed() && !Layout.isAnalog(role) && value == 0 && node.value == 0;
+    if (idleFalse || isOldOrderAgain(wish, value)) {
       return null;
     }
     if (wish.isTimed()
@@ -411,6 +418,9 @@ final class OutputOracle {
             && Math.max(wish.givenAt, world.network.stalledUntil) + QUEUED_MS > time.now
             && wish.mayBeDropped)) {
       return "a move faster than RAMP";
+    }
+    if (!wish.taken && !Layout.isAnalog(role) && node.value == 0) {
+      wish.before.add(0.0);
     }
     wish.sent++;
     return null;
