@@ -110,7 +110,7 @@ final class ReturnDelivery {
               ? "the device had moved it by itself as the force began"
               : "its value from before the force is not known");
     }
-    if (pending.cause == Cause.FORCE && channel.holder != null && channel.holder.isSimulated()) {
+    if (isSimulated(channel)) {
       return leave("it is simulated");
     }
     if (pending.sight == Sight.INTERRUPTED && channel.isWriteOnly()) {
@@ -131,6 +131,10 @@ final class ReturnDelivery {
       return Result.UNDER_WAY;
     }
     return trusted && isOnItsWay(channel.raw) ? null : compare(channel.raw);
+  }
+
+  private boolean isSimulated(OutputChannel channel) {
+    return pending.cause == Cause.FORCE && channel.holder != null && channel.holder.isSimulated();
   }
 
   /** An analog node may follow a force slowly. */
@@ -201,7 +205,8 @@ final class ReturnDelivery {
       return true;
     }
     if (carrier == null) {
-      return pausedSinceSent && channel.port.unanswered() == 0;
+      return (pausedSinceSent && channel.port.unanswered() == 0)
+          || (isSimulated(channel) && !pending.isAlwaysSent());
     }
     return carrier != carrier(pending, channel)
         || !carrier.machine.hasOrder()
