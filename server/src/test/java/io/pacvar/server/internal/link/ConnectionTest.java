@@ -7,7 +7,6 @@ import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.server.Stamps;
-import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
@@ -17,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,14 +23,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The core of a link with no driver, on virtual time. */
-class ConnectionTest implements ServerClock, LinkListener {
+class ConnectionTest implements LinkListener {
   private static final int WIRES = 200;
 
   @TempDir Path directory;
   private final List<String> gaps = new ArrayList<>();
+  private final ManualClock clock = new ManualClock();
   private Engine engine;
   private Connection connection;
-  private long now;
 
   @BeforeEach
   void connect() throws IOException {
@@ -51,7 +49,7 @@ class ConnectionTest implements ServerClock, LinkListener {
     Plant plant = PlantReader.read(file, remark -> {});
     engine = plant.engine();
     DeviceSettings device = plant.devices().get(0);
-    connection = new Connection(device, new Wires(device), this, this);
+    connection = new Connection(device, new Wires(device), this, clock);
     connection.established();
     send(WIRES, 0, 1);
     scan(50);
@@ -60,22 +58,24 @@ class ConnectionTest implements ServerClock, LinkListener {
   /** One message with so many samples of each of the first wires, counting up from a value. */
   private void send(int wires, int from, int samples) {
     connection.heard();
-    connection.sent(now);
+    connection.sent(clock.now);
     for (int value = from; value < from + samples; value++) {
       for (int wire = 0; wire < wires; wire++) {
         connection.reportSample(
-            wire, new Reading(value, Status.GOOD, Stamps.fromMillis(now) + 1 + value, ""), true);
+            wire,
+            new Reading(value, Status.GOOD, Stamps.fromMillis(clock.now) + 1 + value, ""),
+            true);
       }
     }
     connection.admit();
-    connection.caughtUp(now);
+    connection.caughtUp(clock.now);
   }
 
   private void scan(int afterMs) {
-    now += afterMs;
-    connection.begin(now, afterMs, 50);
+    clock.now += afterMs;
+    connection.begin(clock.now, afterMs, 50);
     connection.deliver();
-    engine.scan(now, Stamps.fromMillis(now));
+    engine.scan(clock.now, Stamps.fromMillis(clock.now));
   }
 
   private double read(String name) {
@@ -128,10 +128,10 @@ class ConnectionTest implements ServerClock, LinkListener {
     WriteGate.Write write = decide();
     assertThat(connection.writes().admits(write)).isTrue();
 
-    now += 1500;
+    clock.now += 1500;
     connection.heard();
     assertThat(connection.writes().admits(write)).as("before the scan").isFalse();
-    now -= 1500;
+    clock.now -= 1500;
     scan(1500);
     assertThat(connection.writes().admits(write)).as("after the scan").isFalse();
     assertThat(connection.writes().admits(decide())).isTrue();
@@ -174,19 +174,4 @@ class ConnectionTest implements ServerClock, LinkListener {
 
   @Override
   public void note(String topic, String text) {}
-
-  @Override
-  public long nanos() {
-    return now * 1_000_000;
-  }
-
-  @Override
-  public long wallMs() {
-    return now;
-  }
-
-  @Override
-  public <T> T await(CompletableFuture<T> result) {
-    return result.join();
-  }
 }

@@ -7,7 +7,6 @@ import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
 import io.pacvar.server.Stamps;
-import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
@@ -16,13 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a stall must not make of totals and rates, on virtual time. */
-class StallTest implements ServerClock {
+class StallTest {
   private static final int FLOW = 0;
   private static final int METER = 1;
   private static final int WHEEL = 2;
@@ -42,12 +40,12 @@ class StallTest implements ServerClock {
   @TempDir Path directory;
   private final List<Runnable> samples = new ArrayList<>();
   private final List<Runnable> onTheWay = new ArrayList<>();
+  private final ManualClock clock = new ManualClock();
   private Engine engine;
   private Connection connection;
   private int publishingMs;
   private boolean dated;
   private long stalledUntil;
-  private long now;
 
   private void connect(int publishing, boolean withDates) throws IOException {
     publishingMs = publishing;
@@ -57,7 +55,7 @@ class StallTest implements ServerClock {
     engine = plant.engine();
     DeviceSettings device = plant.devices().get(0);
     connection =
-        new Connection(device, new Wires(device), new LinkLog(device, this, task -> {}), this);
+        new Connection(device, new Wires(device), new LinkLog(device, clock, task -> {}), clock);
     connection.established();
     connection.reportsEvery(50, publishing);
     List.of(FLOW, METER, WHEEL).forEach(wire -> sample(wire, 0));
@@ -65,32 +63,32 @@ class StallTest implements ServerClock {
   }
 
   private void sample(int wire, double value) {
-    var reading = new Reading(value, Status.GOOD, Stamps.fromMillis(now + 7), "");
+    var reading = new Reading(value, Status.GOOD, Stamps.fromMillis(clock.now + 7), "");
     samples.add(() -> connection.reportSample(wire, reading, true));
   }
 
   private void run(int ms, Runnable beforeEachScan) {
-    for (long end = now + ms; now < end; ) {
-      now += 50;
+    for (long end = clock.now + ms; clock.now < end; ) {
+      clock.now += 50;
       beforeEachScan.run();
-      if (now % publishingMs == 0) {
-        long sentMs = Stamps.fromMillis(now + 7) / Scan.TICKS_PER_MS;
+      if (clock.now % publishingMs == 0) {
+        long sentMs = Stamps.fromMillis(clock.now + 7) / Scan.TICKS_PER_MS;
         onTheWay.add(() -> connection.sent(sentMs));
         onTheWay.addAll(samples);
         samples.clear();
         onTheWay.add(connection::admit);
         onTheWay.add(() -> connection.caughtUp(dated ? sentMs : 0));
       }
-      if (now > stalledUntil) {
+      if (clock.now > stalledUntil) {
         connection.heard();
         onTheWay.forEach(Runnable::run);
         onTheWay.clear();
         connection.asked(0);
       }
-      connection.begin(now, 50, 50);
+      connection.begin(clock.now, 50, 50);
       connection.supervise(50);
       connection.deliver();
-      engine.scan(now, Stamps.fromMillis(now));
+      engine.scan(clock.now, Stamps.fromMillis(clock.now));
     }
   }
 
@@ -106,7 +104,7 @@ class StallTest implements ServerClock {
     connect(publishing, withDates);
     sample(FLOW, 50);
     run(2100, () -> {});
-    stalledUntil = now + 3000;
+    stalledUntil = clock.now + 3000;
     sample(FLOW, 0);
     run(6000, () -> {});
 
@@ -120,37 +118,22 @@ class StallTest implements ServerClock {
     connect(publishing, withDates);
     Runnable turn =
         () -> {
-          sample(METER, (double) now / 50);
-          if (now % 250 == 0) {
-            sample(WHEEL, now % 500 == 0 ? 1 : 0);
+          sample(METER, (double) clock.now / 50);
+          if (clock.now % 250 == 0) {
+            sample(WHEEL, clock.now % 500 == 0 ? 1 : 0);
           }
         };
     run(6000, turn);
-    stalledUntil = now + 3500;
+    stalledUntil = clock.now + 3500;
     run(
         6000,
         () -> {
           turn.run();
-          assertThat(read("METER.VAL")).as("at %d", now).isCloseTo(20, within(1.0));
-          assertThat(read("WHEEL.SPEED")).as("at %d", now).isCloseTo(120, within(6.0));
+          assertThat(read("METER.VAL")).as("at %d", clock.now).isCloseTo(20, within(1.0));
+          assertThat(read("WHEEL.SPEED")).as("at %d", clock.now).isCloseTo(120, within(6.0));
         });
     run(4000, () -> {});
 
     assertThat(List.of(read("METER.VAL"), read("WHEEL.SPEED"))).containsOnly(0.0);
-  }
-
-  @Override
-  public long nanos() {
-    return now * 1_000_000;
-  }
-
-  @Override
-  public long wallMs() {
-    return now;
-  }
-
-  @Override
-  public <T> T await(CompletableFuture<T> result) {
-    return result.join();
   }
 }
