@@ -473,8 +473,8 @@ public final class AnalogInput extends AnalogVariable {
   }
 
   @Override
-  boolean isAtRest() {
-    return steps.step == Limits.NORMAL && (median == null || median.isSettled());
+  boolean canTakeLongStep() {
+    return steps.step == Limits.NORMAL && (median == null || median.hasReachedInput());
   }
 
   /** A total and a pulse rate move with time alone. */

@@ -170,7 +170,7 @@ final class DiscreteInput extends Variable {
   }
 
   @Override
-  boolean isAtRest() {
+  boolean canTakeLongStep() {
     return val == input() && alarms == cause();
   }
 

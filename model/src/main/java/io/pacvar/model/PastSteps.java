@@ -100,9 +100,9 @@ final class PastSteps {
       int dt = (int) Math.min(Math.min(left, longest), Integer.MAX_VALUE);
       left -= dt;
       step(channel, dt, agoMs + left);
-      longest = !untold && variable.isAtRest() ? left : longest;
+      longest = !untold && variable.canTakeLongStep() ? left : longest;
     }
-    if (!variable.isAtRest()) {
+    if (!variable.canTakeLongStep()) {
       step(channel, 0, agoMs); // A step judges the time of the steps before it.
     }
   }

@@ -444,7 +444,7 @@ public abstract sealed class Variable extends Point
   }
 
   /** Whether no delay is running, so that one long step does the same as many short ones. */
-  boolean isAtRest() {
+  boolean canTakeLongStep() {
     return true;
   }
 

@@ -7,7 +7,6 @@ import io.pacvar.server.Stamps;
 import io.pacvar.server.history.OldFile;
 import io.pacvar.server.history.Sample;
 import io.pacvar.server.store.DataFolder;
-import io.pacvar.server.testing.Child;
 import io.pacvar.server.testing.Postgres;
 import io.pacvar.server.testing.Wait;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -53,10 +51,8 @@ final class PostgresBench {
    */
   private static void forward(Lab lab) throws Exception {
     List<Sample> month = OldFile.walk(1, 30 * 86_400, 1000);
-    for (String jar :
-        Stream.of(Child.JAR.toString(), System.getenv("RELEASED_JAR"))
-            .filter(Objects::nonNull)
-            .toList()) {
+    for (Build build : Build.compared(lab)) {
+      Path jar = build.jar();
       double[] rates = new double[3];
       for (int i = 0; i < rates.length; i++) {
         var database = new Postgres();
@@ -64,7 +60,8 @@ final class PostgresBench {
         OldFile.write(DataFolder.of(plant, null), List.of(month));
         lab.java(
                 "1g",
-                Stream.concat(Lab.options(), Stream.of("-jar", jar, "serve", plant)).toArray())
+                Stream.concat(build.options().stream(), Stream.of("-jar", jar, "serve", plant))
+                    .toArray())
             .ready();
         long began = System.nanoTime();
         long last = Stamps.toMillis(month.get(month.size() - 1).time());

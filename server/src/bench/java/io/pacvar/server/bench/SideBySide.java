@@ -86,7 +86,7 @@ final class SideBySide {
       tallies.put(build.name(), tally);
       servers.put(build.name(), server);
     }
-    device.ask("sparse 100");
+    device.ask("feed 100 1/100");
     Lab.pause(Throughput.WARM_UP_S);
     tallies.values().forEach(Tally::reset);
     together(servers).report("sparse", "% of a core with 1 % of 50,000 changing");

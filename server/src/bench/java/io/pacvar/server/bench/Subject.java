@@ -61,21 +61,7 @@ public final class Subject {
       double answer = 0;
       switch (words[0]) {
         case "feed" -> {
-          DoubleConsumer set =
-              words.length > 2
-                  ? feeder(
-                      pacvar,
-                      pacvar.loop().engine().channels().subList(0, Integer.parseInt(words[2])))
-                  : setAll;
-          feeding = repeat(clock, words[1], () -> set.accept(COUNTER.incrementAndGet()));
-        }
-        case "sparse" -> {
-          DoubleConsumer set =
-              feeder(
-                  pacvar,
-                  pacvar.loop().engine().channels().stream()
-                      .filter(channel -> channel.id() % 100 == 0)
-                      .toList());
+          DoubleConsumer set = words.length > 2 ? feeder(pacvar, some(pacvar, words[2])) : setAll;
           feeding = repeat(clock, words[1], () -> set.accept(COUNTER.incrementAndGet()));
         }
         case "last" ->
@@ -123,6 +109,16 @@ public final class Subject {
       System.out.println("answer " + ++answers + " " + answer);
     }
     System.exit(0);
+  }
+
+  /** The first so many channels, or with "1/N" every Nth. */
+  private static List<Channel> some(Application pacvar, String choice) {
+    List<Channel> all = pacvar.loop().engine().channels();
+    if (!choice.startsWith("1/")) {
+      return all.subList(0, Integer.parseInt(choice));
+    }
+    int step = Integer.parseInt(choice.substring(2));
+    return all.stream().filter(channel -> channel.id() % step == 0).toList();
   }
 
   private static ScheduledFuture<?> repeat(

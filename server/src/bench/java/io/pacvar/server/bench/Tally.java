@@ -48,6 +48,7 @@ final class Tally implements Consumer<MonitoredItemNotification> {
 
   synchronized long lost() {
     return IntStream.range(0, seen.length)
+        .filter(i -> seen[i] > 0)
         .mapToLong(i -> highest[i] - lowest[i] + 1L - seen[i])
         .sum();
   }

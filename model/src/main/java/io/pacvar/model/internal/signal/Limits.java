@@ -134,7 +134,7 @@ public final class Limits extends Steps {
   @Override
   public void skip(long ms) {
     super.skip(ms);
-    if (step != NORMAL && isRunning()) {
+    if (isRunning()) {
       lowMs = OnDelay.skip(lowMs, ms);
       highMs = OnDelay.skip(highMs, ms);
       lowLowMs = OnDelay.skip(lowLowMs, ms);

@@ -65,7 +65,7 @@ public final class Median {
   }
 
   /** Whether the output will stay for as long as the input does. */
-  public boolean isSettled() {
+  public boolean hasReachedInput() {
     return !(Math.abs(output - input) > 0);
   }
 

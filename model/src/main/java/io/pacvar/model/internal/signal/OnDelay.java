@@ -15,7 +15,7 @@ public final class OnDelay {
     if (!present) {
       return IDLE;
     }
-    return elapsedMs == IDLE ? 0 : (int) Math.min((long) elapsedMs + dt, Integer.MAX_VALUE);
+    return elapsedMs == IDLE ? 0 : skip(elapsedMs, dt);
   }
 
   /** The time as it is so much later, if nothing comes or goes. */
