@@ -1,13 +1,13 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.LimitAlarms;
 import io.pacvar.model.internal.signal.Median;
 import io.pacvar.model.internal.signal.PulseCounter;
 import io.pacvar.model.internal.signal.PulseRate;
+import io.pacvar.model.internal.signal.RawZone;
 import io.pacvar.model.internal.signal.Scale;
 import io.pacvar.model.internal.signal.SignalWatch;
 import io.pacvar.model.internal.signal.Totaliser;
-import io.pacvar.model.internal.signal.Zone;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class AnalogInput extends AnalogVariable {
   public static final int PULSE_FLOW = 0x1031;
   public static final int NETWORK = 0x1032;
-  static final int INTERNAL = 0x1033;
-  static final int CALCULATED = 0x1035;
+  public static final int INTERNAL = 0x1033;
+  public static final int CALCULATED = 0x1035;
 
-  /** The STA bits for each combination of the bits of {@link Limits}. */
+  /** The STA bits for each combination of the bits of {@link LimitAlarms}. */
   private static final int[] STA_BITS = staBits();
 
   private static final int SIGNAL_CHECKS = Prm.AFRZENBL | Prm.ASPDENBL;
@@ -36,14 +36,14 @@ public final class AnalogInput extends AnalogVariable {
   private int totalPerSeconds = 3600;
   private int sta2;
 
-  // Few variables use these, and a large scan is faster without them in its way.
+  // Few variables use these, so they are separate objects. That makes a large scan faster.
   private final @Nullable PulseCounter counter;
   private @Nullable SignalWatch watch;
   private @Nullable Totaliser totals;
   private @Nullable Median median;
 
   AnalogInput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid, new Limits());
+    super(name, bank, id, clsid, new LimitAlarms());
     prm |= Prm.BRKENBL | Prm.OVRLENBL | (isAlwaysExternal() ? Prm.NORAW : 0);
     counter = clsid == PULSE_FLOW ? new PulseCounter() : null;
   }
@@ -51,12 +51,13 @@ public final class AnalogInput extends AnalogVariable {
   @Override
   int process(Scan scan, boolean enabled) {
     InputChannel in = (InputChannel) channel;
-    Source source = source(!enabled ? Source.RAW : isExternal() ? Source.WRITTEN : Source.FIELD);
+    ValueSource source =
+        source(!enabled ? ValueSource.RAW : isExternal() ? ValueSource.WRITTEN : ValueSource.FIELD);
     double pulses = read(scan, in);
     double measured = measure(scan, in, enabled);
     val = select(source, measured);
-    boolean live = enabled && (source == Source.FIELD ? isMeasured() : entry(source).isReal());
-    int zone = enabled && in.hasSignal() && counter == null ? in.zone : Zone.INSIDE;
+    boolean live = enabled && (source == ValueSource.FIELD ? isMeasured() : entry(source).isReal());
+    int zone = enabled && in.hasSignal() && counter == null ? in.zone : RawZone.INSIDE;
     int limits = checkLimits(scan, live, source, zone);
     boolean faulty = in.isFailed() || (limits & (Sta.BRK | Sta.OVRLD)) != 0;
     boolean bad = faulty && enabled && !source.isOverride() && has(Prm.QALENBL);
@@ -66,7 +67,7 @@ public final class AnalogInput extends AnalogVariable {
           scan,
           source,
           enabled,
-          live && (source == Source.FORCED || !(faulty || isAtFault(source, zone))),
+          live && (source == ValueSource.FORCED || !(faulty || isAtFault(source, zone))),
           pulses);
     }
     publish(source, status(source, bad, limits, zone));
@@ -109,9 +110,10 @@ public final class AnalogInput extends AnalogVariable {
     return measured;
   }
 
-  /** What a broken wire reads is no measurement, and must not come out of the median later. */
+  /** Runs the median filter. The reading of a broken wire is kept out of it. */
   private double despike(Median window, InputChannel in, int dt) {
-    int checked = in.zone == Zone.BREAK ? Prm.BRKENBL : in.zone == Zone.OVERLOAD ? Prm.OVRLENBL : 0;
+    int checked =
+        in.zone == RawZone.BREAK ? Prm.BRKENBL : in.zone == RawZone.OVERLOAD ? Prm.OVRLENBL : 0;
     boolean broken = counter == null && has(Prm.QALENBL) && has(checked);
     if (broken || in.isFailed()) {
       return window.hold(scaled(), dt);
@@ -154,7 +156,7 @@ public final class AnalogInput extends AnalogVariable {
     return zeroCut > 0 && value <= zeroCut ? 0 : value;
   }
 
-  private double select(Source source, double measured) {
+  private double select(ValueSource source, double measured) {
     return switch (source) {
       case FIELD -> toFloat(measured);
       case RAW -> toFloat(vraw);
@@ -171,35 +173,35 @@ public final class AnalogInput extends AnalogVariable {
     return counter != null && counter.rate().age() == PulseRate.Age.STALE;
   }
 
-  private static boolean isAtFault(Source source, int zone) {
-    return source == Source.FIELD && Zone.isFault(zone);
+  private static boolean isAtFault(ValueSource source, int zone) {
+    return source == ValueSource.FIELD && RawZone.isFault(zone);
   }
 
-  private int checkLimits(Scan scan, boolean live, Source source, int zone) {
-    Limits limits = limits();
-    boolean measured = source == Source.FIELD;
+  private int checkLimits(Scan scan, boolean live, ValueSource source, int zone) {
+    LimitAlarms limits = limits();
+    boolean measured = source == ValueSource.FIELD;
     if (!live) {
       limits.reset();
     } else if (measured && isHeld()) {
       limits.pause();
     } else {
-      int checks = has(Prm.QALENBL) ? prm : prm & ~Limits.FAULTS;
+      int checks = has(Prm.QALENBL) ? prm : prm & ~LimitAlarms.FAULTS;
       if (measured && channel.fresh && limits.bits() != 0) {
         limits.catchUp(val, checks, zone, band(hysteresis));
       }
-      limits.run(val, checks, measured ? zone : Zone.INSIDE, band(hysteresis), scan.dt);
+      limits.run(val, checks, measured ? zone : RawZone.INSIDE, band(hysteresis), scan.dt);
     }
     return STA_BITS[limits.bits()];
   }
 
-  private void checkSignal(Scan scan, Source source, boolean live, int zone) {
-    int next = zone == Zone.OVER ? Sta.AOVRFL : zone == Zone.UNDER ? Sta.AUNDRFL : 0;
+  private void checkSignal(Scan scan, ValueSource source, boolean live, int zone) {
+    int next = zone == RawZone.OVER ? Sta.AOVRFL : zone == RawZone.UNDER ? Sta.AUNDRFL : 0;
     if (watch == null && has(SIGNAL_CHECKS)) {
       watch = new SignalWatch();
     }
     if (watch != null) {
-      // A value that is held for want of a new one is not frozen, and a change of source is no
-      // jump.
+      // The last value of a failed device is not frozen, and a change of source is not a fast
+      // change.
       boolean watched = live && source == shown && !channel.isFailed() && !limits().isInFault();
       boolean own = watched && !source.isOverride() && !isChannelOverridden();
       boolean frozen =
@@ -221,13 +223,15 @@ public final class AnalogInput extends AnalogVariable {
   }
 
   /** A counter's total is its pulses; any other is the integral of VAL. Simulation adds nothing. */
-  private void total(Scan scan, Source source, boolean enabled, boolean usable, double pulses) {
+  private void total(
+      Scan scan, ValueSource source, boolean enabled, boolean usable, double pulses) {
     Totaliser sums = totals();
     double before = sums.total;
-    boolean counted = counter != null && source == Source.FIELD;
+    boolean counted = counter != null && source == ValueSource.FIELD;
     if (has(Prm.TOTALON) && usable && !counted && !restsOnSimulation()) {
       double unitMs = totalPerSeconds * 1000.0;
-      long unconfirmedMs = source == Source.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0;
+      long unconfirmedMs =
+          source == ValueSource.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0;
       sums.integrate(val, scan.elapsedMs() / unitMs, (double) unconfirmedMs / unitMs);
     } else {
       sums.pause();
@@ -271,7 +275,7 @@ public final class AnalogInput extends AnalogVariable {
         : ((double) scale.hiEng - scale.loEng) / (scale.hiRaw - scale.loRaw);
   }
 
-  private int status(Source source, boolean bad, int limits, int zone) {
+  private int status(ValueSource source, boolean bad, int limits, int zone) {
     return switch (source) {
       case FIELD -> measuredStatus(bad, limits, zone);
       case WRITTEN ->
@@ -308,7 +312,7 @@ public final class AnalogInput extends AnalogVariable {
       return false;
     }
     double inside = Scale.clamp(raw, scale.loRaw, scale.hiRaw);
-    return zone != Zone.INSIDE
+    return zone != RawZone.INSIDE
         || (inside != raw && Math.abs(raw - inside) > Span.slack(scale.hiRaw - scale.loRaw));
   }
 
@@ -334,8 +338,8 @@ public final class AnalogInput extends AnalogVariable {
         .toArray();
   }
 
-  Limits limits() {
-    return (Limits) steps;
+  LimitAlarms limits() {
+    return (LimitAlarms) steps;
   }
 
   Totaliser totals() {
@@ -415,7 +419,7 @@ public final class AnalogInput extends AnalogVariable {
     if (isExternal()) {
       return written.value();
     }
-    return shown == Source.FIELD && !channel.isForced()
+    return shown == ValueSource.FIELD && !channel.isForced()
         ? val
         : toFloat(scaled(counter == null ? channel.raw : vraw));
   }
@@ -435,22 +439,27 @@ public final class AnalogInput extends AnalogVariable {
     int zone = channel.span.zone(channel.raw);
     boolean faulty =
         has(Prm.QALENBL)
-            && ((zone == Zone.BREAK && has(Prm.BRKENBL))
-                || (zone == Zone.OVERLOAD && has(Prm.OVRLENBL)));
+            && ((zone == RawZone.BREAK && has(Prm.BRKENBL))
+                || (zone == RawZone.OVERLOAD && has(Prm.OVRLENBL)));
     return faulty
         ? Status.SENSOR_FAILURE
         : isBeyondRange(zone, channel.raw) ? Status.UNITS_EXCEEDED : status;
   }
 
-  /** Out of service VAL is raw counts, which must not pass into a force or a simulation. */
+  /**
+   * While the variable is disabled, VAL holds raw counts. A force or a simulation starts from the
+   * scaled value.
+   */
   @Override
-  Entry current() {
-    return shown == Source.RAW
-        ? new Entry(
+  EnteredValue current() {
+    return shown == ValueSource.RAW
+        ? new EnteredValue(
             toFloat(scaled()),
             channel != InputChannel.NONE && isMeasured() ? Status.GOOD : Status.WAITING,
             0)
-        : shown == Source.FIELD && !isMeasured() ? Entry.NONE.withValue(val) : super.current();
+        : shown == ValueSource.FIELD && !isMeasured()
+            ? EnteredValue.NONE.withValue(val)
+            : super.current();
   }
 
   @Override
@@ -474,7 +483,7 @@ public final class AnalogInput extends AnalogVariable {
 
   @Override
   boolean canTakeLongStep() {
-    return steps.step == Limits.NORMAL && (median == null || median.hasReachedInput());
+    return steps.step == LimitAlarms.NORMAL && (median == null || median.hasReachedInput());
   }
 
   /** A total and a pulse rate move with time alone. */
@@ -515,7 +524,7 @@ public final class AnalogInput extends AnalogVariable {
 
   @Override
   boolean isAboutToFail() {
-    return shown == Source.FIELD
+    return shown == ValueSource.FIELD
         && (limits().isTimingFault() || limits().isInFault())
         && !channel.isForced()
         && !Status.isBad(quality());

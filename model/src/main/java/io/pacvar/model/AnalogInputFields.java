@@ -115,7 +115,9 @@ public final class AnalogInputFields {
               "When a client last wrote VAL.",
               (AnalogInput v) -> (double) v.written.timeMs())
           .hidden()
-          .state((v, x) -> v.written = new Entry(v.written.value(), v.written.status(), (long) x));
+          .state(
+              (v, x) ->
+                  v.written = new EnteredValue(v.written.value(), v.written.status(), (long) x));
 
   static final Table AIVAR = declare();
 

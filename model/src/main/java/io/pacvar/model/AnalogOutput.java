@@ -1,9 +1,9 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.output.OutputEvent;
 import io.pacvar.model.internal.output.OutputMachine;
-import io.pacvar.model.internal.output.OutputNews;
 import io.pacvar.model.internal.signal.Scale;
-import io.pacvar.model.internal.signal.Steps;
+import io.pacvar.model.internal.signal.StepTimer;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -24,15 +24,15 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
   final OutputLimits limits = new OutputLimits(this);
 
   AnalogOutput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid, new Steps(NORMAL));
+    super(name, bank, id, clsid, new StepTimer(NORMAL));
   }
 
   @Override
   int process(Scan scan, boolean enabled) {
     control.prepare(scan, enabled);
     dropOrderBeyondLimits(scan);
-    Source source = source(control.source());
-    val = limit(source == Source.FIELD ? control.followed() : entry(source).value());
+    ValueSource source = source(control.source());
+    val = limit(source == ValueSource.FIELD ? control.followed() : entry(source).value());
     vraw = convert(scan, enabled);
     if (ramp.isWaiting()) {
       control.orders.publish(scan);
@@ -44,12 +44,15 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
     return bad ? Sta.BAD : 0;
   }
 
-  /** An order that a force has left beyond the working limits holds, but is never written again. */
+  /**
+   * A force may leave an order beyond OUTMIN or OUTMAX. It is dropped when it would be written
+   * again.
+   */
   private void dropOrderBeyondLimits(Scan scan) {
     if (control.machine.isDue() && isBeyondLimits()) {
       control.machine.drop();
       scan.tell(
-          new OutputNews(
+          new OutputEvent(
               name(),
               "The order of "
                   + FieldType.FLOAT.format(written.value())
@@ -63,7 +66,7 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
         && written.value() == forced.value()
         && channel.device != null
         && control.isHolding()
-        && control.orders.author == Orders.Author.USER
+        && control.orders.author == StoredOrder.Author.USER
         && limits.excludes(written.value());
   }
 
@@ -120,7 +123,8 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
     if (control.machine.state() == OutputMachine.State.HELD
         && isBeyondLimits()
         && toRaw(val) != vraw) {
-      control.machine.order(toRaw(val)); // The next scan drops it.
+      // The next scan drops this order, since it is beyond the limits.
+      control.machine.order(toRaw(val));
     } else if (ramp.isOn() && channel.isReporting() && control.isFlowing()) {
       control.machine.fallShort(); // The order now stands for another raw value.
     }
@@ -129,15 +133,15 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
   @Override
   void ordered() {
     if (channel.device != null && !control.isFlowing()) {
-      ramp.lose(); // It may have been overridden since the last scan.
+      ramp.lose(); // The device may have moved the output since the last scan.
     }
   }
 
   /** A force at the present value stops a ramp where it is. */
   @Override
-  Entry current() {
+  EnteredValue current() {
     boolean moving = ramp.isUnderway() && (flowing || channel.device == null);
-    return moving ? Entry.OVERRIDE.withValue((float) ramp.position()) : super.current();
+    return moving ? EnteredValue.OVERRIDE.withValue((float) ramp.position()) : super.current();
   }
 
   @Override
@@ -161,8 +165,8 @@ final class AnalogOutput extends AnalogVariable implements Output, OutputControl
     return channel.raw != limitRaw(channel.raw);
   }
 
-  private int doubt(Source source) {
-    boolean cut = source == Source.FIELD && channel.device != null && isCut();
+  private int doubt(ValueSource source) {
+    boolean cut = source == ValueSource.FIELD && channel.device != null && isCut();
     return cut ? Status.UNITS_EXCEEDED : Status.GOOD;
   }
 

@@ -1,8 +1,8 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.signal.Filter;
+import io.pacvar.model.internal.signal.LagFilter;
 import io.pacvar.model.internal.signal.Scale;
-import io.pacvar.model.internal.signal.Steps;
+import io.pacvar.model.internal.signal.StepTimer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -13,14 +13,14 @@ abstract sealed class AnalogVariable extends Variable permits AnalogInput, Analo
   private static final double RESOLUTION = 1e-7;
 
   final Scale scale = new Scale(Span.DEFAULT.rawMin(), Span.DEFAULT.rawMax());
-  final Filter filter = new Filter();
+  final LagFilter filter = new LagFilter();
 
   /** While there is no channel, the one that LORAW and HIRAW were last meant for. */
   int lastChid;
 
   boolean followsSpan;
 
-  AnalogVariable(String name, Bank bank, int id, int clsid, Steps steps) {
+  AnalogVariable(String name, Bank bank, int id, int clsid, StepTimer steps) {
     super(name, bank, id, clsid, steps);
   }
 

@@ -14,7 +14,9 @@ final class BatchTotal {
     return variable instanceof AnalogInput && tx.is(variable, AnalogInputFields.TOTALON);
   }
 
-  /** A write of the whole array is none, since it may only bring back what a client once read. */
+  /**
+   * A write of the whole array is no reset, since the client may only be writing back what it read.
+   */
   static boolean isReset(Transaction tx, Variable variable, Map<Field, Double> values) {
     Double value = values.size() == 1 ? values.get(AnalogFields.OPTR.elements().get(3)) : null;
     return value != null && value == 0 && isShownInOptr(tx, variable);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Anything with a name and a table of fields: a variable, a channel, a buffer, the PLC. */
 public abstract class Block {
-  /** Where a block stands with its engine. */
+  /** Whether a reload has just added the block, or has removed it. */
   enum Life {
     ARRIVING,
     RUNNING,
@@ -64,7 +64,7 @@ public abstract class Block {
 
   final void stamp(Field field, long time) {
     long[] kept = FieldTimes.put(times, field, time);
-    if (kept != times) { // The collector charges for each store of a reference.
+    if (kept != times) { // Storing a reference is slow, because the garbage collector tracks it.
       times = kept;
     }
   }

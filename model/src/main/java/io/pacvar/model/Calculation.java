@@ -4,8 +4,8 @@ import io.pacvar.model.internal.formula.Evaluation;
 import io.pacvar.model.internal.formula.Expression;
 import io.pacvar.model.internal.formula.Formula;
 import io.pacvar.model.internal.formula.OperandView;
+import io.pacvar.model.internal.formula.RecentValues;
 import io.pacvar.model.internal.formula.ResultStatus;
-import io.pacvar.model.internal.formula.Trail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Calculation {
   private static final Span SPAN =
       new Span(Signal.ENGINEERING, Span.DEFAULT.rawMin(), Span.DEFAULT.rawMax());
 
-  /** The cause that a Bad result gives, beside those of {@link Variable#causes}. */
+  /** The bit for a Bad result, in addition to the bits of {@link Variable#causes}. */
   private static final int BAD_CAUSE = 1 << 30;
 
   final Variable variable;
@@ -61,7 +61,7 @@ final class Calculation {
   long unconfirmedMs;
 
   /** The results since {@link #restartedMs}; null until the variable runs on its devices' time. */
-  private @Nullable Trail results;
+  private @Nullable RecentValues results;
 
   Calculation(Variable variable, Formula formula) {
     this.variable = variable;
@@ -157,7 +157,7 @@ final class Calculation {
     return false;
   }
 
-  /** A result that is plain Good has not used the simulated operand. */
+  /** Whether the result depends on a simulated operand. A plain Good result does not. */
   boolean restsOnSimulation() {
     return hasSimulatedOperand && status != Status.GOOD;
   }
@@ -204,7 +204,7 @@ final class Calculation {
       overridden =
           nextStatus == Status.LOCAL_OVERRIDE || (hasSimulatedOperand && nextStatus != Status.GOOD);
       if (wasOverridden && !overridden) {
-        // Else a filter would give the forced value out as a measured one.
+        // The filters restart, or they would pass the forced value on as a measured one.
         variable.inputReplaced();
       }
       result.fresh = Status.isBad(status);
@@ -228,9 +228,9 @@ final class Calculation {
     return status == ResultStatus.CUT_OFF ? Status.NO_COMMUNICATION : status;
   }
 
-  Trail results() {
+  RecentValues results() {
     if (results == null) {
-      results = new Trail(value, status);
+      results = new RecentValues(value, status);
     }
     return results;
   }
@@ -242,13 +242,16 @@ final class Calculation {
       Operand operand = operands[i];
       views.add(
           new OperandView(
-              formula.operands().get(i), operand.value, forClients(operand.status), spoils(i)));
+              formula.operands().get(i),
+              operand.value,
+              forClients(operand.status),
+              makesResultBad(i)));
     }
     return views;
   }
 
   /** Gives one Bad operand a status that no other has, and looks for that in the result. */
-  private boolean spoils(int place) {
+  private boolean makesResultBad(int place) {
     if (!Status.isBad(status) || !Status.isBad(operands[place].status)) {
       return false;
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 /** The formulas of an engine: binds them to their operands, and holds what they share. */
 final class Calculations {
   final Evaluation evaluation = new Evaluation();
-  final ResultJudge judge;
+  final FormulaProcessor judge;
   private List<Calculation> inOrder = List.of();
   private DeviceGroup[] groups = {};
   private boolean keepsTrails;
@@ -23,23 +23,24 @@ final class Calculations {
   private long settledToMs = Long.MIN_VALUE;
 
   Calculations(Scan scan) {
-    judge = new ResultJudge(scan, this);
+    judge = new FormulaProcessor(scan, this);
   }
 
   /** An operand that was read before keeps its recent values. */
-  void bind(Roster roster) {
+  void bind(BlockIndex blockIndex) {
     Map<Operand, List<Calculation>> users = new HashMap<>();
-    for (Calculation calculation : roster.calculations) {
+    for (Calculation calculation : blockIndex.calculations) {
       List<Formula.Reference> references = calculation.formula.operands();
       var operands = new Operand[references.size()];
       for (int i = 0; i < operands.length; i++) {
-        var variable = (Variable) requireNonNull(roster.byName.get(references.get(i).variable()));
+        var variable =
+            (Variable) requireNonNull(blockIndex.byName.get(references.get(i).variable()));
         operands[i] = operand(variable, references.get(i).field());
         users.computeIfAbsent(operands[i], unused -> new ArrayList<>(1)).add(calculation);
       }
       calculation.bind(operands);
     }
-    for (Variable variable : roster.scanOrder) {
+    for (Variable variable : blockIndex.scanOrder) {
       Operand operand = variable.firstOperand;
       variable.firstOperand = null;
       variable.readInEachScan = false;
@@ -55,7 +56,7 @@ final class Calculations {
         operand = next;
       }
     }
-    inOrder = roster.calculations;
+    inOrder = blockIndex.calculations;
   }
 
   private static Operand operand(Variable variable, Field field) {

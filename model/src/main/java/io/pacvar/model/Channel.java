@@ -154,7 +154,7 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
         && unwired == other.unwired;
   }
 
-  /** Shows a new holder what the channel has, as the device's first answer after a start would. */
+  /** Gives the channel's value to its new variable, as if it were the device's first answer. */
   abstract void applyReconnectPolicy();
 
   /** Marks the channel bad. It keeps its last value. */
@@ -337,14 +337,15 @@ public abstract sealed class Channel extends Point permits InputChannel, OutputC
   }
 
   @Override
-  final Entry present(Transaction tx) throws Refusal {
+  final EnteredValue present(Transaction tx) throws Refusal {
     if (!kind().isOutput()) {
-      return new Entry(tx.get(this, valueField()), hasValue ? Status.GOOD : Status.WAITING, 0);
+      return new EnteredValue(
+          tx.get(this, valueField()), hasValue ? Status.GOOD : Status.WAITING, 0);
     }
     if (device != null && !isReporting()) {
       throw Refusal.wrongState(name() + " has no value from its device to hold; give it a value");
     }
-    return Entry.OVERRIDE.withValue(raw);
+    return EnteredValue.OVERRIDE.withValue(raw);
   }
 
   @Override

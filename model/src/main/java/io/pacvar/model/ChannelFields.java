@@ -46,7 +46,7 @@ final class ChannelFields {
           .hidden()
           .state((c, v) -> c.forced = c.forced.withValue(v));
 
-  /** Planned to reserve a channel; the variable's CHID does the binding. */
+  /** A command plans this field to reserve the channel. The variable's CHID does the binding. */
   static final Field VARID =
       Field.of(
               "VARID",
@@ -119,7 +119,7 @@ final class ChannelFields {
         Point.FORCED_SINCE,
         Point.FRCSTATUS,
         StoredState.BASIS);
-    fields.addAll(ForceTerm.FIELDS);
+    fields.addAll(TimedForce.FIELDS);
     if (kind.isOutput()) {
 
       fields.add(StoredState.ORDER);
@@ -131,7 +131,9 @@ final class ChannelFields {
     return new Table("CH" + kind, description, fields, Point.forceMethods(kind.isAnalog()));
   }
 
-  /** A BAD that the engineer has set outlasts a write; the lack of a node does not. */
+  /**
+   * A write of RAW clears the error of a missing node. It keeps a BAD that the engineer has set.
+   */
   private static void setRaw(Channel channel, double value) {
     channel.standIn(value, channel.hasValue ? channel.status : Status.GOOD);
   }

@@ -17,7 +17,7 @@ public interface Command {
    * Point#timedForce}.
    */
   static Command takeBack(Point target, long serial) {
-    return new ForceTerm.EarlyEnd(target, serial);
+    return new TimedForce.EarlyEnd(target, serial);
   }
 
   /** A write to a scalar field. */
@@ -96,12 +96,12 @@ public interface Command {
     @Override
     public void plan(Transaction tx) throws Refusal {
       tx.require(Method.FORCE_FOR.role());
-      if (!(seconds > 0 && seconds <= ForceTerm.MAX_SECONDS)) {
+      if (!(seconds > 0 && seconds <= TimedForce.MAX_SECONDS)) {
         throw Refusal.outOfRange(
-            "Seconds must be above 0 and at most " + ForceTerm.MAX_SECONDS + ", which is 30 days");
+            "Seconds must be above 0 and at most " + TimedForce.MAX_SECONDS + ", which is 30 days");
       }
       target.force(tx, value);
-      ForceTerm.limit(tx, target, (long) Math.ceil(seconds * 1000));
+      TimedForce.limit(tx, target, (long) Math.ceil(seconds * 1000));
     }
   }
 
@@ -114,7 +114,7 @@ public interface Command {
 
     @Override
     public void plan(Transaction tx) {
-      ForceTerm.end(tx, target);
+      TimedForce.end(tx, target);
     }
   }
 
@@ -125,7 +125,7 @@ public interface Command {
   record TakeBack(Point target, long untilMs) implements Command {
     @Override
     public String action() {
-      return ForceTerm.EarlyEnd.ACTION;
+      return TimedForce.EarlyEnd.ACTION;
     }
 
     @Override
@@ -133,8 +133,8 @@ public interface Command {
       tx.require(Method.FORCE_FOR.role());
       if (tx.is(target, Point.FRC)
           && untilMs != 0
-          && tx.get(target, ForceTerm.UNTIL) == (double) untilMs) {
-        ForceTerm.takeBack(tx, target);
+          && tx.get(target, TimedForce.UNTIL) == (double) untilMs) {
+        TimedForce.takeBack(tx, target);
       }
     }
   }
@@ -150,7 +150,7 @@ public interface Command {
     public void plan(Transaction tx) throws Refusal {
       tx.require(Method.WRITE_CONFIG.role());
       tx.answerIn(target, Point.MSG);
-      Configuration.writeAll(tx, target, values);
+      ConfigPlanner.writeAll(tx, target, values);
     }
   }
 }

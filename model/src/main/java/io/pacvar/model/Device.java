@@ -1,6 +1,6 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.link.LinkState;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class Device extends Block {
   String source = "";
 
   // What the last scan saw of the link.
-  private Hearing hearing = Hearing.PROMPT;
+  private LinkFreshness hearing = LinkFreshness.PROMPT;
   private long gaps;
   private String heartbeatError = "";
   private String endpoint = "";
@@ -146,7 +146,7 @@ public final class Device extends Block {
 
   /** Whether the server was paused for so long that the device's values are too old to be Good. */
   boolean isOutOfDate() {
-    return hearing == Hearing.OUT_OF_DATE;
+    return hearing == LinkFreshness.OUT_OF_DATE;
   }
 
   /** Reports the link up. Each channel stays bad until its own value arrives. */
@@ -173,9 +173,9 @@ public final class Device extends Block {
   void scan(Scan scan) {
     progress.scan(connected);
     if (hearing != link.hearing) {
-      // An output is judged only while the link is prompt.
+      // Outputs are compared with their device only while the link is up to date.
       channels.stream().filter(OutputChannel.class::isInstance).forEach(Channel::wake);
-      moved |= isOutOfDate() || link.hearing == Hearing.OUT_OF_DATE;
+      moved |= isOutOfDate() || link.hearing == LinkFreshness.OUT_OF_DATE;
       hearing = link.hearing;
     }
     if (moved

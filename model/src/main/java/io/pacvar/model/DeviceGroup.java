@@ -10,7 +10,7 @@ final class DeviceGroup {
   /** The time of the formulas that sleep. */
   final SleepClock clock = new SleepClock();
 
-  // What the two methods of these names said in the last scan.
+  // The results of steadyToMs() and confirmedToMs() in the last scan.
   long lastSteadyToMs;
   long lastConfirmedToMs;
 

@@ -64,7 +64,7 @@ final class DeviceProgress {
     wasReporting = reporting;
     wasCompleteToMs = reporting ? completeToMs : link.nowMs;
     reporting = timed && connected;
-    completeToMs = Math.min(link.steadyToMs, Math.max(link.vouchedMs, link.confirmedToMs));
+    completeToMs = Math.min(link.steadyToMs, Math.max(link.reportedToMs, link.confirmedToMs));
     // A gateway may date its messages by one clock, and its samples by another.
     offsetMs = link.clockOffsetMs;
     if (shortestLagMs < offsetMs - MARGIN_MS
@@ -85,7 +85,7 @@ final class DeviceProgress {
     return reporting ? Math.max(0, link.nowMs - link.steadyToMs) : 0;
   }
 
-  /** The same, but only as far as the link is known to have worked. */
+  /** Like {@link #steadyAgoMs}, but only as far as the link is known to have worked. */
   long confirmedAgoMs() {
     return reporting ? Math.max(0, link.nowMs - link.confirmedToMs) : 0;
   }

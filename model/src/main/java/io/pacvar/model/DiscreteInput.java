@@ -2,7 +2,7 @@ package io.pacvar.model;
 
 import io.pacvar.model.internal.signal.OnDelay;
 import io.pacvar.model.internal.signal.PulseRate;
-import io.pacvar.model.internal.signal.Steps;
+import io.pacvar.model.internal.signal.StepTimer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class DiscreteInput extends Variable {
    * Where the present value came from. It outlasts a force or a simulation until the debounce lets
    * the field's through. RAW means that the field's next value is a first one.
    */
-  private Source origin = Source.RAW;
+  private ValueSource origin = ValueSource.RAW;
 
   /** How long VAL has been unchanged. */
   private int steadyMs = OnDelay.IDLE;
@@ -35,7 +35,7 @@ final class DiscreteInput extends Variable {
   private @Nullable PulseRate rate;
 
   DiscreteInput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid, new Steps(LOW));
+    super(name, bank, id, clsid, new StepTimer(LOW));
   }
 
   /** The step that a discrete value rests in. */
@@ -49,20 +49,20 @@ final class DiscreteInput extends Variable {
 
   @Override
   int process(Scan scan, boolean enabled) {
-    Source source = source(enabled ? Source.FIELD : Source.RAW);
-    Source before = origin;
+    ValueSource source = source(enabled ? ValueSource.FIELD : ValueSource.RAW);
+    ValueSource before = origin;
     vraw = channel.val;
     select(source, enabled);
-    boolean first = scan.first || (before == Source.RAW && source == Source.FIELD);
+    boolean first = scan.first || (before == ValueSource.RAW && source == ValueSource.FIELD);
     boolean was = (sta & Sta.VALB) != 0;
     boolean previous = first ? val != 0 : was;
     boolean live =
-        enabled && (source == Source.FIELD ? channel.hasSignal() : entry(source).isReal());
+        enabled && (source == ValueSource.FIELD ? channel.hasSignal() : entry(source).isReal());
     boolean rose = live && val != 0 && !previous;
-    count(scan, rose && before != Source.SIMULATED && !restsOnSimulation());
+    count(scan, rose && before != ValueSource.SIMULATED && !restsOnSimulation());
     measureSpeed(scan, source, live, rose);
-    if (live && source == Source.FIELD && isHeld()) {
-      steps.pause(); // A held value raises nothing.
+    if (live && source == ValueSource.FIELD && isHeld()) {
+      steps.pause(); // The last value of a failed device must not complete an alarm's delay.
     } else {
       checkAlarms(scan, live, was != (val != 0));
     }
@@ -76,14 +76,14 @@ final class DiscreteInput extends Variable {
         | (has(Prm.SPEEDENBL) ? Sta.SPDMONON : 0);
   }
 
-  private void select(Source source, boolean enabled) {
-    if (source == Source.FIELD) {
+  private void select(ValueSource source, boolean enabled) {
+    if (source == ValueSource.FIELD) {
       debounce();
       return;
     }
-    val = source == Source.RAW ? vraw : entry(source).value();
-    steps.follow(source == Source.RAW ? LOW : stepOf(val));
-    origin = enabled ? source : Source.RAW;
+    val = source == ValueSource.RAW ? vraw : entry(source).value();
+    steps.follow(source == ValueSource.RAW ? LOW : stepOf(val));
+    origin = enabled ? source : ValueSource.RAW;
   }
 
   private double input() {
@@ -93,11 +93,11 @@ final class DiscreteInput extends Variable {
   /** VAL takes the value of the step that has lasted long enough, so it lags by a scan. */
   private void debounce() {
     if (!channel.hasSignal()) {
-      origin = Source.RAW;
+      origin = ValueSource.RAW;
       return;
     }
     double input = input();
-    if (origin == Source.RAW) {
+    if (origin == ValueSource.RAW) {
       val = input;
       steps.enter(stepOf(input));
     } else if (channel.fresh) {
@@ -106,8 +106,8 @@ final class DiscreteInput extends Variable {
       val = steps.step == HIGH ? 1 : 0;
     }
     steps.follow(stepOf(input));
-    if (val == input && origin != Source.FIELD) {
-      origin = Source.FIELD;
+    if (val == input && origin != ValueSource.FIELD) {
+      origin = ValueSource.FIELD;
     }
   }
 
@@ -118,7 +118,7 @@ final class DiscreteInput extends Variable {
     }
   }
 
-  private void measureSpeed(Scan scan, Source source, boolean live, boolean rose) {
+  private void measureSpeed(Scan scan, ValueSource source, boolean live, boolean rose) {
     if (!live || !has(Prm.SPEEDENBL)) {
       rate = null;
       speed = 0;
@@ -131,10 +131,10 @@ final class DiscreteInput extends Variable {
     if (scan.pausedMs > 0) {
       rate.skip();
     }
-    if (source == Source.FIELD && channel.isFailed()) {
+    if (source == ValueSource.FIELD && channel.isFailed()) {
       rate.lose();
     } else {
-      rate.doubt(source == Source.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0);
+      rate.doubt(source == ValueSource.FIELD ? ((InputChannel) channel).unconfirmedMs() : 0);
       rate.run(rose ? 1 : 0, scan.dt, SLOWEST_RATE);
     }
     float next = (float) (rate.rate() * 60);
@@ -178,7 +178,9 @@ final class DiscreteInput extends Variable {
   @Override
   boolean hasNothingToTime() {
     boolean debounced =
-        shown != Source.FIELD || !channel.hasSignal() || (val == input() && origin == Source.FIELD);
+        shown != ValueSource.FIELD
+            || !channel.hasSignal()
+            || (val == input() && origin == ValueSource.FIELD);
     boolean judged = !steps.isRunning() || steadyMs == OnDelay.IDLE || alarms == cause();
     return rate == null && debounced && judged;
   }
@@ -214,9 +216,9 @@ final class DiscreteInput extends Variable {
     return result != 0 ? 2 : 1;
   }
 
-  private int status(Source source, boolean bad) {
-    if (source != Source.FIELD) {
-      return source == Source.RAW ? Status.OUT_OF_SERVICE : entry(source).status();
+  private int status(ValueSource source, boolean bad) {
+    if (source != ValueSource.FIELD) {
+      return source == ValueSource.RAW ? Status.OUT_OF_SERVICE : entry(source).status();
     }
     if (channel.isForced()) {
       return channel.valueStatus();
@@ -239,7 +241,7 @@ final class DiscreteInput extends Variable {
 
   @Override
   void inputReplaced() {
-    origin = Source.RAW;
+    origin = ValueSource.RAW;
     rate = null;
   }
 
@@ -250,12 +252,13 @@ final class DiscreteInput extends Variable {
 
   /** Out of service VAL is not inverted, and so must not pass into a force or a simulation. */
   @Override
-  Entry current() {
+  EnteredValue current() {
     if (shown.isOverride()) {
       return super.current();
     }
     boolean real = channel != InputChannel.NONE && channel.hasSignal();
-    return new Entry(shown == Source.RAW ? input() : val, real ? Status.GOOD : Status.WAITING, 0);
+    return new EnteredValue(
+        shown == ValueSource.RAW ? input() : val, real ? Status.GOOD : Status.WAITING, 0);
   }
 
   @Override

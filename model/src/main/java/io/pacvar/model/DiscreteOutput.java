@@ -1,6 +1,6 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.signal.Steps;
+import io.pacvar.model.internal.signal.StepTimer;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -11,15 +11,15 @@ final class DiscreteOutput extends Variable implements Output, OutputControl.Con
   final Pulse pulse = new Pulse(this, control);
 
   DiscreteOutput(String name, Bank bank, int id, int clsid) {
-    super(name, bank, id, clsid, new Steps(DiscreteInput.stepOf(0)));
+    super(name, bank, id, clsid, new StepTimer(DiscreteInput.stepOf(0)));
   }
 
   @Override
   int process(Scan scan, boolean enabled) {
     control.prepare(scan, enabled);
     pulse.run(scan);
-    Source source = source(control.source());
-    val = source == Source.FIELD ? control.followed() : entry(source).value();
+    ValueSource source = source(control.source());
+    val = source == ValueSource.FIELD ? control.followed() : entry(source).value();
     if (enabled || !control.isOrdering()) {
       vraw = toRaw(val);
     }

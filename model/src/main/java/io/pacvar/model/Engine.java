@@ -25,10 +25,10 @@ public final class Engine {
       List.of(buffer, new VariableBuffer(BufferFields.VARBUFIN), bufferOut, channelBuffer);
 
   /** Volatile, since names are looked up from other threads. */
-  private volatile Roster roster;
+  private volatile BlockIndex blockIndex;
 
   private final Plc plc = new Plc();
-  final Returns returns = new Returns(this);
+  final PendingReturns returns = new PendingReturns(this);
   private final Scan scan = new Scan(this);
   final Schedule schedule = new Schedule(scan, plc);
   private final List<Change> pending = new ArrayList<>();
@@ -46,13 +46,13 @@ public final class Engine {
 
   /** Names and ids must be unique, and no two variables may have the same channel. */
   public Engine(List<Device> devices, List<Channel> channels, List<Variable> variables) {
-    roster = roster(devices, channels, variables);
-    roster.number();
-    plc.describe(roster);
+    blockIndex = blockIndex(devices, channels, variables);
+    blockIndex.number();
+    plc.describe(blockIndex);
   }
 
-  Roster roster(List<Device> devices, List<Channel> channels, List<Variable> variables) {
-    return new Roster(devices, channels, variables, Table.plus(buffers, plc));
+  BlockIndex blockIndex(List<Device> devices, List<Channel> channels, List<Variable> variables) {
+    return new BlockIndex(devices, channels, variables, Table.plus(buffers, plc));
   }
 
   /** The table of every class of block. */
@@ -71,15 +71,15 @@ public final class Engine {
   }
 
   public List<Device> devices() {
-    return roster.devices;
+    return blockIndex.devices;
   }
 
   public List<Channel> channels() {
-    return roster.channels;
+    return blockIndex.channels;
   }
 
   public List<Variable> variables() {
-    return roster.variables;
+    return blockIndex.variables;
   }
 
   public List<Block> buffers() {
@@ -91,11 +91,11 @@ public final class Engine {
   }
 
   public @Nullable Variable variable(int id) {
-    return roster.variable(id);
+    return blockIndex.variable(id);
   }
 
   public @Nullable Channel channel(Bank bank, int id) {
-    return roster.channel(bank, id);
+    return blockIndex.channel(bank, id);
   }
 
   /** The forced variables, then the forced channels. */
@@ -149,7 +149,7 @@ public final class Engine {
 
   /** The block with exactly this name. */
   public @Nullable Block block(String name) {
-    Block block = roster.byName.get(name);
+    Block block = blockIndex.byName.get(name);
     int dot = name.indexOf('.');
     if (block != null || dot < 0 || !name.startsWith("CH")) {
       return block;
@@ -168,7 +168,7 @@ public final class Engine {
   /** The block whose name is, or starts, a dotted name. */
   public @Nullable Block owner(String dottedName) {
     int dot = dottedName.indexOf('.');
-    Block block = roster.byName.get(dot < 0 ? dottedName : dottedName.substring(0, dot));
+    Block block = blockIndex.byName.get(dot < 0 ? dottedName : dottedName.substring(0, dot));
     if (block != null || dot < 0) {
       return block;
     }
@@ -229,14 +229,14 @@ public final class Engine {
    * @param stamp wall-clock time, as {@link Scan#stamp} counts it
    */
   public Scan scan(long nowMs, long stamp) {
-    Roster now = roster;
+    BlockIndex now = blockIndex;
     List<Device> devices = now.devices;
     scan.begin(nowMs, stamp, pausedMs);
     pausedMs = 0;
     if (scan.first) {
       start();
       now.byName.values().forEach(scan::touch);
-      forced().stream().filter(point -> ForceTerm.begin(point, scan, true)).forEach(timed::add);
+      forced().stream().filter(point -> TimedForce.begin(point, scan, true)).forEach(timed::add);
       timed.forEach(point -> returns.adopt(point, scan));
     }
     if (!reloadedBlocks.isEmpty()) {
@@ -247,7 +247,7 @@ public final class Engine {
     }
     if (!timed.isEmpty()) {
       for (Point point : timed) {
-        ForceTerm.run(point, scan);
+        TimedForce.run(point, scan);
       }
     }
     plc.begin(scan);
@@ -329,7 +329,7 @@ public final class Engine {
       if (block.life == Block.Life.ARRIVING
           && block instanceof Point point
           && point.isForced()
-          && ForceTerm.begin(point, scan, true)) {
+          && TimedForce.begin(point, scan, true)) {
         timed.add(point);
       }
       scan.touch(block);
@@ -349,16 +349,16 @@ public final class Engine {
   }
 
   /** Goes on with other blocks. {@code touched} are listed as changed in the next scan. */
-  void succeed(Roster next, List<Block> touched) {
+  void succeed(BlockIndex next, List<Block> touched) {
     List<@Nullable Point> held = new ArrayList<>();
     buffers.forEach(each -> held.add(((Buffer) each).named(this)));
-    roster = next;
+    blockIndex = next;
     next.number();
     scan.calculations.bind(next);
     plc.describe(next);
     reloadedBlocks = new ArrayList<>(touched);
     for (int i = 0; i < buffers.size(); i++) {
-      // Else a command would reach whatever has the number now.
+      // The buffer's ID names another block now, and a command must not reach that one.
       if (buffers.get(i) instanceof Buffer each && each.named(this) != held.get(i)) {
         each.clear();
         reloadedBlocks.add(each);
@@ -376,18 +376,18 @@ public final class Engine {
       link(variable);
       variable.start();
     }
-    for (OutputChannel channel : roster.outputs) {
+    for (OutputChannel channel : blockIndex.outputs) {
       channel.start();
     }
-    scan.calculations.bind(roster);
+    scan.calculations.bind(blockIndex);
     followBindings();
     returns.relink();
   }
 
   /** Takes up which variable holds which channel, and whether any channel is forced. */
   void followBindings() {
-    channelForced = roster.channels.stream().anyMatch(Point::isForced);
-    schedule.arrange(roster);
+    channelForced = blockIndex.channels.stream().anyMatch(Point::isForced);
+    schedule.arrange(blockIndex);
     scan.calculations.findDevices();
   }
 
@@ -400,12 +400,12 @@ public final class Engine {
         continue;
       }
       if (change.block() instanceof Point gone && gone.isRetired()) {
-        continue; // Else a variable would take its channel back from its successor.
+        continue; // A removed variable must not take its channel back from its successor.
       }
       scan.touch(change.block());
       change.apply(scan.stamp);
-      if (change.field() == ForceTerm.UNTIL && change.block() instanceof Point point) {
-        if (ForceTerm.begin(point, scan, false)) {
+      if (change.field() == TimedForce.UNTIL && change.block() instanceof Point point) {
+        if (TimedForce.begin(point, scan, false)) {
           timed.add(point);
         } else {
           timed.remove(point);

@@ -28,7 +28,7 @@ final class FailedSteps {
     boolean failed = outcome.msg() >= Msg.REFUSED;
     Point point = command.target() instanceof Point own ? own : null;
     if (command.target() instanceof Buffer buffer) {
-      Writes.fields(command).forEach(cell -> mark(buffer, cell, failed));
+      CommandWrites.fields(command).forEach(cell -> mark(buffer, cell, failed));
       point =
           buffer.find(
               tx.engine(), (int) tx.get(buffer, Buffer.ID), (int) tx.get(buffer, Buffer.CLSID));
@@ -67,7 +67,7 @@ final class FailedSteps {
 
   private static int code(Command command) {
     if (!(command instanceof Command.Call call)) {
-      return command instanceof Command.Configure ? Cmd.WRITE : Writes.code(command);
+      return command instanceof Command.Configure ? Cmd.WRITE : CommandWrites.code(command);
     }
     return switch (call.method()) {
       case COMMAND -> (int) call.argument();
@@ -76,10 +76,10 @@ final class FailedSteps {
     };
   }
 
-  /** A write of the value that a field has already is no step, whoever may not make it. */
+  /** A write that would not change its field prepares nothing, so its refusal does not count. */
   private static boolean prepares(Transaction tx, Point point, Command command) {
-    Map<Field, Double> values = Writes.values(command);
-    for (Field field : Writes.fields(command)) {
+    Map<Field, Double> values = CommandWrites.values(command);
+    for (Field field : CommandWrites.fields(command)) {
       Double value = values.get(field);
       boolean setting =
           field == Point.FRC

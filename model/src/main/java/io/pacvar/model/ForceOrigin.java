@@ -51,6 +51,6 @@ record ForceOrigin(double low, double high, long givenMs) {
     long takenMs = stamp / Scan.TICKS_PER_MS + link.clockOffsetMs;
     return stamp != 0
         && takenMs < givenMs - MARGIN_MS
-        && takenMs >= link.vouchedMs - device.reportingMs();
+        && takenMs >= link.reportedToMs - device.reportingMs();
   }
 }

@@ -2,15 +2,15 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.link.LinkState;
 import io.pacvar.model.internal.link.SampleQueue;
-import io.pacvar.model.internal.signal.Zone;
+import io.pacvar.model.internal.signal.RawZone;
 import org.jspecify.annotations.Nullable;
 
 /** A channel that the device drives. */
 final class InputChannel extends Channel {
-  /** Stands under every variable that has no channel. Nothing changes it. */
+  /** The channel of every variable that has none. Nothing changes it. */
   static final InputChannel NONE = new InputChannel(Bank.AI, 0, Span.DEFAULT, null, "");
 
   /** The most edges that wait their turn; beyond that, whole pulses are dropped. */
@@ -20,7 +20,7 @@ final class InputChannel extends Channel {
     NONE.fresh = NONE.dirty = false;
   }
 
-  /** The {@link Zone} of the value on the variable's side. */
+  /** The {@link RawZone} of the value on the variable's side. */
   int zone;
 
   /** Edges that the device has reported and no scan has shown yet. */
@@ -29,7 +29,7 @@ final class InputChannel extends Channel {
   private boolean freshShown;
 
   /** Null until the device gives a sample with a time that can be judged by. */
-  @Nullable Timeline timeline;
+  @Nullable SampleTimeline timeline;
 
   InputChannel(Bank bank, int id, Span span, @Nullable Device device, String address) {
     super(bank, id, span, device, address);
@@ -39,7 +39,7 @@ final class InputChannel extends Channel {
   public void receiveTimed(double value, int quality, long time, String problem) {
     wake();
     if (timeline == null) {
-      timeline = new Timeline();
+      timeline = new SampleTimeline();
     }
     requireNonNull(device).progress.sampled(time, !timeline.isActive());
     enqueue(timeline, SampleQueue.Type.TIMED, value, quality, time, problem);
@@ -82,7 +82,12 @@ final class InputChannel extends Channel {
   }
 
   private void enqueue(
-      Timeline line, SampleQueue.Type type, double value, int quality, long time, String problem) {
+      SampleTimeline line,
+      SampleQueue.Type type,
+      double value,
+      int quality,
+      long time,
+      String problem) {
     line.add(type, value, quality, time, requireNonNull(device).link());
     if (Status.isBad(quality)) {
       line.queue.explain(problem);
@@ -98,7 +103,7 @@ final class InputChannel extends Channel {
       return timeline.unconfirmedMs;
     }
     LinkState link = device.link();
-    return link.hearing == Hearing.STALLED ? link.nowMs - link.confirmedToMs : 0;
+    return link.hearing == LinkFreshness.STALLED ? link.nowMs - link.confirmedToMs : 0;
   }
 
   /** Makes a queued entry the channel's present value. */
@@ -166,7 +171,7 @@ final class InputChannel extends Channel {
     }
     show(isForced() ? forced.value() : raw, scan);
     zone = span.zone(val);
-    publish(scan, zone == Zone.BREAK ? Sta.CH_BRK : zone == Zone.OVERLOAD ? Sta.SHRT : 0);
+    publish(scan, zone == RawZone.BREAK ? Sta.CH_BRK : zone == RawZone.OVERLOAD ? Sta.SHRT : 0);
     dirty = edges > 0 || fresh;
     return true;
   }

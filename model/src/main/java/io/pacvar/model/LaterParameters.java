@@ -29,7 +29,7 @@ final class LaterParameters {
     this.isOpenParameter = isOpenParameter;
     for (int i = 0; i < commands.size(); i++) {
       byTarget.computeIfAbsent(commands.get(i).target(), target -> new TreeSet<>()).add(i);
-      if (Writes.code(commands.get(i)) != 0) {
+      if (CommandWrites.code(commands.get(i)) != 0) {
         codes.add(i);
       }
     }
@@ -47,21 +47,24 @@ final class LaterParameters {
       Variable next = null;
       for (int index : of(variable, first)) {
         found.add(index);
-        Double chid = Writes.values(commands.get(index)).get(VariableFields.CHID);
-        next = chid == null ? next : Configuration.holder(tx, variable.bank, chid.intValue());
+        Double chid = CommandWrites.values(commands.get(index)).get(VariableFields.CHID);
+        next = chid == null ? next : ConfigPlanner.holder(tx, variable.bank, chid.intValue());
       }
       variable = next;
     }
     return List.copyOf(found);
   }
 
-  /** No channel or option may get ahead of an output's value, which would then go elsewhere. */
+  /**
+   * A write of CHID or PRM is never moved ahead of an output's value, since the value would then
+   * reach another node.
+   */
   private List<Integer> of(Variable variable, int first) {
     int end = requireNonNullElse(codes.ceiling(first), commands.size());
     var found = new ArrayList<Integer>();
     boolean ordered = false;
     for (int index : byTarget.getOrDefault(variable, new TreeSet<>()).subSet(first, end)) {
-      Set<Field> fields = Writes.values(commands.get(index)).keySet();
+      Set<Field> fields = CommandWrites.values(commands.get(index)).keySet();
       if (index != first && !isOpenParameter.test(index)) {
         ordered |=
             variable.kind().isOutput() && fields.stream().anyMatch(LaterParameters::isModeOrValue);

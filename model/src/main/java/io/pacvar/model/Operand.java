@@ -1,7 +1,7 @@
 package io.pacvar.model;
 
+import io.pacvar.model.internal.formula.RecentValues;
 import io.pacvar.model.internal.formula.ResultStatus;
-import io.pacvar.model.internal.formula.Trail;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class Operand {
   int status;
 
   /** Null until a late sample could need what this was a moment ago. */
-  private @Nullable Trail trail;
+  private @Nullable RecentValues trail;
 
   /** The time of an entry that only marks where the trail was cut; it gives way to a real one. */
   private long withdrawnMs = Long.MIN_VALUE;
@@ -36,7 +36,10 @@ final class Operand {
     status = presentStatus();
   }
 
-  /** Clients read status bits as Good. But an alarm that is not set on a Bad value says nothing. */
+  /**
+   * Which status a formula gives this field. An alarm bit takes that of VAL, since it means nothing
+   * while VAL is Bad.
+   */
   private static ToIntFunction<Variable> statusRule(Variable variable, Field field) {
     if (field.isDerived()) {
       return field::status;
@@ -47,7 +50,7 @@ final class Operand {
     return isAlarmBit(variable, field) ? Variable::quality : field::status;
   }
 
-  /** The words that hold such bits count too. */
+  /** Whether a field is an alarm bit, or a word that holds one. */
   private static boolean isAlarmBit(Variable variable, Field field) {
     String path = field.path();
     int mask = variable.kind().isAnalog() ? ALARM_BITS : Sta.ALM | Sta.WRN;
@@ -74,14 +77,15 @@ final class Operand {
   /** Takes the field as it is now, which it has been since a time on the engine's clock. */
   void read(long sinceMs, Calculations all) {
     if (field == AnalogFields.VAL && variable.isAboutToFail()) {
-      // As the variable's own alarms do, formulas keep the value from before.
+      // While a wire break is being timed, formulas keep the last value, as the variable's alarms
+      // do.
       set(sinceMs, value, Status.isBad(status) ? status : Status.LAST_USABLE_VALUE, all);
     } else {
       set(sinceMs, presentValue(), presentStatus(), all);
     }
   }
 
-  /** Whether it is yet to show what it would if it had been running all along. */
+  /** Whether the field has not yet reached its true value after a start or a reload. */
   boolean isStarting() {
     return variable.isProvisional()
         || (status == Status.WAITING && variable.channel.device != null)
@@ -94,7 +98,7 @@ final class Operand {
     }
     long timeMs = sinceMs;
     if (all.keepsTrails()) {
-      Trail past = trail();
+      RecentValues past = trail();
       if (trimmedAtMs != all.scanMs()) { // The values of this scan have yet to be calculated.
         trimmedAtMs = all.scanMs();
         past.forgetBefore(Math.min(all.settledToMs(), sinceMs));
@@ -116,7 +120,7 @@ final class Operand {
 
   /** Takes back what it has been from a time on. The same scan says what it was instead. */
   void withdraw(long fromMs) {
-    Trail past = trail();
+    RecentValues past = trail();
     past.cutFrom(fromMs);
     value = past.value(past.size() - 1);
     status = past.status(past.size() - 1);
@@ -124,7 +128,7 @@ final class Operand {
     changedFrom(withdrawnMs);
   }
 
-  /** They have their turns after the operand's. */
+  /** Wakes the formulas that read this operand. They run later in the same scan. */
   void wakeUsers() {
     for (Calculation user : users) {
       user.variable.wake();
@@ -137,9 +141,9 @@ final class Operand {
     }
   }
 
-  Trail trail() {
+  RecentValues trail() {
     if (trail == null) {
-      trail = new Trail(value, status);
+      trail = new RecentValues(value, status);
     }
     return trail;
   }

@@ -1,7 +1,7 @@
 package io.pacvar.model;
 
 import io.pacvar.model.internal.formula.Evaluation;
-import io.pacvar.model.internal.formula.Trail;
+import io.pacvar.model.internal.formula.RecentValues;
 
 /** Walks through the recent changes of a formula's operands together, in the order of time. */
 final class OperandMerge {
@@ -29,7 +29,7 @@ final class OperandMerge {
   void start(Operand[] operands, long fromMs) {
     leader = 0;
     for (int i = 0; i < operands.length; i++) {
-      Trail trail = operands[i].trail();
+      RecentValues trail = operands[i].trail();
       moveTo(i, trail, trail.at(fromMs - 1));
       leader = nextTimes[i] < nextTimes[leader] ? i : leader;
     }
@@ -45,7 +45,7 @@ final class OperandMerge {
     long timeMs = nextMs();
     int first = leader;
     moveTo(first, operands[first].trail(), places[first] + 1);
-    // A change that is nearer to the leader's next one goes with that.
+    // Changes of other operands join this one, unless they are nearer to this operand's next.
     long untilMs = timeMs + (Math.min(nextTimes[first], timeMs + 2 * TOGETHER_MS) - timeMs) / 2;
     leader = 0;
     for (int i = 0; i < operands.length; i++) {
@@ -56,7 +56,7 @@ final class OperandMerge {
     }
   }
 
-  private void moveTo(int operand, Trail trail, int place) {
+  private void moveTo(int operand, RecentValues trail, int place) {
     places[operand] = place;
     nextTimes[operand] = place + 1 < trail.size() ? trail.timeMs(place + 1) : END;
     evaluation.setOperand(operand, trail.value(place), trail.status(place));

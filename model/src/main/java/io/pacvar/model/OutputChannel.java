@@ -2,10 +2,10 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.link.LinkState;
 import io.pacvar.model.internal.output.OutputMachine;
-import io.pacvar.model.internal.output.Port;
+import io.pacvar.model.internal.output.OutputPort;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +37,9 @@ public final class OutputChannel extends Channel {
   private static final OutputMachine NOBODY = new OutputMachine(false);
 
   /** The orders of the channel's own force. */
-  final Orders orders = new Orders(this);
+  final StoredOrder orders = new StoredOrder(this);
 
-  final Port port = new DevicePort();
+  final OutputPort port = new DevicePort();
 
   final RecentWrites recentWrites = new RecentWrites();
 
@@ -49,7 +49,7 @@ public final class OutputChannel extends Channel {
   private int unanswered;
 
   /** Counts the failures of the link, and the writes that it has turned back. */
-  int cuts;
+  int linkFailures;
 
   private int nodeChanges;
   private double lastSent;
@@ -68,10 +68,10 @@ public final class OutputChannel extends Channel {
   private long acceptedAtMs;
 
   /** The endpoint that took the newest write after it had stopped or handed over; else empty. */
-  private String takenInVainBy = "";
+  private String writtenToStoppedEndpoint = "";
 
   /** For a stray, the channel that the plant has on the same node under another spelling. */
-  private @Nullable OutputChannel twin;
+  private @Nullable OutputChannel plantChannel;
 
   /** For how much longer the device may take to show {@link #accepted}; 0 once it has. */
   private int echoDueMs;
@@ -80,10 +80,10 @@ public final class OutputChannel extends Channel {
    * The newest write, unless the device has turned it down or something else has moved the node
    * since; else NaN.
    */
-  private double unopposed = Double.NaN;
+  private double undisputedWrite = Double.NaN;
 
   /** A write that the newest one followed before the device had shown it; else NaN. */
-  private double overtaken = Double.NaN;
+  private double supersededWrite = Double.NaN;
 
   /** Whether the newest write has had no answer, so that only the node can show that it arrived. */
   private boolean unconfirmed;
@@ -111,7 +111,7 @@ public final class OutputChannel extends Channel {
     recall = next;
   }
 
-  void recall() {
+  void withdrawWrites() {
     if (unanswered > 0) {
       recall.run();
     }
@@ -148,22 +148,22 @@ public final class OutputChannel extends Channel {
     return requireNonNull(device).link();
   }
 
-  /** Counts the times that the node may have been left to itself, or has become another. */
+  /** Counts the times that the link to the node was interrupted, or that the node was replaced. */
   int interruptions() {
     return link().interruptions + nodeChanges;
   }
 
   /** Reports that a channel of the plant writes the node of this stray one. */
   public void sharesNodeWith(OutputChannel other) {
-    twin = other;
+    plantChannel = other;
   }
 
   /** Whether the node has an order that has come through another channel. */
-  boolean isOrderedByTwin() {
-    return twin != null && !twin.isRetired() && twin.isOrdered();
+  boolean isOrderedByPlantChannel() {
+    return plantChannel != null && !plantChannel.isRetired() && plantChannel.isOrdered();
   }
 
-  /** To an output that is a reconnect. */
+  /** For an output, a new node counts as a reconnect. */
   @Override
   public void nodeChanged(String why) {
     nodeChanges++;
@@ -202,7 +202,7 @@ public final class OutputChannel extends Channel {
     if (!isReporting()) {
       return Double.NaN;
     }
-    return isAwaitingEcho() && !Double.isNaN(unopposed) ? unopposed : raw;
+    return isAwaitingEcho() && !Double.isNaN(undisputedWrite) ? undisputedWrite : raw;
   }
 
   /** Takes over a node that another channel's last write may still be on its way to. */
@@ -214,7 +214,7 @@ public final class OutputChannel extends Channel {
   }
 
   void awaitEcho(int dt) {
-    if (echoDueMs > 0 && link().hearing == Hearing.PROMPT) {
+    if (echoDueMs > 0 && link().hearing == LinkFreshness.PROMPT) {
       echoDueMs = Math.max(0, echoDueMs - dt);
     }
   }
@@ -265,8 +265,8 @@ public final class OutputChannel extends Channel {
     if (pendingReturn != null && badStatus == TIMEOUT) {
       pendingReturn.writeLost = true;
     }
-    unopposed = unanswered == 0 ? Double.NaN : unopposed;
-    // A false does no harm twice, and the one that the node shows may be an earlier one.
+    undisputedWrite = unanswered == 0 ? Double.NaN : undisputedWrite;
+    // A false is always written again: that is safe, and the node may show an earlier false.
     unconfirmed = badStatus == TIMEOUT && unanswered == 0 && (kind().isAnalog() || lastSent != 0);
     if (isDriven() && unconfirmed && driver.hasShownNewestWrite()) {
       confirm(driver);
@@ -275,7 +275,10 @@ public final class OutputChannel extends Channel {
     }
   }
 
-  /** The node has moved to a write whose answer is missing. To repeat that could undo a trip. */
+  /**
+   * The node shows a write whose answer is missing. It counts as accepted, since repeating it could
+   * undo a trip.
+   */
   private void confirm(OutputMachine machine) {
     unconfirmed = refusing = false;
     accepted = lastSent;
@@ -286,8 +289,8 @@ public final class OutputChannel extends Channel {
   /** Reports that a value never left, since it was no longer fresh. */
   public void unsent(double value) {
     answered(value == lastSent);
-    unopposed = unanswered == 0 ? Double.NaN : unopposed;
-    cuts++;
+    undisputedWrite = unanswered == 0 ? Double.NaN : undisputedWrite;
+    linkFailures++;
     if (isDriven()) {
       driver.unsent(port);
     }
@@ -343,15 +346,15 @@ public final class OutputChannel extends Channel {
 
   /** Tells the late echo of an earlier write from a move of the device's own. */
   private void placeReport() {
-    boolean late = isShowing(overtaken) && recentWrites.isOpen(link().nowMs);
-    overtaken = Double.NaN;
+    boolean late = isShowing(supersededWrite) && recentWrites.isOpen(link().nowMs);
+    supersededWrite = Double.NaN;
     if (isShowing(lastSent)) {
       return;
     }
     if (late) {
       echoDueMs = port.echoMs();
     } else if (!isDriven() || !driver.explainsReports()) {
-      unopposed = Double.NaN;
+      undisputedWrite = Double.NaN;
     }
   }
 
@@ -381,35 +384,36 @@ public final class OutputChannel extends Channel {
     if (pendingReturn != null && unanswered > 0) {
       pendingReturn.writeLost = true;
     }
-    cuts++;
+    linkFailures++;
     unanswered = echoDueMs = 0;
-    accepted = unopposed = overtaken = Double.NaN;
+    accepted = undisputedWrite = supersededWrite = Double.NaN;
     refusing = unconfirmed = writeOnly = false;
-    twin = null;
+    plantChannel = null;
     super.cutOff(why);
   }
 
   /**
-   * A false does no harm twice. Another order could undo a trip, so it is repeated only to the
-   * partner of an endpoint that cannot have acted on it.
+   * Decides whether to repeat a write after a switch of endpoints. A false is always repeated. Any
+   * other order could undo a trip, so it is repeated only if the old endpoint cannot have acted on
+   * it.
    */
   private void doubtDelivery(OutputMachine machine) {
     if (accepted == 0 && !kind().isAnalog()) {
       machine.forgetDelivery();
-    } else if (link().deposed) {
-      takenInVainBy = link().endpoint;
+    } else if (link().handedOver) {
+      writtenToStoppedEndpoint = link().endpoint;
     }
   }
 
   /** The device has answered for the first time since the link came up. */
   private void reconnect(OutputMachine machine) {
     int ttlMs = holder instanceof Output output ? output.policy().commandTtlMs() : 0;
-    if (!takenInVainBy.isEmpty()
-        && !takenInVainBy.equals(link().endpoint)
+    if (!writtenToStoppedEndpoint.isEmpty()
+        && !writtenToStoppedEndpoint.equals(link().endpoint)
         && link().nowMs - acceptedAtMs <= (ttlMs > 0 ? ttlMs : HANDOVER_MS)) {
       machine.forgetDelivery();
     }
-    takenInVainBy = "";
+    writtenToStoppedEndpoint = "";
     machine.reconnect(reconnectPolicy(), port);
   }
 
@@ -439,7 +443,7 @@ public final class OutputChannel extends Channel {
     if (!isDriven() || device == null) {
       return agedStatus();
     }
-    // That a node cannot be read says nothing of a write, so a refusal is the better news of it.
+    // For a write-only node, the status of a refused write says more than Bad_NotReadable.
     if (Status.isBad(status) && (status != NOT_READABLE || driver.refusal() == 0)) {
       return agedStatus();
     }
@@ -472,16 +476,19 @@ public final class OutputChannel extends Channel {
     if (pending != null
         && pending.isPending()
         && pending.backKnown
-        && pending.sight != PendingReturn.Sight.INTERRUPTED) {
+        && pending.sight != PendingReturn.Observation.INTERRUPTED) {
       return pending.back;
     }
-    // A timed force that has yet to be undone is no place to go back to.
+    // Never go back to the value of an earlier timed force whose return is still pending.
     return pending != null && pending.isPending() && pending.isSame(position(), pending.away)
         ? Double.NaN
         : position();
   }
 
-  /** With no device. It goes through its variable if that drives it, so that the two agree. */
+  /**
+   * For a channel with no device. If a variable drives the channel, the value goes through that
+   * variable, so that both agree.
+   */
   @Override
   void returnTo(Transaction tx, double value) {
     OutputControl control =
@@ -496,16 +503,16 @@ public final class OutputChannel extends Channel {
       return;
     }
     double order = tx.get(holder, StoredState.ORDER);
-    if (!tx.is(holder, FRC) && (order == Orders.NONE || order == Orders.OVERRIDDEN)) {
+    if (!tx.is(holder, FRC) && (order == StoredOrder.NONE || order == StoredOrder.OVERRIDDEN)) {
       tx.set(holder, holder.valueField(), control.restingValue(value));
     }
-    if (!tx.is(holder, FRC) || order != Orders.OVERRIDDEN) {
-      tx.note(holder, StoredState.ORDER, Orders.DUE);
+    if (!tx.is(holder, FRC) || order != StoredOrder.OVERRIDDEN) {
+      tx.note(holder, StoredState.ORDER, StoredOrder.DUE);
     }
   }
 
   @Override
-  Orders orders() {
+  StoredOrder orders() {
     return orders;
   }
 
@@ -534,7 +541,7 @@ public final class OutputChannel extends Channel {
 
   void release(OutputMachine machine) {
     if (driver == machine) {
-      recall();
+      withdrawWrites();
       machine.cutOff(port);
       driver = NOBODY;
       unconfirmed = false;
@@ -594,7 +601,7 @@ public final class OutputChannel extends Channel {
     return device != null && isDriven() && driver.hasOrder() && !Double.isNaN(driver.target());
   }
 
-  private final class DevicePort implements Port {
+  private final class DevicePort implements OutputPort {
     @Override
     public boolean isOpen() {
       return device != null && device.isConnected() && hasAnswered();
@@ -621,7 +628,7 @@ public final class OutputChannel extends Channel {
     }
 
     @Override
-    public Hearing hearing() {
+    public LinkFreshness hearing() {
       return link().hearing;
     }
 
@@ -632,9 +639,9 @@ public final class OutputChannel extends Channel {
 
     @Override
     public void send(double value) {
-      overtaken = isAwaitingEcho() ? lastSent : Double.NaN;
+      supersededWrite = isAwaitingEcho() ? lastSent : Double.NaN;
       unanswered = kind().isAnalog() ? 1 : unanswered + 1;
-      lastSent = unopposed = value;
+      lastSent = undisputedWrite = value;
       recentWrites.add(value, link().nowMs, link().nowMs + echoMs());
       unconfirmed = false;
       accepted = Double.NaN;

@@ -15,7 +15,7 @@ final class OutputControl {
 
     double fromRaw(double raw);
 
-    /** Whether the output leaves a value by itself, and so must not be sent back to it. */
+    /** Whether a value ends by itself, as a pulse's true does. A return must not go back to it. */
     default boolean isPassing(double value) {
       return false;
     }
@@ -29,7 +29,7 @@ final class OutputControl {
     }
   }
 
-  final Orders orders;
+  final StoredOrder orders;
   final OutputMachine machine;
   Output.Policy policy = Output.Policy.DEFAULT;
 
@@ -50,7 +50,7 @@ final class OutputControl {
   OutputControl(Variable output, Converter converter) {
     this.output = output;
     this.converter = converter;
-    orders = new Orders(output);
+    orders = new StoredOrder(output);
     machine = orders.machine;
   }
 
@@ -62,7 +62,7 @@ final class OutputControl {
       switch (policy.start()) {
         case VALUE -> {
           output.assign(policy.startValue());
-          machine.drop(); // Else a stored order would go out first, as an edge.
+          machine.drop(); // A stored order must not be written before the start value.
 
           machine.order(orderedRaw());
         }
@@ -110,10 +110,10 @@ final class OutputControl {
     return converter.fromRaw(raw);
   }
 
-  /** Takes a code of {@link Orders}. */
+  /** Takes a code of {@link StoredOrder}. */
   void setOrder(int code) {
     orders.set(code, orderedRaw());
-    if (code == Orders.NONE && output.channel instanceof OutputChannel out && out.hasValue) {
+    if (code == StoredOrder.NONE && output.channel instanceof OutputChannel out && out.hasValue) {
       output.val = converter.fromRaw(out.raw);
     }
   }
@@ -134,7 +134,7 @@ final class OutputControl {
       }
     }
     orders.keepForce();
-    if (orders.author == Orders.Author.SPENT_RETURN && !isFlowing()) {
+    if (orders.author == StoredOrder.Author.SPENT_RETURN && !isFlowing()) {
       orders.dropReturn();
     }
     if (valueUnstored) {
@@ -149,18 +149,23 @@ final class OutputControl {
     } else if (underway
         && machine.isOverdue(ttlMs)
         && output.channel instanceof OutputChannel channel) {
-      channel.recall();
+      channel.withdrawWrites();
     }
   }
 
   private boolean mayLapse() {
     return !output.isForced()
-        && orders.author == Orders.Author.USER
+        && orders.author == StoredOrder.Author.USER
         && (output.kind().isAnalog() || output.written.value() != 0);
   }
 
-  /** Whether an order is held up, and so must not outlive its time as a place to go back to. */
-  boolean isLapsing() {
+  /** Whether a timed force may go back to an order with this code of {@link StoredOrder}. */
+  boolean stands(double order) {
+    return (order == StoredOrder.DUE || order == StoredOrder.HELD) && !isLapsing();
+  }
+
+  /** Whether the order is delayed and may lapse. A return must not bring it back after that. */
+  private boolean isLapsing() {
     return policy.commandTtlMs() > 0
         && mayLapse()
         && machine.state() == OutputMachine.State.PENDING
@@ -217,8 +222,8 @@ final class OutputControl {
         || (machine.isSettled() && !channel.isBusy());
   }
 
-  Source source() {
-    return machine.hasOrder() ? Source.WRITTEN : Source.FIELD;
+  ValueSource source() {
+    return machine.hasOrder() ? ValueSource.WRITTEN : ValueSource.FIELD;
   }
 
   /** VAL while there is no order. With no device to follow, it stays where it is. */
@@ -248,7 +253,7 @@ final class OutputControl {
 
   /** A number that changes whenever the way to the device breaks, if only between two scans. */
   long linkGeneration() {
-    return (long) holds << Integer.SIZE | (held == null ? 0 : held.cuts);
+    return (long) holds << Integer.SIZE | (held == null ? 0 : held.linkFailures);
   }
 
   /** Whether the device has moved away from the order or the force. */
@@ -277,13 +282,11 @@ final class OutputControl {
    * is not known.
    */
   double valueToReturnTo(Transaction tx) {
-    double order = tx.get(output, StoredState.ORDER);
-    boolean stands = (order == Orders.DUE || order == Orders.HELD) && !isLapsing();
-    if (stands || output.channel.device == null) {
+    if (stands(tx.get(output, StoredState.ORDER)) || output.channel.device == null) {
       return tx.get(output, output.valueField());
     }
     double raw = output.channel.valueToReturnTo(tx);
-    // A write that no order stands behind any more may never arrive.
+    // If a write is unanswered and its order is gone, the device's value is not known.
     boolean doubtful =
         output.channel instanceof OutputChannel out
             && out.port.unanswered() > 0
@@ -310,7 +313,7 @@ final class OutputControl {
     if (!given) {
       if (!output.isForced()) {
         output.assign(restingValue(raw));
-        orders.author = borrowed ? Orders.Author.RETURN : Orders.Author.USER;
+        orders.author = borrowed ? StoredOrder.Author.RETURN : StoredOrder.Author.USER;
         valueUnstored = !borrowed;
       }
       output.ordered();
@@ -336,8 +339,8 @@ final class OutputControl {
    */
   void settleReturn(double raw, boolean stays, boolean carried) {
     output.wake();
-    if (orders.author == Orders.Author.RETURN) {
-      orders.author = stays ? Orders.Author.USER : Orders.Author.SPENT_RETURN;
+    if (orders.author == StoredOrder.Author.RETURN) {
+      orders.author = stays ? StoredOrder.Author.USER : StoredOrder.Author.SPENT_RETURN;
       valueUnstored = stays;
     } else if (!carried && stays && (output.isForced() || !machine.hasOrder() || !isFlowing())) {
       if (!output.isForced()) {
@@ -357,26 +360,26 @@ final class OutputControl {
   }
 
   /** The status of VAL. {@code doubt} is an uncertain status of the class's own, or Good. */
-  int status(Source source, boolean enabled, boolean bad, int doubt) {
+  int status(ValueSource source, boolean enabled, boolean bad, int doubt) {
     Channel channel = output.channel;
     if (output.isSimulated()) {
       return Status.LOCAL_OVERRIDE;
     }
-    if (!enabled) { // A force that does not reach a real device must not look as if it did.
-      return source == Source.FORCED && channel.device == null
+    if (!enabled) { // A force that has not reached the device must not show as Good.
+      return source == ValueSource.FORCED && channel.device == null
           ? Status.LOCAL_OVERRIDE
           : Status.OUT_OF_SERVICE;
     }
     if (channel.isForced()) {
       int status = channel.valueStatus();
-      boolean hidden = source == Source.FORCED && orderedRaw() != channel.forced.value();
+      boolean hidden = source == ValueSource.FORCED && orderedRaw() != channel.forced.value();
       return hidden && Status.isGood(status) ? Status.UNCERTAIN : status;
     }
     boolean undelivered = channel.device != null && machine.state() == OutputMachine.State.PENDING;
-    if ((source == Source.FORCED || undelivered) && channel.isBad()) {
+    if ((source == ValueSource.FORCED || undelivered) && channel.isBad()) {
       return channel.health();
     }
     int status = output.fieldStatus(bad, channel.hasValue, doubt);
-    return source == Source.FORCED && status == Status.GOOD ? Status.LOCAL_OVERRIDE : status;
+    return source == ValueSource.FORCED && status == Status.GOOD ? Status.LOCAL_OVERRIDE : status;
   }
 }

@@ -61,7 +61,10 @@ final class OutputLimits {
     }
   }
 
-  /** A limit that is written with the value it has must not grow with a range that widens. */
+  /**
+   * Marks a written limit as set, even if its value is unchanged. It then stays when the range
+   * widens.
+   */
   void keepWritten(Transaction tx, Map<Field, Double> values) {
     for (boolean top : new boolean[] {false, true}) {
       Field field = top ? OUTMAX : OUTMIN;
@@ -102,7 +105,10 @@ final class OutputLimits {
     return field.isGiven(output) || parameters.applyAsDouble(field) != get(top);
   }
 
-  /** With NORAW a limit may lie in either range, since release 815334d knew only the one. */
+  /**
+   * With NORAW a limit may lie in the raw or the engineering range. Limits that release 815334d
+   * stored are in the engineering range.
+   */
   private static double widestEnd(ToDoubleFunction<Field> parameters, boolean top) {
     double engineering =
         end(

@@ -1,12 +1,12 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.signal.Ramp;
 
 /** An AOVAR's RAMP: where each move starts, and its steps. */
 final class OutputRamp {
-  /** However long the answers take, no step stands for more time than this, or than a scan. */
+  /** The most time that one step may cover, unless the scan period is longer. */
   private static final int LONGEST_STEP_MS = 250;
 
   private enum State {
@@ -29,7 +29,7 @@ final class OutputRamp {
   private int waitedMs;
 
   /** Whether the device gave a value in the last scan. */
-  private boolean sighted;
+  private boolean deviceHasValue;
 
   /** Whether this scan's step waits for the link. */
   private boolean heldUp;
@@ -70,12 +70,12 @@ final class OutputRamp {
   void watch() {
     boolean reporting = output.channel.isReporting();
     if (linkGeneration != control.linkGeneration()
-        || (reporting && !sighted)
+        || (reporting && !deviceHasValue)
         || control.machine.hasSeenForeignValue()) {
       lose();
     }
     linkGeneration = control.linkGeneration();
-    sighted = reporting;
+    deviceHasValue = reporting;
     heldUp = false;
   }
 
@@ -84,7 +84,8 @@ final class OutputRamp {
     heldUp =
         isOn() && channel instanceof OutputChannel out && out.device != null && awaitsLink(out, dt);
     if (heldUp && isUnderway()) {
-      control.machine.fallShort(); // So that the order can lapse meanwhile.
+      // The order is pending again, so that commandTtlMs applies while the ramp waits.
+      control.machine.fallShort();
     }
     if (heldUp || awaitsDevice(dt)) {
       return ramp.position();
@@ -110,7 +111,7 @@ final class OutputRamp {
   private boolean awaitsLink(OutputChannel channel, int dt) {
     boolean due = isUnderway() || control.machine.state() == OutputMachine.State.PENDING;
     boolean blind = !channel.isReporting() && !channel.isWriteOnly();
-    if (!due || blind || channel.link().hearing != Hearing.PROMPT) {
+    if (!due || blind || channel.link().hearing != LinkFreshness.PROMPT) {
       answerMs = lastAnswerMs = 0;
       return due;
     }
@@ -133,8 +134,8 @@ final class OutputRamp {
   }
 
   /**
-   * A device that differs from the last write is either late with its report or elsewhere. Only
-   * time tells which.
+   * Whether to wait for the device to show the last write. If it does not do so in time, it has
+   * moved elsewhere.
    */
   private boolean awaitsDevice(int dt) {
     if (state == State.LOST || state == State.MOVING) {

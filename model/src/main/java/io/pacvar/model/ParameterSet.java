@@ -10,7 +10,7 @@ import java.util.Map;
 record ParameterSet(Variable target, Map<Variable, Map<Field, Double>> values) implements Command {
   /** Whether a command writes parameters, each with a value and a right that would do alone. */
   static boolean accepts(Transaction tx, Actor actor, Variable variable, Command command) {
-    Map<Field, Double> given = Writes.values(command);
+    Map<Field, Double> given = CommandWrites.values(command);
     boolean accepted =
         !given.isEmpty()
             && actor.role().covers(Role.ENGINEER)
@@ -32,9 +32,9 @@ record ParameterSet(Variable target, Map<Variable, Map<Field, Double>> values) i
     var all = new HashMap<Block, Map<Field, Double>>();
     for (Command write : writes) {
       Map<Field, Double> own = all.computeIfAbsent(write.target(), key -> new LinkedHashMap<>());
-      // The last write goes last, since PRM and one of its bits may both be written.
-      own.keySet().removeAll(Writes.values(write).keySet());
-      own.putAll(Writes.values(write));
+      // Keep the sequence of the writes, since PRM and one of its bits may both be written.
+      own.keySet().removeAll(CommandWrites.values(write).keySet());
+      own.putAll(CommandWrites.values(write));
     }
     var first = (Variable) writes.get(0).target();
     var values = new LinkedHashMap<Variable, Map<Field, Double>>();
@@ -46,7 +46,7 @@ record ParameterSet(Variable target, Map<Variable, Map<Field, Double>> values) i
         break;
       }
       values.put(variable, own);
-      variable = chid == null ? null : Configuration.holder(tx, variable.bank, chid.intValue());
+      variable = chid == null ? null : ConfigPlanner.holder(tx, variable.bank, chid.intValue());
     }
     return new ParameterSet(first, values);
   }
@@ -60,7 +60,7 @@ record ParameterSet(Variable target, Map<Variable, Map<Field, Double>> values) i
     var writers = new HashMap<Engine.Target, Integer>();
     var shares = new ArrayList<List<Change>>();
     for (Command write : writes) {
-      for (Field field : Writes.values(write).keySet()) {
+      for (Field field : CommandWrites.values(write).keySet()) {
         Table.plus(field.bits(), field)
             .forEach(part -> writers.put(new Engine.Target(write.target(), part), shares.size()));
       }
@@ -83,6 +83,6 @@ record ParameterSet(Variable target, Map<Variable, Map<Field, Double>> values) i
   @Override
   public void plan(Transaction tx) throws Refusal {
     tx.require(Role.ENGINEER);
-    Configuration.write(tx, values);
+    ConfigPlanner.write(tx, values);
   }
 }

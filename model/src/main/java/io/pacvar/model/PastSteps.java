@@ -20,7 +20,7 @@ final class PastSteps {
   /** Hears of each state that a block passes through within a scan. */
   BiConsumer<Block, Scan> passing = (block, when) -> {};
 
-  /** To formulas, a step lies this much further back than it is said to. */
+  /** Formulas see each step this much earlier than the variable does. */
   long earlierMs;
 
   private long scanNow;
@@ -30,7 +30,7 @@ final class PastSteps {
   private int stepMs;
 
   /** Whether the last step made a change that {@link #passing} has not heard of. */
-  private boolean untold;
+  private boolean changeUnreported;
 
   /** The STA bits that have risen in this scan's steps. */
   private int risen;
@@ -55,7 +55,7 @@ final class PastSteps {
     if (scanNow - scan.now > PROMPT_MS) {
       tell(channel);
     }
-    untold = false;
+    changeUnreported = false;
     scan.now = scanNow;
     scan.stamp = scanStamp;
     scan.dt = scanDt;
@@ -100,10 +100,11 @@ final class PastSteps {
       int dt = (int) Math.min(Math.min(left, longest), Integer.MAX_VALUE);
       left -= dt;
       step(channel, dt, agoMs + left);
-      longest = !untold && variable.canTakeLongStep() ? left : longest;
+      longest = !changeUnreported && variable.canTakeLongStep() ? left : longest;
     }
     if (!variable.canTakeLongStep()) {
-      step(channel, 0, agoMs); // A step judges the time of the steps before it.
+      // One more step lets a delay act on the time that has just been counted.
+      step(channel, 0, agoMs);
     }
   }
 
@@ -129,11 +130,11 @@ final class PastSteps {
     tell(channel);
     scan.dt = dt;
     goBack(agoMs);
-    untold = channel.scan(scan);
+    changeUnreported = channel.scan(scan);
     Variable variable = channel.holder;
     if (variable != null) {
       int before = variable.sta;
-      untold |= variable.step(scan);
+      changeUnreported |= variable.step(scan);
       risen |= variable.sta & ~before;
     }
   }
@@ -151,8 +152,8 @@ final class PastSteps {
 
   /** Tells of the last step's change, before the channel takes another value. */
   void tell(InputChannel channel) {
-    if (untold) {
-      untold = false;
+    if (changeUnreported) {
+      changeUnreported = false;
       passing.accept(channel, scan);
       if (channel.holder != null) {
         passing.accept(channel.holder, scan);

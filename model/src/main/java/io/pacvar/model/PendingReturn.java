@@ -32,7 +32,7 @@ final class PendingReturn extends Block {
   }
 
   /** How well the node has been watched since the force was given. */
-  enum Sight {
+  enum Observation {
     UNBROKEN,
     /** The link has held, but an override could have passed unseen. */
     UNWATCHED,
@@ -117,7 +117,7 @@ final class PendingReturn extends Block {
   /** Whether the scan has it on its list. */
   boolean listed;
 
-  Sight sight = Sight.UNBROKEN;
+  Observation sight = Observation.UNBROKEN;
 
   /** Whether the device has shown the forced value, so that any other is an override. */
   boolean shown;
@@ -181,7 +181,7 @@ final class PendingReturn extends Block {
 
   void enter(Stage next) {
     if (next == Stage.ARMED) {
-      sight = isPending() ? sight : Sight.UNBROKEN;
+      sight = isPending() ? sight : Observation.UNBROKEN;
       shown = false;
       writeLost &= isPending();
       beganAt = "";
@@ -206,7 +206,7 @@ final class PendingReturn extends Block {
     return cause == Cause.PULSE || (bank == Bank.DO && backKnown && back == 0);
   }
 
-  void doubt(Sight worse) {
+  void doubt(Observation worse) {
     sight = worse.compareTo(sight) > 0 ? worse : sight;
   }
 

@@ -52,10 +52,10 @@ public final class Plc extends Block {
 
   Plc() {}
 
-  void describe(Roster roster) {
-    channelCounts = roster.channelCounts;
-    minId = roster.minId;
-    maxId = roster.maxId;
+  void describe(BlockIndex blockIndex) {
+    channelCounts = blockIndex.channelCounts;
+    minId = blockIndex.minId;
+    maxId = blockIndex.maxId;
   }
 
   private static Table declare() {
@@ -292,10 +292,10 @@ public final class Plc extends Block {
       }
       case Cmd.UNFORCE_VARIABLES ->
           tx.engine().variables().forEach(variable -> variable.unforce(tx));
-      case Cmd.DEFAULT_DI_CHANNELS -> Configuration.restoreDefaults(tx, Kind.DI);
-      case Cmd.DEFAULT_AI_CHANNELS -> Configuration.restoreDefaults(tx, Kind.AI);
-      case Cmd.DEFAULT_DO_CHANNELS -> Configuration.restoreDefaults(tx, Kind.DO);
-      case Cmd.DEFAULT_AO_CHANNELS -> Configuration.restoreDefaults(tx, Kind.AO);
+      case Cmd.DEFAULT_DI_CHANNELS -> ConfigPlanner.restoreDefaults(tx, Kind.DI);
+      case Cmd.DEFAULT_AI_CHANNELS -> ConfigPlanner.restoreDefaults(tx, Kind.AI);
+      case Cmd.DEFAULT_DO_CHANNELS -> ConfigPlanner.restoreDefaults(tx, Kind.DO);
+      case Cmd.DEFAULT_AO_CHANNELS -> ConfigPlanner.restoreDefaults(tx, Kind.AO);
       default -> super.command(tx, code);
     }
   }

@@ -48,8 +48,9 @@ public abstract sealed class Point extends Block permits Variable, Channel {
           .build();
 
   /**
-   * The parts of an output follow one another by a scan, and not all that they keep can be seen. So
-   * an output sleeps only after this many turns with no change and nothing to time.
+   * A change takes several scans to pass through an output and its channel, and not all of their
+   * state is visible. So an output sleeps only after this many scans with no change and no running
+   * timer.
    */
   static final int OUTPUT_QUIET_TURNS = 3;
 
@@ -59,9 +60,9 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   final int id;
   int sta;
   double val;
-  Entry forced = Entry.OVERRIDE;
+  EnteredValue forced = EnteredValue.OVERRIDE;
 
-  @Nullable ForceTerm term;
+  @Nullable TimedForce term;
 
   /** See {@link StoredState#BASIS}. */
   double basis;
@@ -123,7 +124,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   /** Call it in the point's turn. */
   final void fallAsleep(Schedule in) {
-    if (schedule != in) { // The collector charges for each store of a reference.
+    if (schedule != in) { // Storing a reference is slow, because the garbage collector tracks it.
       schedule = in;
     }
     sleepsFromRound = in.rounds + 2;
@@ -213,18 +214,18 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   /** When the force ends by itself, in milliseconds since 1970; 0 if it does not. */
   public final long forcedUntilMs() {
-    return isForced() ? (long) ForceTerm.UNTIL.get(this) : 0;
+    return isForced() ? (long) TimedForce.UNTIL.get(this) : 0;
   }
 
   /** The number of the timed force that stands; 0 for none. */
   public final long timedForce() {
-    return isForced() ? (long) ForceTerm.SERIAL.get(this) : 0;
+    return isForced() ? (long) TimedForce.SERIAL.get(this) : 0;
   }
 
   /** The {@link #timedForce} that a command has given this point; 0 if it gave none. */
   public final long timedForce(Outcome outcome) {
     return outcome.changes().stream()
-        .filter(change -> change.block() == this && change.field() == ForceTerm.SERIAL)
+        .filter(change -> change.block() == this && change.field() == TimedForce.SERIAL)
         .mapToLong(change -> (long) change.after())
         .max()
         .orElse(0);
@@ -245,14 +246,14 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   }
 
   /** The value that a force at the present value takes. An output's must be a real one. */
-  abstract Entry present(Transaction tx) throws Refusal;
+  abstract EnteredValue present(Transaction tx) throws Refusal;
 
   /** Null for an input. */
-  @Nullable Orders orders() {
+  @Nullable StoredOrder orders() {
     return null;
   }
 
-  /** Takes a code of {@link Orders}. */
+  /** Takes a code of {@link StoredOrder}. */
   void setOrder(int code) {}
 
   /** Refuses a command for what it would change. */
@@ -314,7 +315,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
   void call(Transaction tx, Method method, double argument) throws Refusal {
     if (method == Method.FORCE) {
       force(tx, argument);
-      ForceTerm.limit(tx, this, 0);
+      TimedForce.limit(tx, this, 0);
       return;
     }
     if (method == Method.COMMAND) {
@@ -365,9 +366,9 @@ public abstract sealed class Point extends Block permits Variable, Channel {
 
   final void force(Transaction tx, double value) throws Refusal {
     checkValue(tx, value);
-    hold(tx, Entry.OVERRIDE.withValue(value));
+    hold(tx, EnteredValue.OVERRIDE.withValue(value));
     if (kind().isOutput()) {
-      tx.note(this, StoredState.ORDER, Orders.DUE);
+      tx.note(this, StoredState.ORDER, StoredOrder.DUE);
     }
   }
 
@@ -377,10 +378,10 @@ public abstract sealed class Point extends Block permits Variable, Channel {
     }
   }
 
-  private void hold(Transaction tx, Entry entry) {
+  private void hold(Transaction tx, EnteredValue entry) {
     if (!tx.is(this, FRC)
-        || (kind().isOutput() && tx.get(this, StoredState.ORDER) == Orders.OVERRIDDEN)) {
-      ForceTerm.remember(tx, this);
+        || (kind().isOutput() && tx.get(this, StoredState.ORDER) == StoredOrder.OVERRIDDEN)) {
+      TimedForce.remember(tx, this);
     }
     if (!tx.is(this, FRC)) {
       tx.set(this, FRC, 1);
@@ -396,7 +397,7 @@ public abstract sealed class Point extends Block permits Variable, Channel {
       tx.set(this, FRC, 0);
       tx.note(this, FORCED_BY, "");
       tx.note(this, FORCED_SINCE, 0);
-      ForceTerm.limit(tx, this, 0);
+      TimedForce.limit(tx, this, 0);
     }
   }
 }

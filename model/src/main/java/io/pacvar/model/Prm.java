@@ -1,6 +1,6 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.LimitAlarms;
 
 /** The bits of the PRM word. */
 final class Prm {
@@ -16,12 +16,12 @@ final class Prm {
   static final int SPEEDENBL = 1 << 8;
 
   // Analog variables.
-  static final int LOENBL = Limits.LO;
-  static final int HIENBL = Limits.HI;
-  static final int LOLOENBL = Limits.LOLO;
-  static final int HIHIENBL = Limits.HIHI;
-  static final int BRKENBL = Limits.BREAK;
-  static final int OVRLENBL = Limits.OVERLOAD;
+  static final int LOENBL = LimitAlarms.LO;
+  static final int HIENBL = LimitAlarms.HI;
+  static final int LOLOENBL = LimitAlarms.LOLO;
+  static final int HIHIENBL = LimitAlarms.HIHI;
+  static final int BRKENBL = LimitAlarms.BREAK;
+  static final int OVRLENBL = LimitAlarms.OVERLOAD;
   static final int PWLENBL = 1 << 8;
   static final int TOTALON = 1 << 9;
   static final int SQRT = 1 << 10;

@@ -139,7 +139,7 @@ final class Pulse {
     highMs = IDLE;
   }
 
-  /** A true that has not left yet stays behind. */
+  /** Orders false. A true that has not been sent yet is withdrawn. */
   private void orderFalse() {
     if (control.machine.state() == OutputMachine.State.PENDING) {
       control.machine.drop();
@@ -147,7 +147,7 @@ final class Pulse {
     control.machine.order(output.toRaw(0));
   }
 
-  /** True now means another raw value, which must not go out as a second pulse. */
+  /** INVERSE has changed. The new raw value for true must not be sent as a second pulse. */
   void inverted() {
     if (highMs != IDLE && isHigh()) {
       end();

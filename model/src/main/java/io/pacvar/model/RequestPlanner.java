@@ -65,7 +65,7 @@ final class RequestPlanner implements RequestPlan {
     if (source != null) {
       takeInCells(source, index);
     } else if (command.target() instanceof VariableBuffer) {
-      written.addAll(Writes.fields(command));
+      written.addAll(CommandWrites.fields(command));
     }
     if (loaded(command) instanceof Variable variable) {
       dropOldCells(variable, index);
@@ -87,7 +87,7 @@ final class RequestPlanner implements RequestPlan {
 
   /** The buffer whose cells a command stores; null if it is no store. */
   private @Nullable VariableBuffer storedFrom(Command command) {
-    if (Writes.code(command) != Cmd.WRITE) {
+    if (CommandWrites.code(command) != Cmd.WRITE) {
       return null;
     }
     return command.target() instanceof VariableBuffer buffer
@@ -98,7 +98,7 @@ final class RequestPlanner implements RequestPlan {
   private void takeInCells(VariableBuffer buffer, int store) {
     var taken = new HashSet<Field>();
     for (int i = store + 1; i < outcomes.length && !beginsNextJob(buffer, commands.get(i)); i++) {
-      List<Field> cells = Writes.fields(commands.get(i));
+      List<Field> cells = CommandWrites.fields(commands.get(i));
       if (commands.get(i).target() == buffer
           && outcomes[i] == null
           && !cells.isEmpty()
@@ -118,12 +118,12 @@ final class RequestPlanner implements RequestPlan {
   private @Nullable Block loaded(Command command) {
     VariableBuffer buffer = tx.engine().buffer;
     if (command.target() == buffer) {
-      return Writes.code(command) == Cmd.LOAD
+      return CommandWrites.code(command) == Cmd.LOAD
           ? buffer.find(
               tx.engine(), (int) tx.get(buffer, Buffer.ID), (int) tx.get(buffer, Buffer.CLSID))
           : null;
     }
-    return Writes.code(command) == Cmd.LOAD
+    return CommandWrites.code(command) == Cmd.LOAD
             || (command instanceof Command.Write write
                 && Point.asksForLoad(write.field(), write.value()))
         ? command.target()
@@ -143,7 +143,7 @@ final class RequestPlanner implements RequestPlan {
     for (; end < outcomes.length && !beginsNextJob(buffer, commands.get(end)); end++) {
       if (commands.get(end).target() == buffer && outcomes[end] == null) {
         following.add(end);
-        values.putAll(Writes.values(commands.get(end)));
+        values.putAll(CommandWrites.values(commands.get(end)));
       }
     }
     Field chid = buffer.table().field("CHID");
@@ -155,7 +155,7 @@ final class RequestPlanner implements RequestPlan {
       return;
     }
     for (int i : following) {
-      if (Writes.fields(commands.get(i)).contains(BufferFields.LIVE_VALR)) {
+      if (CommandWrites.fields(commands.get(i)).contains(BufferFields.LIVE_VALR)) {
         outcomes[i] =
             tx.plan(
                 actor,
@@ -173,12 +173,12 @@ final class RequestPlanner implements RequestPlan {
   /** Whether a command names another object for a buffer, loads it, or gives it a command. */
   private boolean beginsNextJob(VariableBuffer buffer, Command command) {
     if (command.target() == buffer) {
-      return Writes.fields(command).stream()
+      return CommandWrites.fields(command).stream()
           .anyMatch(cell -> cell == Buffer.ID || cell == Buffer.CLSID || Cmd.isCarriedBy(cell));
     }
     return buffer == tx.engine().buffer
         && command.target() instanceof Variable
-        && (Writes.code(command) != 0
+        && (CommandWrites.code(command) != 0
             || (command instanceof Command.Write write
                 && Point.asksForLoad(write.field(), write.value())));
   }

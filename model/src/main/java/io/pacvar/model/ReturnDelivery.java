@@ -3,8 +3,8 @@ package io.pacvar.model;
 import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.PendingReturn.Cause;
-import io.pacvar.model.PendingReturn.Sight;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.PendingReturn.Observation;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.output.OutputMachine;
 import io.pacvar.model.internal.signal.Scale;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether a return that is due may be sent, and sees it to the device. */
 final class ReturnDelivery {
   /** How long a device that is connected may refuse the write, or give no value to judge by. */
-  private static final int PATIENCE_MS = 10_000;
+  private static final int GIVE_UP_MS = 10_000;
 
   private static final int RETRY_MS = 1000;
   private static final String DIVERTED = "the device has moved it on the way back";
@@ -31,7 +31,7 @@ final class ReturnDelivery {
     LEFT
   }
 
-  private enum Way {
+  private enum Path {
     UNDECIDED,
     /** As an order of the variable, so that VAL shows it and a RAMP holds. */
     BY_VARIABLE,
@@ -39,7 +39,7 @@ final class ReturnDelivery {
   }
 
   private final PendingReturn pending;
-  private Way way = Way.UNDECIDED;
+  private Path path = Path.UNDECIDED;
 
   /** Whether the return has been held up, or has gone round its variable. */
   boolean late;
@@ -47,7 +47,7 @@ final class ReturnDelivery {
   String reason = "";
 
   /** The raw value that is on its way. */
-  private double aim;
+  private double target;
 
   /** The control that has the order, while the way is through the variable. */
   private @Nullable OutputControl carrier;
@@ -63,26 +63,26 @@ final class ReturnDelivery {
 
   ReturnDelivery(PendingReturn pending) {
     this.pending = pending;
-    aim = pending.back;
+    target = pending.back;
   }
 
   /** Runs before the outputs do. */
   Result run(OutputChannel channel, int dt) {
-    if ((way != Way.UNDECIDED || pending.isAlwaysSent()) && channel.hasAccepted(aim)) {
+    if ((path != Path.UNDECIDED || pending.isAlwaysSent()) && channel.hasAccepted(target)) {
       if (!channel.isAcceptedForGood()) {
         return Result.UNDER_WAY;
       }
-      return way != Way.UNDECIDED || pending.cause == Cause.PULSE
+      return path != Path.UNDECIDED || pending.cause == Cause.PULSE
           ? Result.ACCEPTED
           : Result.NOT_NEEDED;
     }
-    if (way != Way.UNDECIDED && mustDecideAgain(channel)) {
+    if (path != Path.UNDECIDED && mustDecideAgain(channel)) {
       withdraw();
     }
     if (diverted) {
       return leave(DIVERTED);
     }
-    if (way == Way.UNDECIDED) {
+    if (path == Path.UNDECIDED) {
       Result objection = pending.isAlwaysSent() ? awaitLink(channel) : judge(channel, dt);
       if (objection != null) {
         late = true;
@@ -103,8 +103,8 @@ final class ReturnDelivery {
 
   /** Null if the return may be sent now. */
   private @Nullable Result judge(OutputChannel channel, int dt) {
-    if (!channel.port.isOpen() || channel.link().hearing != Hearing.PROMPT) {
-      pending.doubt(Sight.UNWATCHED);
+    if (!channel.port.isOpen() || channel.link().hearing != LinkFreshness.PROMPT) {
+      pending.doubt(Observation.UNWATCHED);
       return Result.UNDER_WAY;
     }
     if (!pending.backKnown) {
@@ -116,16 +116,16 @@ final class ReturnDelivery {
     if (isSimulated(channel)) {
       return leave("it is simulated");
     }
-    if (pending.sight == Sight.INTERRUPTED && channel.isWriteOnly()) {
+    if (pending.sight == Observation.INTERRUPTED && channel.isWriteOnly()) {
       return leave("the link was interrupted, and the node cannot be read");
     }
-    boolean trusted = pending.sight == Sight.UNBROKEN && !pending.shown;
+    boolean trusted = pending.sight == Observation.UNBROKEN && !pending.shown;
     if (trusted && !channel.isReporting()) {
       return null;
     }
     if (!channel.isReporting()
-        || (pending.sight == Sight.INTERRUPTED && !Status.isGood(channel.status))) {
-      pending.doubt(Sight.UNWATCHED);
+        || (pending.sight == Observation.INTERRUPTED && !Status.isGood(channel.status))) {
+      pending.doubt(Observation.UNWATCHED);
       return isOutOfPatience(dt)
           ? leave("the device gives no Good value to judge by")
           : Result.UNDER_WAY;
@@ -140,7 +140,9 @@ final class ReturnDelivery {
     return pending.cause == Cause.FORCE && channel.holder != null && channel.holder.isSimulated();
   }
 
-  /** An analog node may follow a force slowly. */
+  /**
+   * Whether a reading lies on the way of the force or its return. An analog node may move slowly.
+   */
   private boolean isOnItsWay(double reading) {
     return pending.bank == Bank.AO
         && pending.isSame(reading, Scale.clamp(reading, pending.back, pending.away));
@@ -148,7 +150,7 @@ final class ReturnDelivery {
 
   private @Nullable Result compare(double reading) {
     boolean asForced = pending.isSame(reading, pending.away);
-    if (pending.sight != Sight.INTERRUPTED && (asForced || pending.shown)) {
+    if (pending.sight != Observation.INTERRUPTED && (asForced || pending.shown)) {
       return asForced ? null : Result.OVERRIDDEN;
     }
     if (pending.isSame(reading, pending.back)) {
@@ -168,22 +170,22 @@ final class ReturnDelivery {
   }
 
   private boolean isOutOfPatience(int dt) {
-    troubleMs = Math.min(troubleMs + Math.min(dt, PATIENCE_MS), PATIENCE_MS);
-    return troubleMs == PATIENCE_MS;
+    troubleMs = Math.min(troubleMs + Math.min(dt, GIVE_UP_MS), GIVE_UP_MS);
+    return troubleMs == GIVE_UP_MS;
   }
 
   private void begin(OutputChannel channel) {
     sentUnder = channel.interruptions();
     pausedSinceSent = false;
     troubleMs = 0;
-    carrier = channel.port.isOpen() ? carrier(pending, channel) : null;
+    carrier = channel.port.isOpen() ? controlOf(pending, channel) : null;
     if (carrier != null) {
-      way = Way.BY_VARIABLE;
-      aim = carrier.carryBack(pending.back, pending.cause != Cause.PULSE);
+      path = Path.BY_VARIABLE;
+      target = carrier.carryBack(pending.back, pending.cause != Cause.PULSE);
     } else {
       channel.dropEndedForce();
-      way = Way.DIRECT;
-      aim = pending.back;
+      path = Path.DIRECT;
+      target = pending.back;
       sinceWriteMs = RETRY_MS;
       late = true;
     }
@@ -194,7 +196,7 @@ final class ReturnDelivery {
    * The control of a variable that drives the node and can give it the value; null if there is
    * none.
    */
-  static @Nullable OutputControl carrier(PendingReturn pending, OutputChannel channel) {
+  static @Nullable OutputControl controlOf(PendingReturn pending, OutputChannel channel) {
     Variable holder = channel.holder;
     if (holder == null || !holder.isInService() || channel.isForced()) {
       return null;
@@ -212,15 +214,15 @@ final class ReturnDelivery {
       return (pausedSinceSent && channel.port.unanswered() == 0)
           || (isSimulated(channel) && !pending.isAlwaysSent());
     }
-    return carrier != carrier(pending, channel)
+    return carrier != controlOf(pending, channel)
         || !carrier.machine.hasOrder()
-        || carrier.orderedRaw() != aim
+        || carrier.orderedRaw() != target
         || (pausedSinceSent && carrier.machine.isUnsent());
   }
 
   /** Takes each report of the node. */
   void hear(double reading) {
-    diverted |= way != Way.UNDECIDED && pending.bank == Bank.AO && !isOnItsWay(reading);
+    diverted |= path != Path.UNDECIDED && pending.bank == Bank.AO && !isOnItsWay(reading);
   }
 
   /** Takes back what has not reached the device. */
@@ -229,14 +231,14 @@ final class ReturnDelivery {
       carrier.dropReturn();
     }
     carrier = null;
-    way = Way.UNDECIDED;
-    pending.doubt(Sight.UNWATCHED);
+    path = Path.UNDECIDED;
+    pending.doubt(Observation.UNWATCHED);
     pending.shown &= pending.bank == Bank.DO; // A ramp may have left the forced value already.
   }
 
   /** The device has the value. Lets the variable agree with it. */
   void finish(OutputChannel channel) {
-    OutputControl control = carrier != null ? carrier : carrier(pending, channel);
+    OutputControl control = carrier != null ? carrier : controlOf(pending, channel);
     if (control != null) {
       control.settleReturn(
           pending.back, pending.cause == Cause.PULSE || pending.wasOrdered, carrier != null);
@@ -252,7 +254,7 @@ final class ReturnDelivery {
           && channel.port.unanswered() == 0
           && !channel.link().hearing.isBehind()) {
         sinceWriteMs = 0;
-        channel.port.send(aim);
+        channel.port.send(target);
       }
     } else if (carrier.machine.state() == OutputMachine.State.OVERRIDDEN) {
       return leave(DIVERTED);

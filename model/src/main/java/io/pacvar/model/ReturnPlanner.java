@@ -31,7 +31,7 @@ final class ReturnPlanner {
   }
 
   private static boolean isTimed(Transaction tx, @Nullable Point point) {
-    return point != null && tx.is(point, Point.FRC) && tx.is(point, ForceTerm.UNTIL);
+    return point != null && tx.is(point, Point.FRC) && tx.is(point, TimedForce.UNTIL);
   }
 
   private static boolean isPending(Transaction tx, PendingReturn pending) {
@@ -129,25 +129,24 @@ final class ReturnPlanner {
       return;
     }
     Variable holder = point instanceof Variable variable ? variable : channel.holder;
-    double order = holder == null ? Orders.NONE : tx.before(holder, StoredState.ORDER);
+    double order = holder == null ? StoredOrder.NONE : tx.before(holder, StoredState.ORDER);
     boolean wasOrdered =
         isInService(tx, holder)
-            && (order == Orders.DUE || order == Orders.HELD)
             && !tx.changes(requireNonNull(holder), VariableFields.CHID)
-            && !requireNonNull(holder.control()).isLapsing();
-    // A write that no order stands behind any more may never arrive.
+            && requireNonNull(holder.control()).stands(order);
+    // If a write is unanswered and its order is gone, the device's value is not known.
     double back = channel.port.unanswered() > 0 ? Double.NaN : channel.position();
     if (point == channel
         && tx.before(channel, Point.FRC) != 0
-        && tx.before(channel, StoredState.ORDER) != Orders.OVERRIDDEN) {
-      back = ForceTerm.before(tx, channel);
+        && tx.before(channel, StoredState.ORDER) != StoredOrder.OVERRIDDEN) {
+      back = TimedForce.before(tx, channel);
     } else if (holder != null && wasOrdered) {
       back =
           toRaw(
               tx,
               holder,
               point == holder
-                  ? ForceTerm.before(tx, holder)
+                  ? TimedForce.before(tx, holder)
                   : tx.get(
                       holder,
                       tx.is(holder, Point.FRC) ? holder.forcedField() : holder.valueField()));
@@ -184,7 +183,7 @@ final class ReturnPlanner {
     }
     PendingReturn pending = tx.engine().returns.of(channel);
     if (!(point instanceof Variable variable)) {
-      uncover(tx, channel, pending);
+      endChannelForce(tx, channel, pending);
       return true;
     }
     if (tx.is(variable, VariableFields.SML)
@@ -196,12 +195,16 @@ final class ReturnPlanner {
       tx.noteIfNew(pending, PendingReturn.STAGE, Stage.NONE.ordinal());
       return false;
     }
-    tx.note(variable, StoredState.ORDER, Orders.NONE);
+    tx.note(variable, StoredState.ORDER, StoredOrder.NONE);
     return true;
   }
 
-  /** The variable gets its channel back. Its old order must not go out past the return's rules. */
-  private static void uncover(Transaction tx, OutputChannel channel, PendingReturn pending) {
+  /**
+   * The channel's force ends, and its variable drives it again. The variable's old order may be
+   * sent only if the return may.
+   */
+  private static void endChannelForce(
+      Transaction tx, OutputChannel channel, PendingReturn pending) {
     Variable holder = channel.holder;
     if (holder == null || !isInService(tx, holder) || isPulsed(tx, holder)) {
       return;
@@ -209,19 +212,21 @@ final class ReturnPlanner {
     double order = tx.get(holder, StoredState.ORDER);
     boolean newOrder =
         tx.isPlanned(holder, StoredState.ORDER)
-            ? order == Orders.DUE
+            ? order == StoredOrder.DUE
             : requireNonNull(holder.control()).machine.isUnsent();
     if (isTimed(tx, holder)
         && (newOrder
-            || (order != Orders.OVERRIDDEN
+            || (order != StoredOrder.OVERRIDDEN
                 && isPending(tx, pending)
-                && pending.sight != PendingReturn.Sight.INTERRUPTED))) {
-      tx.note(holder, StoredState.ORDER, Orders.DUE);
+                && pending.sight != PendingReturn.Observation.INTERRUPTED))) {
+      tx.note(holder, StoredState.ORDER, StoredOrder.DUE);
     } else if (newOrder) {
       tx.noteIfNew(pending, PendingReturn.STAGE, Stage.NONE.ordinal());
     } else {
       tx.note(
-          holder, StoredState.ORDER, tx.is(holder, Point.FRC) ? Orders.OVERRIDDEN : Orders.NONE);
+          holder,
+          StoredState.ORDER,
+          tx.is(holder, Point.FRC) ? StoredOrder.OVERRIDDEN : StoredOrder.NONE);
       tx.note(pending, PendingReturn.END, 1);
     }
   }

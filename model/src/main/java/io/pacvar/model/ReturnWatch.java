@@ -3,7 +3,7 @@ package io.pacvar.model;
 import static java.util.Objects.requireNonNull;
 
 import io.pacvar.model.PendingReturn.Cause;
-import io.pacvar.model.PendingReturn.Sight;
+import io.pacvar.model.PendingReturn.Observation;
 import io.pacvar.model.internal.output.OutputMachine;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class ReturnWatch {
   static void watchLink(PendingReturn pending, OutputChannel channel) {
     if (channel.interruptions() != pending.interruptions
         || !requireNonNull(channel.device).isConnected()) {
-      pending.doubt(Sight.INTERRUPTED);
+      pending.doubt(Observation.INTERRUPTED);
     }
     pending.interruptions = channel.interruptions();
   }
@@ -34,7 +34,7 @@ final class ReturnWatch {
     if (origin == null
         || !pending.isPending()
         || pending.isAlwaysSent()
-        || pending.sight == Sight.INTERRUPTED) {
+        || pending.sight == Observation.INTERRUPTED) {
       return;
     }
     ForceOrigin.Verdict verdict = origin.judge(pending, channel, value, stamp);
@@ -115,26 +115,26 @@ final class ReturnWatch {
     Point force = timedForce(channel);
     OutputMachine machine = force == null ? null : requireNonNull(force.orders()).machine;
     if (machine == null || !channel.isDrivenBy(machine)) {
-      pending.doubt(Sight.UNWATCHED);
+      pending.doubt(Observation.UNWATCHED);
       return Finding.NOTHING;
     }
     if (machine.hasBeenLeft()
         && channel.isReporting()
         && pending.shown
-        && pending.sight != Sight.INTERRUPTED) {
+        && pending.sight != Observation.INTERRUPTED) {
       return Finding.OVERRIDDEN;
     }
     pending.shown = machine.hasArrived();
     pending.origin = pending.shown ? null : pending.origin;
     if (machine.hasSeenForeignValue()) {
-      pending.doubt(Sight.UNWATCHED);
+      pending.doubt(Observation.UNWATCHED);
     }
     if (machine.state() == OutputMachine.State.OVERRIDDEN) {
-      pending.doubt(Sight.UNWATCHED);
+      pending.doubt(Observation.UNWATCHED);
       return Finding.NOTHING;
     }
-    if (pending.shown && pending.sight == Sight.UNWATCHED) {
-      pending.sight = Sight.UNBROKEN;
+    if (pending.shown && pending.sight == Observation.UNWATCHED) {
+      pending.sight = Observation.UNBROKEN;
     }
     if (Double.isNaN(machine.target()) || machine.target() == pending.away) {
       return Finding.NOTHING;

@@ -2,7 +2,7 @@ package io.pacvar.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.pacvar.model.internal.output.OutputNews;
+import io.pacvar.model.internal.output.OutputEvent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ public final class Scan {
   boolean stopping;
 
   final Engine engine;
-  private final List<OutputNews> news = new ArrayList<>();
+  private final List<OutputEvent> news = new ArrayList<>();
   private final List<Block> unstored = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
   private final List<@Nullable Block> blocks = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class Scan {
   private long ownStamp;
 
   final PastSteps pastSteps = new PastSteps(this);
-  final SampleJudge judge = new SampleJudge(this);
+  final SampleProcessor judge = new SampleProcessor(this);
   final Calculations calculations = new Calculations(this);
 
   Scan(Engine engine) {
@@ -93,11 +93,11 @@ public final class Scan {
    * What the scan has done with outputs that belongs in the audit trail. Its class is not part of
    * the public API.
    */
-  public List<OutputNews> news() {
+  public List<OutputEvent> news() {
     return news;
   }
 
-  void tell(OutputNews item) {
+  void tell(OutputEvent item) {
     news.add(item);
   }
 
@@ -151,7 +151,7 @@ public final class Scan {
       block.listedIn = number;
       block.changedAt = ownStamp;
       if (!known) {
-        enrol(block);
+        addChanged(block);
       }
       changed[count++] = block.slot;
       marks[block.slot] = (byte) (VALUE_ONLY | (block.watcher() != null ? WATCHED : 0));
@@ -161,7 +161,7 @@ public final class Scan {
     }
   }
 
-  private void enrol(Block block) {
+  private void addChanged(Block block) {
     block.bornAt = ownStamp;
     if (!freeSlots.isEmpty()) {
       block.slot = freeSlots.pop();

@@ -41,20 +41,20 @@ final class Schedule {
     this.plc = plc;
   }
 
-  /** Goes on with the blocks of a roster, as they are bound now. All are awake. */
-  void arrange(Roster roster) {
+  /** Lays out the scan for these blocks, as they are bound now. All are awake. */
+  void arrange(BlockIndex blockIndex) {
     wakeAll();
     Point[] spare =
-        roster.channels.stream()
+        blockIndex.channels.stream()
             .filter(channel -> channel.holder == null && channel instanceof InputChannel)
             .toArray(Point[]::new);
     order =
-        Stream.of(spare, roster.scanOrder, roster.outputs)
+        Stream.of(spare, blockIndex.scanOrder, blockIndex.outputs)
             .flatMap(Stream::of)
             .toArray(Point[]::new);
     firstVariable = spare.length;
-    firstOutput = firstVariable + roster.scanOrder.length;
-    devices = roster.devices;
+    firstOutput = firstVariable + blockIndex.scanOrder.length;
+    devices = blockIndex.devices;
     for (int turn = 0; turn < order.length; turn++) {
       order[turn].turn = turn;
     }

@@ -7,12 +7,12 @@ package io.pacvar.model;
 final class SleepClock {
   private long ms = Long.MIN_VALUE;
 
-  /** It never goes back, since time that has been judged stays judged. */
+  /** Moves the clock forward. It never goes back. */
   void advanceTo(long timeMs) {
     ms = Math.max(ms, timeMs);
   }
 
-  /** How much time is owed to a point that has been run up to a time on this clock. */
+  /** How much time a point has slept through, if it was last run at this time on the clock. */
   long since(long timeMs) {
     return ms > timeMs ? ms - timeMs : 0;
   }

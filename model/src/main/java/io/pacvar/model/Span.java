@@ -1,6 +1,6 @@
 package io.pacvar.model;
 
-import io.pacvar.model.internal.signal.Zone;
+import io.pacvar.model.internal.signal.RawZone;
 
 /**
  * The raw range of a channel, and the fault thresholds that follow from it.
@@ -40,21 +40,21 @@ public record Span(Signal signal, double rawMin, double rawMax, boolean ne43) {
     return signal == Signal.ENGINEERING;
   }
 
-  /** The {@link Zone} of a raw value. */
+  /** The {@link RawZone} of a raw value. */
   int zone(double raw) {
     if ((raw >= rawMin && raw <= rawMax) || isEngineering()) {
-      return Zone.INSIDE;
+      return RawZone.INSIDE;
     }
     double width = rawMax - rawMin;
     double counts = (raw - rawMin) * FULL_SCALE / width;
     if (raw < rawMin) {
       return counts <= (ne43 ? NE43_BREAK_AT : BREAK_AT)
-          ? Zone.BREAK
-          : raw < rawMin - slack(width) ? Zone.UNDER : Zone.INSIDE;
+          ? RawZone.BREAK
+          : raw < rawMin - slack(width) ? RawZone.UNDER : RawZone.INSIDE;
     }
     return counts >= (ne43 ? NE43_OVERLOAD_AT : OVERLOAD_AT)
-        ? Zone.OVERLOAD
-        : raw > rawMax + slack(width) ? Zone.OVER : Zone.INSIDE;
+        ? RawZone.OVERLOAD
+        : raw > rawMax + slack(width) ? RawZone.OVER : RawZone.INSIDE;
   }
 
   /** The raw value in mA, V or percent. */

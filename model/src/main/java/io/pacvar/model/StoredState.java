@@ -24,7 +24,7 @@ public final class StoredState {
           .state((p, code) -> p.setOrder((int) code));
 
   /** The value of {@link #ORDER} for an order that must not be written again. */
-  public static final int ORDER_SPENT = Orders.OVERRIDDEN;
+  public static final int ORDER_SPENT = StoredOrder.OVERRIDDEN;
 
   /** The {@link #basis} when the force or the setpoint was given; 0 if none is stored. */
   public static final Field BASIS =
@@ -111,7 +111,7 @@ public final class StoredState {
         || field == Point.FRC
         || field == Point.FRCSTATUS
         || field == Pulse.OWED
-        || ForceTerm.FIELDS.contains(field)
+        || TimedForce.FIELDS.contains(field)
         || field == Point.FORCED_BY
         || field == Point.FORCED_SINCE
         || field == point.forcedField()

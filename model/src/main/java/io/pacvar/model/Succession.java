@@ -30,7 +30,7 @@ public final class Succession {
 
   private final Engine live;
   private final Engine fresh;
-  private final Roster next;
+  private final BlockIndex next;
   private final List<Block> leaving = new ArrayList<>();
   private final List<Block> arriving = new ArrayList<>();
   private final Map<Device, List<Channel>> channelsOf = new HashMap<>();
@@ -73,7 +73,7 @@ public final class Succession {
               }
               return chosen;
             });
-    Roster wiring = live.roster(List.of(), channels, List.of());
+    BlockIndex wiring = live.blockIndex(List.of(), channels, List.of());
     List<Variable> variables =
         choose(
             fresh.variables(),
@@ -83,7 +83,7 @@ public final class Succession {
                         && old.channel() == wiring.channel(variable.bank, variable.chid)
                     ? old
                     : variable);
-    next = live.roster(devices, channels, variables);
+    next = live.blockIndex(devices, channels, variables);
     live.variables().stream().filter(old -> next.variable(old.id) != old).forEach(leaving::add);
     live.channels().stream()
         .filter(old -> next.channel(old.bank, old.id) != old)
@@ -160,13 +160,13 @@ public final class Succession {
 
   /** The leaving outputs that are giving a pulse which nothing else would end. Between scans. */
   public List<Block> pulsing() {
+    // A reload that corrects the node must not be refused.
     return leaving.stream()
         .filter(
             block ->
                 block instanceof DiscreteOutput output
                     && output.pulse.isFalsePending()
-                    && output.channel.status
-                        != Status.CONFIGURATION_ERROR // A reload may mend that.
+                    && output.channel.status != Status.CONFIGURATION_ERROR
                     && output.channel.device != null
                     && output.channel.device.isConnected())
         .toList();
@@ -189,7 +189,7 @@ public final class Succession {
       } else if (block instanceof OutputChannel channel
           && channel.device != null
           && channel.isForced()
-          && channel.orders.code() != Orders.OVERRIDDEN) {
+          && channel.orders.code() != StoredOrder.OVERRIDDEN) {
         writes.add(new Write(channel, present(channel), channel.forced.value()));
       }
     }

@@ -121,7 +121,7 @@ public final class Transaction {
 
   private boolean givesOrder(Point point) {
     Double order = draft.get(new Slot(point, StoredState.ORDER));
-    return order != null && order == Orders.DUE;
+    return order != null && order == StoredOrder.DUE;
   }
 
   /** Notes that the present command ends a timed force, which is no later order. */

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.pacvar.model.internal.formula.Formula;
 import io.pacvar.model.internal.formula.OperandView;
-import io.pacvar.model.internal.signal.Limits;
+import io.pacvar.model.internal.signal.LimitAlarms;
 import io.pacvar.model.internal.signal.Scale;
-import io.pacvar.model.internal.signal.Steps;
+import io.pacvar.model.internal.signal.StepTimer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +24,7 @@ public abstract sealed class Variable extends Point
 
   private final String name;
   final int clsid;
-  final Steps steps;
+  final StepTimer steps;
   int index;
   int prm = Prm.QALENBL;
   int chid;
@@ -42,11 +42,11 @@ public abstract sealed class Variable extends Point
   boolean readInEachScan;
 
   double vraw;
-  Entry simulated = Entry.OVERRIDE;
-  Entry written = Entry.NONE;
+  EnteredValue simulated = EnteredValue.OVERRIDE;
+  EnteredValue written = EnteredValue.NONE;
 
   /** Where the published VAL came from. */
-  Source shown = Source.FIELD;
+  ValueSource shown = ValueSource.FIELD;
 
   private float previous;
 
@@ -69,7 +69,7 @@ public abstract sealed class Variable extends Point
   private @Nullable Stamped lastActual;
   private @Nullable Object attachment;
 
-  Variable(String name, Bank bank, int id, int clsid, Steps steps) {
+  Variable(String name, Bank bank, int id, int clsid, StepTimer steps) {
     super(bank, id);
     this.name = name;
     this.clsid = clsid;
@@ -188,7 +188,7 @@ public abstract sealed class Variable extends Point
     return calculation != null && calculation.provisional && followsField();
   }
 
-  /** Whether BAD, if set, is owed to the link with the device rather than to this signal. */
+  /** Whether BAD, if set, is caused by the link to the device, and not by this signal. */
   public final boolean isCutOff() {
     return channel.cutOff || (quality == Status.NO_COMMUNICATION && !channel.isBad());
   }
@@ -293,7 +293,7 @@ public abstract sealed class Variable extends Point
       return calculation.scan(scan, scan.calculations);
     }
     if (channel instanceof InputChannel input) {
-      Timeline line = input.timeline;
+      SampleTimeline line = input.timeline;
       if (line != null && line.isActive()) {
         return scan.judge.run(input, line);
       }
@@ -322,7 +322,10 @@ public abstract sealed class Variable extends Point
     return false;
   }
 
-  /** Notes the clock that its turns go by. Tells whether that can stand in for them from now on. */
+  /**
+   * Chooses the clock that counts the variable's time while it sleeps. Returns false if the
+   * variable is behind that clock, and so must stay awake.
+   */
   final boolean chooseSleepClock(Schedule schedule) {
     SleepClock clock = schedule.clock;
     sleepsFromMs = schedule.runningMs;
@@ -336,7 +339,8 @@ public abstract sealed class Variable extends Point
       clock = requireNonNull(input.device).progress.clock;
       sleepsFromMs = input.timeline.takenMs + input.timeline.judgedMs;
     }
-    if (sleepClock != clock) { // The collector charges for each store of a reference.
+    // Storing a reference is slow, because the garbage collector tracks it.
+    if (sleepClock != clock) {
       sleepClock = clock;
     }
     return clock.since(sleepsFromMs) == 0;
@@ -395,7 +399,7 @@ public abstract sealed class Variable extends Point
     int qualityBefore = quality;
     double valBefore = val;
     double rawBefore = vraw;
-    Source shownBefore = shown;
+    ValueSource shownBefore = shown;
     boolean linked = isLinked();
     boolean enabled = linked && !has(Prm.DSBL);
 
@@ -486,24 +490,24 @@ public abstract sealed class Variable extends Point
   abstract int process(Scan scan, boolean enabled);
 
   /** The source of VAL, given the one that the class would use by itself. */
-  final Source source(Source own) {
+  final ValueSource source(ValueSource own) {
     if (isForced()) {
-      return Source.FORCED;
+      return ValueSource.FORCED;
     }
-    return isSimulated() ? Source.SIMULATED : own;
+    return isSimulated() ? ValueSource.SIMULATED : own;
   }
 
   /** The value and the status of a source that users set. */
-  final Entry entry(Source source) {
+  final EnteredValue entry(ValueSource source) {
     return switch (source) {
       case FORCED -> forced;
       case SIMULATED -> simulated;
       case WRITTEN -> written;
-      case FIELD, RAW -> Entry.NONE;
+      case FIELD, RAW -> EnteredValue.NONE;
     };
   }
 
-  final void publish(Source source, int status) {
+  final void publish(ValueSource source, int status) {
     if (shown != source) {
       shown = source;
     }
@@ -560,15 +564,18 @@ public abstract sealed class Variable extends Point
     return lastActual.time();
   }
 
-  /** A device's time serves once; later steps of a filter carry the time of their scan. */
+  /**
+   * Sets the source time of VAL. A device's timestamp is used once, and later steps of a filter get
+   * the time of their scan.
+   */
   final void stampValue(Scan scan) {
     long deviceTime = channel.deviceTime;
-    if (shown == Source.FIELD
+    if (shown == ValueSource.FIELD
         && deviceTime != 0
         && deviceTime != usedDeviceTime
         && quality != Status.LOCAL_OVERRIDE) {
       sourceTime = usedDeviceTime = deviceTime;
-    } else if (shown == Source.WRITTEN && written.timeMs() != 0 && !Status.isBad(quality)) {
+    } else if (shown == ValueSource.WRITTEN && written.timeMs() != 0 && !Status.isBad(quality)) {
       sourceTime = scan.stampOf(written.timeMs());
     } else if (calculation != null && sourceTime < changedAt + Scan.TICKS_PER_MS) {
       // A late result must not be dated before the one that it follows.
@@ -606,16 +613,18 @@ public abstract sealed class Variable extends Point
 
   /** Takes a client's write. */
   final void assign(double value) {
-    written = new Entry(value, Status.GOOD, written.timeMs());
+    written = new EnteredValue(value, Status.GOOD, written.timeMs());
   }
 
   /** The published VAL, as the start of a force, of a simulation or of NORAW. */
-  Entry current() {
-    return shown == Source.FIELD ? new Entry(val, Status.GOOD, 0) : entry(shown).withValue(val);
+  EnteredValue current() {
+    return shown == ValueSource.FIELD
+        ? new EnteredValue(val, Status.GOOD, 0)
+        : entry(shown).withValue(val);
   }
 
   @Override
-  final @Nullable Orders orders() {
+  final @Nullable StoredOrder orders() {
     OutputControl control = control();
     return control == null ? null : control.orders;
   }
@@ -653,7 +662,7 @@ public abstract sealed class Variable extends Point
       tx.set(this, valueField(), value);
     }
     if (kind().isOutput()) {
-      tx.note(this, StoredState.ORDER, known ? Orders.DUE : Orders.NONE);
+      tx.note(this, StoredState.ORDER, known ? StoredOrder.DUE : StoredOrder.NONE);
     }
   }
 
@@ -677,8 +686,8 @@ public abstract sealed class Variable extends Point
   }
 
   @Override
-  final Entry present(Transaction tx) throws Refusal {
-    Entry present = VariableCommands.present(tx, this);
+  final EnteredValue present(Transaction tx) throws Refusal {
+    EnteredValue present = VariableCommands.present(tx, this);
     // An earlier command for the same scan may have narrowed the range.
     return kind().isOutput()
         ? present.withValue(Scale.clamp(present.value(), rangeEnd(tx, false), rangeEnd(tx, true)))
@@ -719,7 +728,7 @@ public abstract sealed class Variable extends Point
     switch (code) {
       case Cmd.WRITE -> tx.engine().buffer.store(tx, this);
       case Cmd.DEFAULT_CHANNEL ->
-          Configuration.bind(tx, this, (int) tx.get(this, VariableFields.CHIDDF));
+          ConfigPlanner.bind(tx, this, (int) tx.get(this, VariableFields.CHIDDF));
       case Cmd.DISABLE_ALARMS -> tx.update(this, VariableFields.ALDIS, 1);
       case Cmd.ENABLE_ALARMS -> tx.update(this, VariableFields.ALDIS, 0);
       case Cmd.SIMULATE -> VariableCommands.simulateCurrent(tx, this);
@@ -740,7 +749,7 @@ public abstract sealed class Variable extends Point
   final void afterPreset(Transaction tx) {
     int restStep =
         switch (kind()) {
-          case AI -> Limits.NORMAL;
+          case AI -> LimitAlarms.NORMAL;
           case AO -> AnalogOutput.NORMAL;
           case DI, DO -> DiscreteInput.stepOf(tx.get(this, forcedField()));
         };

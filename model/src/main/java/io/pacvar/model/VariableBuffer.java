@@ -78,7 +78,7 @@ final class VariableBuffer extends Buffer {
         values.put(field, tx.cell(this, table.field(cell)));
       }
     }
-    Configuration.writeAll(tx, variable, values);
+    ConfigPlanner.writeAll(tx, variable, values);
     if (tx.is(this, RESETS_BATCH) && BatchTotal.isShownInOptr(tx, variable)) {
       BatchTotal.write(tx, variable, 0);
     }
@@ -147,13 +147,13 @@ final class VariableBuffer extends Buffer {
     if (code == Cmd.WRITE || code == Cmd.DEFAULT_CHANNEL) {
       tx.note(this, table.field("CHID"), tx.get(variable, VariableFields.CHID));
       for (Field end : List.of(AnalogFields.LORAW, AnalogFields.HIRAW)) {
-        if (tx.changes(variable, end)) { // It has followed the channel.
+        if (tx.changes(variable, end)) { // The raw range has changed with the channel.
           tx.note(this, table.field(end.path()), tx.get(variable, end));
         }
       }
     }
-    if (code >= Cmd.TOGGLE_LOENBL
-        && code <= Cmd.TOGGLE_HIHIENBL) { // Else the next 16#0101 would undo it.
+    // The buffer's copy gets the bit too, or the next 16#0101 would undo the toggle.
+    if (code >= Cmd.TOGGLE_LOENBL && code <= Cmd.TOGGLE_HIHIENBL) {
       showBits(tx, variable, 1 << (code - Cmd.TOGGLE_LOENBL));
     }
   }

@@ -35,7 +35,7 @@ final class VariableCommands {
     if (BatchTotal.isReset(tx, variable, values)) {
       BatchTotal.write(tx, variable, 0);
     } else {
-      Configuration.write(tx, Map.of(variable, values));
+      ConfigPlanner.write(tx, Map.of(variable, values));
     }
   }
 
@@ -68,7 +68,7 @@ final class VariableCommands {
       tx.set(variable, variable.valueField(), value);
     }
     if (output) {
-      tx.note(variable, StoredState.ORDER, Orders.DUE);
+      tx.note(variable, StoredState.ORDER, StoredOrder.DUE);
       Device device = variable.plannedChannel(tx).device;
       if (!simulated && device != null && !device.isConnected()) {
         tx.completeLater();
@@ -79,7 +79,7 @@ final class VariableCommands {
   }
 
   /** What VAL will be once everything planned so far is applied. */
-  static Entry present(Transaction tx, Variable variable) throws Refusal {
+  static EnteredValue present(Transaction tx, Variable variable) throws Refusal {
     if (tx.is(variable, Point.FRC)) {
       return planned(tx, variable, variable.forcedField(), Point.FRCSTATUS);
     }
@@ -87,7 +87,7 @@ final class VariableCommands {
       return planned(tx, variable, VariableFields.VALSML, VariableFields.SMLSTATUS);
     }
     if (tx.isPlanned(variable, variable.valueField())) {
-      return Entry.OVERRIDE.withValue(tx.get(variable, variable.valueField()));
+      return EnteredValue.OVERRIDE.withValue(tx.get(variable, variable.valueField()));
     }
     OutputControl control = variable.control();
     if (control != null && !control.isKnown()) {
@@ -97,17 +97,18 @@ final class VariableCommands {
     return variable.current();
   }
 
-  private static Entry planned(Transaction tx, Variable variable, Field value, Field status) {
-    return new Entry(tx.get(variable, value), (int) tx.get(variable, status), 0);
+  private static EnteredValue planned(
+      Transaction tx, Variable variable, Field value, Field status) {
+    return new EnteredValue(tx.get(variable, value), (int) tx.get(variable, status), 0);
   }
 
   static void simulateCurrent(Transaction tx, Variable variable) throws Refusal {
-    Entry start = present(tx, variable);
+    EnteredValue start = present(tx, variable);
     tx.update(variable, VariableFields.SML, 1);
     simulate(tx, variable, start);
   }
 
-  private static void simulate(Transaction tx, Variable variable, Entry entry) {
+  private static void simulate(Transaction tx, Variable variable, EnteredValue entry) {
     tx.note(variable, VariableFields.VALSML, entry.value());
     tx.noteIfNew(
         variable,
@@ -117,7 +118,7 @@ final class VariableCommands {
 
   /** A force that ends leaves an output, and a simulation, at its value. */
   static void keepForcedValue(Transaction tx, Variable variable) {
-    Entry forced = planned(tx, variable, variable.forcedField(), Point.FRCSTATUS);
+    EnteredValue forced = planned(tx, variable, variable.forcedField(), Point.FRCSTATUS);
     if (tx.is(variable, VariableFields.SML)) {
       simulate(tx, variable, forced);
     }
@@ -145,13 +146,13 @@ final class VariableCommands {
         ? rescaled || resumed
         : rescaled && !orderFits(tx, variable)) {
       variable.unforce(tx);
-      tx.note(variable, StoredState.ORDER, Orders.NONE);
+      tx.note(variable, StoredState.ORDER, StoredOrder.NONE);
     }
   }
 
   private static boolean orderFits(Transaction tx, Variable variable) {
     Field held = tx.is(variable, Point.FRC) ? variable.forcedField() : variable.valueField();
-    return (!tx.is(variable, Point.FRC) && tx.get(variable, StoredState.ORDER) == Orders.NONE)
+    return (!tx.is(variable, Point.FRC) && tx.get(variable, StoredState.ORDER) == StoredOrder.NONE)
         || variable.fits(tx, tx.get(variable, held));
   }
 }

@@ -130,7 +130,7 @@ public final class VariableFields {
         Point.MSG,
         Point.FORCED_BY,
         Point.FORCED_SINCE);
-    fields.addAll(ForceTerm.FIELDS);
+    fields.addAll(TimedForce.FIELDS);
     Collections.addAll(fields, Point.FRCSTATUS, VALSML, SMLSTATUS, StoredState.BASIS);
     if (kind.isOutput()) {
       fields.add(StoredState.ORDER);

@@ -77,7 +77,7 @@ public class FormulaBenchmark {
     if (!inputs.equals("resting")) {
       report(inputs.equals("timed"));
     }
-    link.vouchedMs = link.confirmedToMs = now;
+    link.reportedToMs = link.confirmedToMs = now;
     link.steadyToMs = now - 50;
     return engine.scan(now, now * Scan.TICKS_PER_MS);
   }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.server.testing.Child;
 import io.pacvar.server.testing.Client;
@@ -210,8 +212,8 @@ final class Lab implements AutoCloseable {
     return sorted[(int) Math.ceil(share * sorted.length) - 1];
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation's library is not on the class path.
-  static void report(String name, String format, Object... figures) {
+  @FormatMethod
+  static void report(String name, @FormatString String format, Object... figures) {
     System.out.printf("%-9s %s%n", name, String.format(Locale.ROOT, format, figures));
   }
 

@@ -40,7 +40,7 @@ public class DecodeBenchmark implements LinkListener {
 
   private final MonitoredNode[] taps = new MonitoredNode[CHANNELS];
   private final ExtensionObject.Binary[] messages = new ExtensionObject.Binary[2];
-  private Feed feed;
+  private ReadingFeed feed;
   private int turn;
 
   @org.openjdk.jmh.annotations.Setup
@@ -68,7 +68,7 @@ public class DecodeBenchmark implements LinkListener {
             4000,
             50,
             slots.stream().map(MonitoredNode.Slot::wire).toList());
-    feed = new Feed(new Connection(settings, new Wires(settings), this, ServerClock.SYSTEM));
+    feed = new ReadingFeed(new Connection(settings, new Wires(settings), this, ServerClock.SYSTEM));
     feed.connection.established();
     Arrays.setAll(
         taps,
@@ -97,7 +97,7 @@ public class DecodeBenchmark implements LinkListener {
   @Benchmark
   public void decode() {
     ExtensionObject.Binary message = messages[turn++ & 1];
-    feed.reported(new Changes(message), handle -> taps[handle]);
+    feed.reported(new DataChangeDecoder(message), handle -> taps[handle]);
     feed.connection.deliver();
   }
 

@@ -105,7 +105,7 @@ public final class Condition extends Block {
   private int raisedSerial;
   private int causeSerial;
 
-  private final Doubt doubt = new Doubt();
+  private final AlarmHold doubt = new AlarmHold();
 
   @Nullable AlarmEvent last;
 

@@ -30,9 +30,8 @@ final class ClockWatch implements ScanLoop.Stage {
   @Override
   public void afterScan(Scan scan) {
     long step = offsetMs() - offsetMs;
-    if (Math.abs(step) > STEP_MS
-        && Math.abs(offsetMs() - offsetMs)
-            > STEP_MS) { // Twice, since a pause may fall between two readings.
+    // Measure twice, since a pause between two readings looks like a step.
+    if (Math.abs(step) > STEP_MS && Math.abs(offsetMs() - offsetMs) > STEP_MS) {
       long now = System.currentTimeMillis();
       String what =
           "The clock stepped "

@@ -167,7 +167,7 @@ public record Health(
       Historian historian,
       Forwarder.@Nullable State postgres,
       Map<String, List<String>> notes,
-      CertificateCare care) {
+      CertificateMonitor care) {
     Engine engine = plant.engine();
     Plc plc = engine.plc();
     ToIntFunction<String> counter = name -> (int) Plc.TABLE.field(name).get(plc);

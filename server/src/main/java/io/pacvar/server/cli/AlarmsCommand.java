@@ -23,17 +23,7 @@ import picocli.CommandLine.Option;
     description =
         "Writes the stored alarm events as CSV, or their summary. Times are in the plant's timeZone.")
 final class AlarmsCommand extends Subcommand {
-  @Option(
-      names = "--since",
-      paramLabel = "TIME",
-      description = Times.FORMS + " Default: the first event.")
-  private String since = "";
-
-  @Option(
-      names = "--until",
-      paramLabel = "TIME",
-      description = "The same forms; this time is not included. Default: the end.")
-  private String until = "";
+  @Mixin private final SpanOptions span = new SpanOptions();
 
   @Option(
       names = "--name",
@@ -58,7 +48,7 @@ final class AlarmsCommand extends Subcommand {
   void run() throws IOException {
     DataFolder folder = data.folder().requireUsed();
     var times = new Times(folder.timeZone());
-    var filter = new AlarmFilter(times.span(since, until), TextSearch.of(name), area);
+    var filter = new AlarmFilter(times.span(span.since, span.until), TextSearch.of(name), area);
     StoredHistory.read(
         folder,
         reader -> {

@@ -90,8 +90,8 @@ final class CertCommand {
             trust.check(List.of(certificate), null, true);
           }
         } catch (UaException e) {
-          if (e.getStatusCode().value()
-              != StatusCodes.Bad_CertificateUseNotAllowed) { // It may be a device's.
+          // A device's certificate need not be valid for clients.
+          if (e.getStatusCode().value() != StatusCodes.Bad_CertificateUseNotAllowed) {
             say("warning: it will be refused all the same: " + Texts.cause(e));
           }
         }

@@ -38,6 +38,7 @@ final class DiscoverCommand extends Subcommand {
 
   @Option(
       names = "--name",
+      paramLabel = "NAME",
       description = "The device's name in the plant. Default: ${DEFAULT-VALUE}.")
   private String name = "dev1";
 
@@ -48,11 +49,15 @@ final class DiscoverCommand extends Subcommand {
           "None, Basic256Sha256, Aes128_Sha256_RsaOaep, Aes256_Sha256_RsaPss, or the deprecated Basic256 or Basic128Rsa15. Default: None if the device offers it and there is no user, else its strongest.")
   private @Nullable SecurityPolicy security;
 
-  @Option(names = "--mode", description = "Sign or SignAndEncrypt (the default).")
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description = "Sign or SignAndEncrypt (the default).")
   private MessageSecurityMode mode = MessageSecurityMode.SignAndEncrypt;
 
   @Option(
       names = "--user",
+      paramLabel = "USER",
       description = "A user name, whose password is in the environment variable " + PASSWORD + ".")
   private String user = "";
 

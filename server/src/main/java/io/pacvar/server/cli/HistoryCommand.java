@@ -41,17 +41,7 @@ final class HistoryCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "NAME", description = "Variables with 'history: true'.")
   private List<String> names = List.of();
 
-  @Option(
-      names = "--since",
-      paramLabel = "TIME",
-      description = Times.FORMS + " Default: the first sample.")
-  private String since = "";
-
-  @Option(
-      names = "--until",
-      paramLabel = "TIME",
-      description = "The same forms; this time is not included. Default: the end.")
-  private String until = "";
+  @Mixin private final SpanOptions span = new SpanOptions();
 
   @Option(
       names = "--aggregate",
@@ -80,8 +70,8 @@ final class HistoryCommand extends Subcommand {
   void run() throws IOException {
     DataFolder folder = data.folder().requireUsed();
     var times = new Times(folder.timeZone());
-    long from = stamp(times.millis(since, Times.EARLIEST));
-    long to = stamp(times.millis(until, Times.LATEST));
+    long from = stamp(times.millis(span.since, Times.EARLIEST));
+    long to = stamp(times.millis(span.until, Times.LATEST));
     if (from >= to) {
       throw new BadInput(
           "--since is not before --until; exchange them. A time such as 8h means that long ago");
@@ -177,7 +167,7 @@ final class HistoryCommand extends Subcommand {
       throw new BadInput(
           Texts.quote(interval) + " is no length of time; write it like 500ms, 10s, 15m, 1h or 1d");
     }
-    long from = since.isEmpty() ? to : asked;
+    long from = span.since.isEmpty() ? to : asked;
     for (HistoryReader.Recorded each : wanted) {
       if (!function.takes(each.type())) {
         throw new BadInput(
@@ -188,7 +178,7 @@ final class HistoryCommand extends Subcommand {
       }
       for (Sample first :
           reader.raw(each.series(), new Window(asked, to, true, false), false).next(1).items()) {
-        from = Math.min(from, since.isEmpty() ? roundDown(first.time(), length, zone) : from);
+        from = Math.min(from, span.since.isEmpty() ? roundDown(first.time(), length, zone) : from);
       }
     }
     if (length > 0 && (to - from) / length > MOST_INTERVALS) {

@@ -51,10 +51,13 @@ final class ImportCommand extends Subcommand {
           "What a column is, as in 'Trip=HIHISP' or '#3=HIHISP'; 'Trip=-' leaves it. May be repeated.")
   private List<String> maps = new ArrayList<>();
 
-  @Option(names = "--sheet", description = "The sheet of a workbook.")
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   private String sheet = "";
 
-  @Option(names = "--encoding", description = "The code page of a CSV file, such as windows-1250.")
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a CSV file, such as windows-1250.")
   private String encoding = "";
 
   @Option(

@@ -32,7 +32,7 @@ final class LiveValues {
     for (Variable variable : engine.variables()) {
       if (variable instanceof Output output) {
         output.setPolicy(Output.Policy.DEFAULT);
-      } // So that it shows the device's value.
+      } // With the default policy, an output shows its device's value.
     }
     engine.scan(0, Stamps.now());
     boolean modbus = plant.devices().stream().anyMatch(device -> device.link().modbus() != null);

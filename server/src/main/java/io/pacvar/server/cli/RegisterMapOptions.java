@@ -22,20 +22,26 @@ final class RegisterMapOptions {
 
   @Option(
       names = "--order",
+      paramLabel = "ORDER",
       description = "The word order, where the map does not tell: ABCD, CDAB, BADC or DCBA.")
   private @Nullable String order;
 
-  @Option(names = "--base", description = "0 or 1: what the map's addresses count from.")
+  @Option(
+      names = "--base",
+      paramLabel = "N",
+      description = "0 or 1: what the map's addresses count from.")
   private @Nullable String base;
 
   @Option(
       names = "--table",
+      paramLabel = "TABLE",
       description =
           "The table of plain addresses: holding, input, coil or discrete. With it, 40001 is no reference.")
   private @Nullable String table;
 
   @Option(
       names = "--digits",
+      paramLabel = "N",
       description = "5 or 6: how long the references were before they lost their leading zeros.")
   private @Nullable String digits;
 

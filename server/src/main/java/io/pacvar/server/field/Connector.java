@@ -50,7 +50,7 @@ public record Connector(
   /**
    * Connects once. Endpoints and certificate are asked for anew each time, since both may change.
    */
-  DeviceSession connect(DeviceSettings device, LearnedLimits learned, Wording wording)
+  DeviceSession connect(DeviceSettings device, LearnedLimits learned, RemedyWording wording)
       throws UaException {
     Endpoints offer = Endpoints.ask(device, learned, wording);
     EndpointDescription endpoint = offer.choose(device, wording);

@@ -129,8 +129,8 @@ final class DeviceSession implements AutoCloseable {
     }
     boolean absent =
         !read.statusCode().isBad()
-            || Signals.isUnknownNode(read.statusCode())
-            || Signals.isUnreadable(read.statusCode());
+            || ValueConverter.isUnknownNode(read.statusCode())
+            || ValueConverter.isUnreadable(read.statusCode());
     return absent ? HEALTHY : DEGRADED;
   }
 
@@ -233,7 +233,7 @@ final class DeviceSession implements AutoCloseable {
 
   /** Reads live values. */
   List<DataValue> sample(List<ReadValueId> values) throws UaException {
-    // With no hint: Milo times that too, and would count a pause of the server.
+    // No timeout hint is sent. Milo would time the request by it, and count a pause of the server.
     return read(
         values,
         request ->

@@ -62,7 +62,7 @@ public final class Discovery {
 
   /** What a variable says of itself. */
   private record Facts(
-      Walk.Found node,
+      ObjectWalker.Found node,
       DataValue value,
       Layout layout,
       boolean scalar,
@@ -85,7 +85,7 @@ public final class Discovery {
   private final DeviceSession session;
   private final NodeNames nodeNames;
   private final Consumer<String> remarks;
-  private final Omissions omissions = new Omissions();
+  private final SkippedNodes omissions = new SkippedNodes();
   private final List<Row> rows = new ArrayList<>();
   private long toldAt = System.nanoTime();
 
@@ -113,7 +113,7 @@ public final class Discovery {
     var learned = new LearnedLimits();
     for (int attempt = 1; ; attempt++) {
       int lessons = learned.lessons();
-      try (DeviceSession session = connector.connect(device, learned, Wording.FLAGS)) {
+      try (DeviceSession session = connector.connect(device, learned, RemedyWording.FLAGS)) {
         return new Result(device, new Discovery(session, nodeNames, remarks).list());
       } catch (UaException e) {
         if (ways.size() > 1
@@ -129,17 +129,19 @@ public final class Discovery {
   }
 
   private List<String> list() throws UaException {
-    List<Walk.Found> variables = new Walk(session, omissions).run(this::progress);
-    var types = new Types(session);
+    List<ObjectWalker.Found> variables = new ObjectWalker(session, omissions).run(this::progress);
+    var types = new TypeDefinitions(session);
     int done = 0;
-    for (List<Walk.Found> some : Lists.partition(variables, VARIABLES_AT_A_TIME).toList()) {
+    for (List<ObjectWalker.Found> some : Lists.partition(variables, VARIABLES_AT_A_TIME).toList()) {
       read(some, types).forEach(this::add);
       done += some.size();
       progress("Reading: " + done + " of " + variables.size() + " variables");
     }
     omissions.tell(remarks);
     long writeOnly =
-        rows.stream().filter(row -> !Signals.allows(row.facts().access(), Signals.READ)).count();
+        rows.stream()
+            .filter(row -> !ValueConverter.allows(row.facts().access(), ValueConverter.READ))
+            .count();
     if (writeOnly > 0) {
       remarks.accept(
           "notice: "
@@ -156,7 +158,8 @@ public final class Discovery {
   }
 
   private void adviseOnNodeNames() {
-    List<Walk.Found> nodes = rows.stream().map(row -> row.facts().node()).distinct().toList();
+    List<ObjectWalker.Found> nodes =
+        rows.stream().map(row -> row.facts().node()).distinct().toList();
     if (nodeNames == NodeNames.BROWSE_PATHS) {
       long pathless = nodes.stream().filter(node -> node.browsePath().isEmpty()).count();
       if (pathless > 0) {
@@ -178,7 +181,8 @@ public final class Discovery {
     }
   }
 
-  private List<Facts> read(List<Walk.Found> variables, Types types) throws UaException {
+  private List<Facts> read(List<ObjectWalker.Found> variables, TypeDefinitions types)
+      throws UaException {
     List<NodeId> ids = variables.stream().map(found -> found.id).toList();
     List<DataValue> values = session.read(ids, AttributeId.Value);
     List<DataValue> dataTypes = session.read(ids, AttributeId.DataType);
@@ -205,7 +209,7 @@ public final class Discovery {
     return facts;
   }
 
-  private List<Optional<UaStructuredType>> property(List<Walk.Found> variables, String name)
+  private List<Optional<UaStructuredType>> property(List<ObjectWalker.Found> variables, String name)
       throws UaException {
     Iterator<DataValue> read =
         session
@@ -226,42 +230,43 @@ public final class Discovery {
   private void add(Facts facts) {
     Object value = facts.value().value().value();
     StatusCode status = facts.value().statusCode();
-    if (!Signals.allows(facts.access(), Signals.READ)
-        && !Signals.allows(facts.access(), Signals.WRITE)) {
+    if (!ValueConverter.allows(facts.access(), ValueConverter.READ)
+        && !ValueConverter.allows(facts.access(), ValueConverter.WRITE)) {
       omissions.add(
           "this user may not read it; allow that on the device, or try --user",
           facts.node().path());
     } else if (value != null) {
-      add(facts, new Contents(value, facts.layout()), List.of());
-    } else if (facts.scalar() && Signals.zero(facts.layout()) != null) {
-      add(facts, new Contents(Signals.zero(facts.layout()), facts.layout()), List.of());
-    } else if (Signals.isUnreadable(status) && Signals.allows(facts.access(), Signals.WRITE)) {
+      add(facts, new NodeValue(value, facts.layout()), List.of());
+    } else if (facts.scalar() && ValueConverter.zero(facts.layout()) != null) {
+      add(facts, new NodeValue(ValueConverter.zero(facts.layout()), facts.layout()), List.of());
+    } else if (ValueConverter.isUnreadable(status)
+        && ValueConverter.allows(facts.access(), ValueConverter.WRITE)) {
       omissions.add(
           "it can only be written, and is no single number or Boolean; add output rows for its elements by hand",
           facts.node().path());
     } else if (facts.node().inside.isEmpty()) {
       omissions.add(
           status.isBad()
-              ? Signals.refusedBy(status).problem()
+              ? ValueConverter.refusedBy(status).problem()
               : "it has no value, and is not declared a single number or Boolean; discover again when it has one",
           facts.node().path());
     }
   }
 
   /** A part that has a node of its own is listed under that. */
-  private void add(Facts facts, Contents contents, List<Part.Step> path) {
+  private void add(Facts facts, NodeValue contents, List<Part.Step> path) {
     Set<String> inside = path.isEmpty() ? facts.node().inside : Set.of();
     Supplier<String> place = () -> (facts.node().path() + " " + Part.text(path)).strip();
     try {
       Object found = contents.get(path);
       if (path.size() == Part.MAX_STEPS
-          && (found instanceof Contents.Members || found instanceof Contents.Elements)) {
+          && (found instanceof NodeValue.Members || found instanceof NodeValue.Elements)) {
         omissions.add("nested more than " + Part.MAX_STEPS + " deep", place.get());
-      } else if (found instanceof Contents.Members structure) {
+      } else if (found instanceof NodeValue.Members structure) {
         structure.byName().keySet().stream()
             .filter(name -> !inside.contains(name))
             .forEach(name -> add(facts, contents, plus(path, new Part.Member(name))));
-      } else if (found instanceof Contents.Elements array) {
+      } else if (found instanceof NodeValue.Elements array) {
         boolean covered =
             !inside.isEmpty()
                 && (inside.size() >= array.items().size()
@@ -285,7 +290,7 @@ public final class Discovery {
       } else {
         rows.add(new Row(facts, path, found instanceof Boolean));
       }
-    } catch (Unusable e) {
+    } catch (UnusableValue e) {
       if (inside.isEmpty()) {
         omissions.add(e.problem(), place.get());
       }
@@ -298,7 +303,7 @@ public final class Discovery {
 
   /** What is inside a variable bears that variable's name. */
   private static TagNames.Name name(Row row) {
-    List<Walk.Found> lineage = row.facts().node().lineage();
+    List<ObjectWalker.Found> lineage = row.facts().node().lineage();
     var words = new ArrayList<>(lineage.stream().map(node -> node.name).toList());
     row.path()
         .forEach(
@@ -314,7 +319,7 @@ public final class Discovery {
   private String line(Row row, String name, String id) {
     Facts facts = row.facts();
     List<Part.Step> path = row.path();
-    List<Walk.Found> lineage = facts.node().lineage();
+    List<ObjectWalker.Found> lineage = facts.node().lineage();
     String area =
         lineage.stream()
             .limit(Math.min(Names.MAX_AREA_DEPTH, lineage.size() - (path.isEmpty() ? 1 : 0)))
@@ -339,9 +344,9 @@ public final class Discovery {
             session.device.name(),
             address(facts.node()),
             row.discrete() ? "" : Signal.ENGINEERING.label(),
-            !Signals.allows(facts.access(), Signals.READ)
+            !ValueConverter.allows(facts.access(), ValueConverter.READ)
                 ? "only"
-                : Signals.allows(facts.access(), Signals.WRITE) ? "yes" : "no",
+                : ValueConverter.allows(facts.access(), ValueConverter.WRITE) ? "yes" : "no",
             index,
             Part.text(path.subList(index.isEmpty() ? 0 : 1, path.size()))));
   }
@@ -358,7 +363,7 @@ public final class Discovery {
         : "";
   }
 
-  private String address(Walk.Found node) {
+  private String address(ObjectWalker.Found node) {
     String path = nodeNames == NodeNames.BROWSE_PATHS ? node.browsePath() : "";
     return path.isEmpty() ? address(node.id) : path;
   }

@@ -35,7 +35,7 @@ record Endpoints(InetAddress address, List<EndpointDescription> offered) {
           MessageSecurityMode.SignAndEncrypt, MessageSecurityMode.Sign, MessageSecurityMode.None);
 
   /** Asks at each address of the device's name, and first at the one that last answered. */
-  static Endpoints ask(DeviceSettings device, LearnedLimits learned, Wording wording)
+  static Endpoints ask(DeviceSettings device, LearnedLimits learned, RemedyWording wording)
       throws UaException {
     UaException failure = null;
     for (InetAddress address : addresses(device, learned.address)) {
@@ -69,7 +69,7 @@ record Endpoints(InetAddress address, List<EndpointDescription> offered) {
    * The first request gets all the time that a slow device may need. A second is made anew every
    * few seconds, since the first may have gone into a link that was dead.
    */
-  private static Endpoints ask(DeviceSettings device, InetAddress address, Wording wording)
+  private static Endpoints ask(DeviceSettings device, InetAddress address, RemedyWording wording)
       throws UaException {
     int limitMs = device.link().connectTimeoutMs();
     var answer = new CompletableFuture<Endpoints>();
@@ -133,7 +133,7 @@ record Endpoints(InetAddress address, List<EndpointDescription> offered) {
   }
 
   /** The endpoint that the settings name, at the address that they give. */
-  EndpointDescription choose(DeviceSettings device, Wording wording) throws UaFailure {
+  EndpointDescription choose(DeviceSettings device, RemedyWording wording) throws UaFailure {
     boolean login = !device.user().isEmpty();
     SecurityPolicy wanted = device.security();
     List<EndpointDescription> named =
@@ -182,7 +182,7 @@ record Endpoints(InetAddress address, List<EndpointDescription> offered) {
   /**
    * A change of the settings that leads to an endpoint that exists, and takes that kind of user.
    */
-  private String remedy(List<EndpointDescription> named, boolean login, Wording wording) {
+  private String remedy(List<EndpointDescription> named, boolean login, RemedyWording wording) {
     if (!login && named.stream().anyMatch(endpoint -> token(endpoint, true) != null)) {
       return wording.addLogin;
     }

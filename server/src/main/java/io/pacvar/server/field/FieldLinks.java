@@ -77,7 +77,8 @@ public final class FieldLinks implements ScanLoop.Stage, AutoCloseable {
   private DeviceLink link(DeviceSettings device) {
     return new DeviceLink(
         device,
-        way -> way.link().modbus() == null ? drivers.apply(way) : modbus.driver(way),
+        endpoint ->
+            endpoint.link().modbus() == null ? drivers.apply(endpoint) : modbus.driver(endpoint),
         clock,
         line -> {
           if (!logWriter.isShutdown()) {

@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 record Handshake(
     SecureChannel line,
     DeviceSettings device,
-    Wording wording,
+    RemedyWording wording,
     EndpointDescription endpoint,
     @Nullable OwnCertificate own,
     IdentityProvider identity) {
@@ -74,15 +74,15 @@ record Handshake(
     try {
       learned.unclosed = activate(old);
     } catch (UaServiceFaultException gone) {
-      // It has timed out, or may only be closed.
+      // The old session has timed out, or cannot be activated. Closing it is tried next.
     } catch (UaException e) {
-      learned.unclosed = null; // A device that hangs up over it must not be asked for ever.
+      learned.unclosed = null; // If the device disconnects at this request, do not repeat it.
       throw e;
     }
     try {
       call(new CloseSessionRequest(header(old.token()), true));
     } catch (UaServiceFaultException gone) {
-      // Then there is nothing more to do about it.
+      // The old session is gone already.
     } finally {
       learned.unclosed = null;
     }
@@ -178,7 +178,7 @@ record Handshake(
             : "the device refuses user "
                 + device.user()
                 + " ("
-                + Signals.name(fault.getStatusCode())
+                + ValueConverter.name(fault.getStatusCode())
                 + "); check the name, and the password in "
                 + device.passwordVariable());
   }

@@ -1,5 +1,6 @@
 package io.pacvar.server.field;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Set;
@@ -25,9 +26,16 @@ final class LearnedLimits {
     /** Silence can be the network's fault, so a size that has worked needs this many to fall. */
     private static final int STRIKES = 3;
 
+    @GuardedBy("this")
     private int size;
+
+    @GuardedBy("this")
     private int proven;
+
+    @GuardedBy("this")
     private int strikes;
+
+    @GuardedBy("this")
     private int lessons;
 
     private Limit(int size) {

@@ -47,13 +47,13 @@ final class MonitoredNode {
   }
 
   /** A monitored item. */
-  record Item(UInteger subscription, UInteger id) {}
+  record ItemId(UInteger subscription, UInteger id) {}
 
   final NodeId node;
   final Layout layout;
   final List<Slot> slots;
   volatile State state = State.QUEUED;
-  volatile @Nullable Item item;
+  volatile @Nullable ItemId item;
 
   private final boolean plainInput;
 
@@ -75,7 +75,7 @@ final class MonitoredNode {
     }
   }
 
-  /** The client handle of the item, which no other tap of the link has. */
+  /** The client handle of the item, which no other monitored node of the link has. */
   int handle() {
     return slots.get(0).index();
   }

@@ -3,6 +3,7 @@ package io.pacvar.server.field;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Span;
@@ -157,8 +158,8 @@ public final class OnlineCheck {
     for (int attempt = 1; ; attempt++) {
       int lessons = learned.lessons();
       var findings = new Findings(device);
-      try (DeviceSession session = connector.connect(device, learned, Wording.KEYS);
-          var exchange = new Exchange(session, findings.connection)) {
+      try (DeviceSession session = connector.connect(device, learned, RemedyWording.KEYS);
+          var exchange = new SessionLoop(session, findings.connection)) {
         exchange.start();
         while (!exchange.isSettled()) {
           exchange.step();
@@ -175,12 +176,24 @@ public final class OnlineCheck {
   }
 
   private static final class Findings implements LinkListener {
+    @GuardedBy("this")
     private final Map<DeviceSettings.Wire, String> errors = new HashMap<>();
+
+    @GuardedBy("this")
     private final Set<DeviceSettings.Wire> readOnly = new HashSet<>();
+
+    @GuardedBy("this")
     private final Map<String, String> notes = new TreeMap<>();
+
+    @GuardedBy("this")
     private final List<DeviceSettings.Wire> floats = new ArrayList<>();
+
+    @GuardedBy("this")
     private final List<DeviceSettings.Wire> racing = new ArrayList<>();
+
+    @GuardedBy("this")
     private final List<DeviceSettings.Wire> untimed = new ArrayList<>();
+
     final Connection connection;
     int serviceLevel = 255;
     private long supervisedMs = Long.MIN_VALUE;
@@ -223,27 +236,28 @@ public final class OnlineCheck {
       notes.put(topic, text);
     }
 
-    synchronized void inspect(Exchange exchange) {
+    @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
+    synchronized void inspect(SessionLoop exchange) {
       serviceLevel = exchange.session.serviceLevel();
       readOnly.addAll(exchange.feed.readOnly);
       exchange
-          .taps()
+          .monitoredNodes()
           .forEach(
-              tap -> {
-                var contents = new Contents(tap.last, tap.layout);
-                for (MonitoredNode.Slot slot : tap.slots) {
-                  Route route = exchange.route(slot.index());
+              monitoredNode -> {
+                var contents = new NodeValue(monitoredNode.last, monitoredNode.layout);
+                for (MonitoredNode.Slot slot : monitoredNode.slots) {
+                  WriteRoute route = exchange.route(slot.index());
                   if (route != null && !route.isDirect()) {
                     racing.add(slot.wire());
                   }
-                  if (route != null && tap.state == MonitoredNode.State.WRITE_ONLY) {
+                  if (route != null && monitoredNode.state == MonitoredNode.State.WRITE_ONLY) {
                     errors.put(
                         slot.wire(),
                         route.isDirect()
                             ? ""
                             : "the node is write-only, so a part of it cannot be changed alone; make it readable, or give the output its own node");
                   }
-                  if (tap.state == MonitoredNode.State.REPORTING
+                  if (monitoredNode.state == MonitoredNode.State.REPORTING
                       && !slot.isOutput()
                       && "".equals(errors.get(slot.wire()))
                       && !connection.isTimed(slot.index())) {
@@ -256,7 +270,7 @@ public final class OnlineCheck {
               });
     }
 
-    private static boolean isTakenForCounts(MonitoredNode.Slot slot, Contents contents) {
+    private static boolean isTakenForCounts(MonitoredNode.Slot slot, NodeValue contents) {
       Channel channel = slot.wire().channel();
       Span span = channel.span();
       try {
@@ -266,7 +280,7 @@ public final class OnlineCheck {
             && span.signal() != Signal.ENGINEERING
             && span.rawMin() == Span.DEFAULT.rawMin()
             && span.rawMax() == Span.DEFAULT.rawMax();
-      } catch (Unusable reportedAlready) {
+      } catch (UnusableValue reportedAlready) {
         return false;
       }
     }

@@ -81,12 +81,13 @@ final class PathFinder {
   private void browse(Collection<NodeId> nodes) throws UaException {
     List<NodeId> unknown =
         nodes.stream().distinct().filter(node -> !folders.containsKey(node)).toList();
-    List<Browser.Listing> listings;
+    List<NodeBrowser.Listing> listings;
     try {
-      listings = new Browser(session).children(unknown);
+      listings = new NodeBrowser(session).children(unknown);
     } catch (UaServiceFaultException e) {
       listings =
-          Collections.nCopies(unknown.size(), new Browser.Listing(e.getStatusCode(), List.of()));
+          Collections.nCopies(
+              unknown.size(), new NodeBrowser.Listing(e.getStatusCode(), List.of()));
     }
     for (int i = 0; i < unknown.size(); i++) {
       var byName = new LinkedHashMap<String, Set<Child>>();
@@ -112,7 +113,7 @@ final class PathFinder {
       return new Unknown(
           place
               + " cannot be browsed ("
-              + Signals.name(folder.status())
+              + ValueConverter.name(folder.status())
               + "); allow that on the device, or give the NodeId");
     }
     Set<Child> named = folder.byName().getOrDefault(step.name(), Set.of());

@@ -3,7 +3,8 @@ package io.pacvar.server.field;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import io.pacvar.server.internal.link.PollRhythm;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import io.pacvar.server.internal.link.MissedPollDetector;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,28 +20,32 @@ final class Poller {
 
   final int periodMs;
   private final DeviceSession session;
-  private final Feed feed;
-  private final Set<MonitoredNode> taps = new LinkedHashSet<>();
+  private final ReadingFeed feed;
+
+  @GuardedBy("this")
+  private final Set<MonitoredNode> monitoredNodes = new LinkedHashSet<>();
+
+  @GuardedBy("this")
   private long due = System.nanoTime();
 
-  private final PollRhythm rhythm;
+  private final MissedPollDetector rhythm;
 
-  Poller(DeviceSession session, Feed feed) {
+  Poller(DeviceSession session, ReadingFeed feed) {
     this.session = session;
     this.feed = feed;
     int asked = session.device.link().pollMs();
     periodMs = asked > 0 ? asked : Math.max(100, session.device.samplingMs());
-    rhythm = new PollRhythm(periodMs);
+    rhythm = new MissedPollDetector(periodMs);
   }
 
-  synchronized void add(MonitoredNode tap) {
-    if (tap.state == MonitoredNode.State.POLLED) {
+  synchronized void add(MonitoredNode monitoredNode) {
+    if (monitoredNode.state == MonitoredNode.State.POLLED) {
       due = System.nanoTime();
       notifyAll();
-    } else if (taps.isEmpty()) {
+    } else if (monitoredNodes.isEmpty()) {
       due = System.nanoTime() + MILLISECONDS.toNanos(GRACE_MS);
     }
-    taps.add(tap);
+    monitoredNodes.add(monitoredNode);
   }
 
   /** Runs until the thread is interrupted. */
@@ -65,28 +70,31 @@ final class Poller {
   }
 
   private synchronized boolean hasPolledNodes() {
-    return taps.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED);
+    return monitoredNodes.stream()
+        .anyMatch(monitoredNode -> monitoredNode.state == MonitoredNode.State.POLLED);
   }
 
-  /** The taps to read once it is time; none if the deadline comes first. */
+  /** The monitored nodes to read once it is time; none if the deadline comes first. */
   private synchronized List<MonitoredNode> await(long deadline) throws InterruptedException {
     int wantedMs = feed.connection.pollMs();
     if (wantedMs > 0 && wantedMs < periodMs) {
       long soon = System.nanoTime() + MILLISECONDS.toNanos(wantedMs);
       due = due - soon > 0 ? soon : due;
     }
-    while (taps.isEmpty() || due - System.nanoTime() > 0) {
+    while (monitoredNodes.isEmpty() || due - System.nanoTime() > 0) {
       long now = System.nanoTime();
       if (deadline - now <= 0) {
         return List.of();
       }
       NANOSECONDS.timedWait(
-          this, taps.isEmpty() ? deadline - now : Math.min(deadline - now, due - now));
+          this, monitoredNodes.isEmpty() ? deadline - now : Math.min(deadline - now, due - now));
     }
-    taps.removeIf(
-        tap -> tap.state != MonitoredNode.State.POLLED && tap.state != MonitoredNode.State.QUEUED);
+    monitoredNodes.removeIf(
+        monitoredNode ->
+            monitoredNode.state != MonitoredNode.State.POLLED
+                && monitoredNode.state != MonitoredNode.State.QUEUED);
     due = System.nanoTime() + MILLISECONDS.toNanos(periodMs);
-    return List.copyOf(taps);
+    return List.copyOf(monitoredNodes);
   }
 
   /** However slow the reads, the device gets a rest between rounds. */
@@ -95,10 +103,13 @@ final class Poller {
     for (List<MonitoredNode> some : Lists.partition(all, session.learned.read.size()).toList()) {
       feed.polled(
           some,
-          session.sample(some.stream().map(tap -> DeviceSession.value(tap.node, null)).toList()));
+          session.sample(
+              some.stream()
+                  .map(monitoredNode -> DeviceSession.value(monitoredNode.node, null))
+                  .toList()));
     }
     long took = System.nanoTime() - began;
-    if (all.stream().anyMatch(tap -> tap.state == MonitoredNode.State.POLLED)) {
+    if (all.stream().anyMatch(monitoredNode -> monitoredNode.state == MonitoredNode.State.POLLED)) {
       feed.connection.reportsEvery(0, periodMs + 2 * took / 1e6);
       feed.connection.asked(NANOSECONDS.toMillis(took));
       rhythm.ended(

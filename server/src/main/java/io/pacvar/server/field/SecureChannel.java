@@ -156,7 +156,7 @@ final class SecureChannel implements AutoCloseable {
     for (; left > SLICE_MS; left -= SLICE_MS) {
       try {
         return future.get(SLICE_MS, MILLISECONDS);
-      } catch (TimeoutException notYet) { // The next slice.
+      } catch (TimeoutException notYet) { // Wait for another slice of time.
       }
     }
     return future.get(left, MILLISECONDS);

@@ -72,7 +72,7 @@ final class Subscriptions {
   private final DeviceSession session;
   private final DeviceSettings device;
   private final Connection connection;
-  private final Consumer<Changes> sink;
+  private final Consumer<DataChangeDecoder> sink;
   private final Map<UInteger, Stream> streams = new ConcurrentHashMap<>();
   private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
   private final List<SubscriptionAcknowledgement> acknowledgements = new ArrayList<>();
@@ -81,7 +81,7 @@ final class Subscriptions {
   private int mostOutstanding = Integer.MAX_VALUE;
   private long restUntil = System.nanoTime();
 
-  Subscriptions(DeviceSession session, Connection connection, Consumer<Changes> sink) {
+  Subscriptions(DeviceSession session, Connection connection, Consumer<DataChangeDecoder> sink) {
     this.connection = connection;
     this.session = session;
     this.sink = sink;
@@ -110,7 +110,8 @@ final class Subscriptions {
     UInteger id = created.getSubscriptionId();
     double interval = created.getRevisedPublishingInterval();
     double heartbeat = interval * created.getRevisedMaxKeepAliveCount().doubleValue();
-    if (heartbeat > device.timeoutMs() / 2.0) { // It publishes more slowly than asked.
+    // The device publishes more slowly than asked, so its keep-alives are too rare.
+    if (heartbeat > device.timeoutMs() / 2.0) {
       try {
         ModifySubscriptionResponse modified =
             session.arrange(
@@ -155,7 +156,7 @@ final class Subscriptions {
           header -> new DeleteSubscriptionsRequest(header, new UInteger[] {id}),
           DeleteSubscriptionsResponse.class);
     } catch (UaServiceFaultException unsupported) {
-      // It goes with the session.
+      // The device deletes the subscription when the session ends.
     }
   }
 
@@ -189,13 +190,13 @@ final class Subscriptions {
           connection.gap(
               "a message of its subscription never came; check the network and the device's own log");
         }
-        throw UaFailure.silence(stream.silenceMs, Wording.KEYS.timeout);
+        throw UaFailure.silence(stream.silenceMs, RemedyWording.KEYS.timeout);
       }
     }
   }
 
   /** The server itself has stood still, which is not the device's silence. */
-  void excuse(long nanos) {
+  void allowForPause(long nanos) {
     streams
         .values()
         .forEach(stream -> stream.heard = Math.min(stream.heard + nanos, System.nanoTime()));
@@ -298,14 +299,14 @@ final class Subscriptions {
         && binary
             .getEncodingOrTypeId()
             .equals(NodeIds.DataChangeNotification_Encoding_DefaultBinary)) {
-      var changes = new Changes(binary);
+      var changes = new DataChangeDecoder(binary);
       session.learned.publish.worked(changes.count);
       sink.accept(changes);
     } else if (encoded.decode(SecureChannel.ENCODING) instanceof StatusChangeNotification change) {
       throw UaFailure.refusal(
           change.getStatus().value(),
           "the device ended the subscription with "
-              + Signals.name(change.getStatus())
+              + ValueConverter.name(change.getStatus())
               + "; if that repeats, set pollMs");
     }
   }

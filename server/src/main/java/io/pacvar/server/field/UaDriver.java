@@ -2,6 +2,7 @@ package io.pacvar.server.field;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.server.Threads;
 import io.pacvar.server.internal.link.Connection;
 import io.pacvar.server.internal.link.Driver;
@@ -25,11 +26,12 @@ final class UaDriver implements Driver {
   /** One thread, so that a session is closed before the next is opened. */
   private final ExecutorService sessions;
 
-  private volatile @Nullable Exchange exchange;
+  private volatile @Nullable SessionLoop exchange;
   private volatile @Nullable X509Certificate certificate;
   private volatile @Nullable Connection newest;
 
-  /** The thread, while it is connecting. Guarded by this. */
+  /** The thread, while it is connecting. */
+  @GuardedBy("this")
   private @Nullable Thread connecting;
 
   UaDriver(DeviceSettings settings, Connector connector) {
@@ -46,12 +48,12 @@ final class UaDriver implements Driver {
 
   @Override
   public void watch() {
-    withExchange(Exchange::wiresChanged);
+    withExchange(SessionLoop::wiresChanged);
   }
 
   @Override
   public void write() {
-    withExchange(Exchange::writesWaiting);
+    withExchange(SessionLoop::writesWaiting);
   }
 
   @Override
@@ -61,7 +63,7 @@ final class UaDriver implements Driver {
       sessions.shutdownNow();
     }
     interruptConnecting();
-    withExchange(Exchange::wake);
+    withExchange(SessionLoop::wake);
   }
 
   /** A link with two endpoints may give one up that has yet to answer. */
@@ -80,7 +82,7 @@ final class UaDriver implements Driver {
       connecting = Thread.currentThread();
     }
     try {
-      return connector.connect(settings, learned, Wording.KEYS);
+      return connector.connect(settings, learned, RemedyWording.KEYS);
     } finally {
       synchronized (this) {
         connecting = null;
@@ -88,8 +90,8 @@ final class UaDriver implements Driver {
     }
   }
 
-  private void withExchange(Consumer<Exchange> action) {
-    Exchange running = exchange;
+  private void withExchange(Consumer<SessionLoop> action) {
+    SessionLoop running = exchange;
     if (running != null) {
       action.accept(running);
     }
@@ -139,7 +141,7 @@ final class UaDriver implements Driver {
       }
     } catch (UaException | RuntimeException e) {
       UaFailure failure = UaFailure.of(e);
-      // A device that lets us in and hangs up before any data is refusing, in its way.
+      // If the device accepts the session and closes it before any data, that counts as a refusal.
       boolean refused =
           failure.kind == LinkFailure.Kind.REFUSAL
               || (failure.kind == LinkFailure.Kind.OUTAGE
@@ -161,7 +163,7 @@ final class UaDriver implements Driver {
 
   private void serve(DeviceSession session, Connection connection)
       throws UaException, InterruptedException {
-    try (var running = new Exchange(session, connection)) {
+    try (var running = new SessionLoop(session, connection)) {
       exchange = running;
       running.start();
       review();

@@ -80,7 +80,8 @@ final class UaFailure extends UaException {
     }
     if (root instanceof UaException && error != null) {
       return refusal(
-          code, "the device answers " + Signals.name(error.getStatusCode()) + "; " + remedy(code));
+          code,
+          "the device answers " + ValueConverter.name(error.getStatusCode()) + "; " + remedy(code));
     }
     return refusal(
         code,

@@ -108,21 +108,21 @@ public enum Aggregate {
     };
   }
 
-  Sample of(Interval in) {
+  Sample of(AggregateInterval in) {
     if (this == INTERPOLATIVE) {
       return in.interpolated;
     }
     if (in.outside) {
-      return Result.noData(in.start);
+      return AggregateStatus.noData(in.start);
     }
     Sample result = calculate(in);
     return new Sample(
         in.start,
         result.value(),
-        result.status() | (in.partial && this != AVERAGE ? Result.PARTIAL : 0));
+        result.status() | (in.partial && this != AVERAGE ? AggregateStatus.PARTIAL : 0));
   }
 
-  private Sample calculate(Interval in) {
+  private Sample calculate(AggregateInterval in) {
     int byCount = in.rules.judge(in.good, in.bad, in.all);
     int byTime = in.rules.judge(in.goodTime, in.width - in.simple.time, in.width);
     double second = 1000.0 * Scan.TICKS_PER_MS;
@@ -175,26 +175,27 @@ public enum Aggregate {
   /** NaN stands for no data. */
   private static Sample calculated(double value, int status) {
     return Double.isNaN(value)
-        ? Result.noData(0)
-        : new Sample(0, value, Status.isBad(status) ? status : status | Result.CALCULATED);
+        ? AggregateStatus.noData(0)
+        : new Sample(0, value, Status.isBad(status) ? status : status | AggregateStatus.CALCULATED);
   }
 
   /** It counts as raw if it lies at the interval's own timestamp. */
-  private static Sample extreme(Interval in, Interval.Extreme found, int status) {
+  private static Sample extreme(AggregateInterval in, AggregateInterval.Extreme found, int status) {
     return found.count == 0
-        ? Result.noData(0)
+        ? AggregateStatus.noData(0)
         : new Sample(
             0,
             found.value,
             status
-                | (found.time == in.start ? 0 : Result.CALCULATED)
-                | (found.count > 1 ? Result.MULTIPLE : 0));
+                | (found.time == in.start ? 0 : AggregateStatus.CALCULATED)
+                | (found.count > 1 ? AggregateStatus.MULTIPLE : 0));
   }
 
-  private static Sample bounded(Interval in, Interval.Extreme found, int status) {
+  private static Sample bounded(AggregateInterval in, AggregateInterval.Extreme found, int status) {
     Sample bound = in.earlyBound;
     boolean counted =
-        bound.time() == in.start && (bound.status() & Result.INTERPOLATED) != Result.INTERPOLATED;
+        bound.time() == in.start
+            && (bound.status() & AggregateStatus.INTERPOLATED) != AggregateStatus.INTERPOLATED;
     if (Status.isBad(bound.status())
         || counted
         || found.sign * found.value > found.sign * bound.value()) {
@@ -204,7 +205,7 @@ public enum Aggregate {
         0,
         bound.value(),
         status
-            | (bound.time() == in.start ? Result.INTERPOLATED : Result.CALCULATED)
-            | (found.value == bound.value() ? Result.MULTIPLE : 0));
+            | (bound.time() == in.start ? AggregateStatus.INTERPOLATED : AggregateStatus.CALCULATED)
+            | (found.value == bound.value() ? AggregateStatus.MULTIPLE : 0));
   }
 }

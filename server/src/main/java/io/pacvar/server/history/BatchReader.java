@@ -1,8 +1,8 @@
 package io.pacvar.server.history;
 
-import io.pacvar.server.history.internal.Batch;
-import io.pacvar.server.history.internal.Marks;
-import io.pacvar.server.history.internal.Stretch;
+import io.pacvar.server.history.internal.GapMarks;
+import io.pacvar.server.history.internal.HistoryBatch;
+import io.pacvar.server.history.internal.SeriesSamples;
 import io.pacvar.server.store.Database;
 import java.sql.ResultSet;
 import java.sql.SQLDataException;
@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads one {@link Batch}. */
+/** Reads one {@link HistoryBatch}. */
 final class BatchReader {
   /** An event weighs as much as this many samples. */
   private static final int EVENT_WEIGHT = 10;
 
   private final Database database;
-  private final Batch batch = new Batch();
+  private final HistoryBatch batch = new HistoryBatch();
 
   // The blocks of the serial that is being read, by series.
-  private final Map<Integer, Run> packed = new LinkedHashMap<>();
+  private final Map<Integer, SampleArray> packed = new LinkedHashMap<>();
   private final Set<Integer> backdated = new HashSet<>();
 
   private long weight;
@@ -33,7 +33,7 @@ final class BatchReader {
     this.database = database;
   }
 
-  Batch read(long after, int most) throws SQLException {
+  HistoryBatch read(long after, int most) throws SQLException {
     batch.reached = after;
     database.snapshot(
         () -> {
@@ -47,15 +47,15 @@ final class BatchReader {
               row -> take(row, most),
               after);
           endSerial();
-          batch.head = Mark.SERIAL.read(database);
+          batch.head = AliveRow.SERIAL.read(database);
           batch.reached = cut ? batch.reached : batch.head;
-          batch.last = !cut && new Format1(database).isEmpty();
-          batch.completeTo = batch.last ? Mark.COMPLETE_TO.read(database) : 0;
-          long expired = Mark.EXPIRED_EVENT.read(database);
+          batch.last = !cut && new Format1Table(database).isEmpty();
+          batch.completeTo = batch.last ? AliveRow.COMPLETE_TO.read(database) : 0;
+          long expired = AliveRow.EXPIRED_EVENT.read(database);
           if (after > 0 && expired > after && expired <= batch.reached) {
             batch.events.add(
-                Marks.afterMissingEvents(
-                    Mark.EXPIRED_EVENT_TIME.read(database),
+                GapMarks.afterMissingEvents(
+                    AliveRow.EXPIRED_EVENT_TIME.read(database),
                     "alarm events before this one expired before they were sent"));
           }
         });
@@ -82,7 +82,7 @@ final class BatchReader {
 
   private void takeRecent(ResultSet row) throws SQLException {
     var samples = new LinkedHashMap<Integer, List<Sample>>();
-    if (!new Journal(database)
+    if (!new RecentSampleTable(database)
         .unpack(
             row.getLong(1),
             row.getInt(3),
@@ -92,17 +92,18 @@ final class BatchReader {
       batch.damaged += row.getInt(4);
     }
     samples.forEach(
-        (series, some) -> batch.stretches.add(new Stretch(series, Stretch.Source.RECENT, some)));
+        (series, some) ->
+            batch.stretches.add(new SeriesSamples(series, SeriesSamples.Source.RECENT, some)));
   }
 
   private void takeBlock(ResultSet row) throws SQLException {
     int series = row.getInt(3);
-    Run run = packed.computeIfAbsent(series, key -> new Run());
+    SampleArray run = packed.computeIfAbsent(series, key -> new SampleArray());
     try {
-      Codec.unpack(new Packing.Reader(row.getBytes(5)), run);
+      SampleCodec.unpack(new BitPacking.Reader(row.getBytes(5)), run);
     } catch (SQLDataException e) {
       batch.damaged += row.getInt(4);
-      run.add(row.getLong(6), 0, Marks.LOST);
+      run.add(row.getLong(6), 0, GapMarks.LOST);
     }
     if (row.getBoolean(7)) {
       backdated.add(series);
@@ -117,7 +118,7 @@ final class BatchReader {
     } catch (SQLDataException e) {
       batch.damaged++;
       batch.events.add(
-          Marks.afterMissingEvents(row.getLong(6), "an alarm event of this time is damaged"));
+          GapMarks.afterMissingEvents(row.getLong(6), "an alarm event of this time is damaged"));
     }
   }
 
@@ -125,9 +126,11 @@ final class BatchReader {
     packed.forEach(
         (series, run) ->
             batch.stretches.add(
-                new Stretch(
+                new SeriesSamples(
                     series,
-                    backdated.contains(series) ? Stretch.Source.BACKDATED : Stretch.Source.PACKED,
+                    backdated.contains(series)
+                        ? SeriesSamples.Source.BACKDATED
+                        : SeriesSamples.Source.PACKED,
                     run.inOrder().toList())));
     packed.clear();
     backdated.clear();

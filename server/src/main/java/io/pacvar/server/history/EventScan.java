@@ -49,7 +49,8 @@ final class EventScan implements StoredEvent {
   }
 
   /** Returns the last place visited if the visitor stopped there, and null at the end. */
-  static @Nullable Place run(Turns turns, Place after, long end, boolean forward, Visitor visitor)
+  static @Nullable Place run(
+      SharedConnection turns, Place after, long end, boolean forward, Visitor visitor)
       throws SQLException {
     String sql =
         "SELECT time, rowid, area, body FROM events WHERE time BETWEEN ? AND ? AND (time, rowid) "

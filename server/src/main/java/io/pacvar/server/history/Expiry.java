@@ -25,13 +25,13 @@ final class Expiry {
   private static final long MOST_BYTES_PER_SWEEP = 32 << 20;
 
   private final Database database;
-  private final Blocks blocks;
+  private final BlockTable blocks;
   private final @Nullable Progress progress;
   private final Deque<Integer> ahead = new ArrayDeque<>();
   private long horizon;
   private long sweptAt;
 
-  Expiry(Database database, Blocks blocks, @Nullable Progress progress) {
+  Expiry(Database database, BlockTable blocks, @Nullable Progress progress) {
     this.database = database;
     this.blocks = blocks;
     this.progress = progress;
@@ -49,7 +49,7 @@ final class Expiry {
     long limit = (long) retention.historyMegabytes() << 20;
     if (used > limit) {
       horizon =
-          new Oldest(database)
+          new OldestData(database)
               .endOf(
                   Math.min(MOST_BYTES_PER_SWEEP, used - limit + (long) ((double) limit * SLACK)));
     }
@@ -59,7 +59,7 @@ final class Expiry {
           Math.max(
               horizon,
               now - Duration.ofDays(retention.historyDays()).toMillis() * Scan.TICKS_PER_MS);
-      Mark.AGED_TO.write(database, now);
+      AliveRow.AGED_TO.write(database, now);
     }
     if (horizon != 0) {
       ahead.addAll(database.list("SELECT id FROM series", row -> row.getInt(1)));
@@ -67,7 +67,7 @@ final class Expiry {
   }
 
   /** Takes the sweep a step further. Returns false when it is over. */
-  boolean bite() throws SQLException {
+  boolean deleteSome() throws SQLException {
     if (horizon == 0) {
       return false;
     }
@@ -87,9 +87,9 @@ final class Expiry {
                   horizon,
                   EVENTS_PER_BITE));
           long last = events.stream().reduce(0L, Math::max);
-          if (last > Mark.EXPIRED_EVENT.read(database)) {
-            Mark.EXPIRED_EVENT.write(database, last);
-            Mark.EXPIRED_EVENT_TIME.write(database, horizon);
+          if (last > AliveRow.EXPIRED_EVENT.read(database)) {
+            AliveRow.EXPIRED_EVENT.write(database, last);
+            AliveRow.EXPIRED_EVENT_TIME.write(database, horizon);
           }
         });
     some.forEach(series -> ahead.removeFirst());

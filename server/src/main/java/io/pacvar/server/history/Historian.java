@@ -4,6 +4,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Block;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Variable;
@@ -12,7 +13,7 @@ import io.pacvar.server.Threads;
 import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.internal.HeapShare;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.runtime.ScanLoop;
@@ -53,29 +54,49 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private final HistoryFile file;
 
   private final @Nullable Progress progress;
-  private final Age age = new Age();
+  private final RetentionClock age = new RetentionClock();
 
   private final AtomicLong dropped = new AtomicLong();
   private final AtomicLong written = new AtomicLong();
   private final Semaphore wake = new Semaphore(0);
-  // The scan and the event bus fill these, under this object's lock.
-  private final Tracks tracks = new Tracks(dropped);
+
+  // The scan and the event bus fill these.
+  @GuardedBy("this")
+  private final SampleSelector tracks = new SampleSelector(dropped);
+
+  @GuardedBy("this")
   private SampleBuffer filling;
+
+  @GuardedBy("this")
   private List<HistoryFile.Timed> events = new ArrayList<>();
+
+  @GuardedBy("this")
   private CompletableFuture<Boolean> nextWrite = new CompletableFuture<>();
+
+  @GuardedBy("this")
   private long missedEvents;
+
+  @GuardedBy("this")
   private long lastStamp;
+
+  @GuardedBy("this")
   private long lastNow;
+
   // The writer owns these.
   private SampleBuffer draining;
   private List<HistoryFile.Timed> drainingEvents = List.of();
-  private List<Units.Change> drainingUnits = List.of();
+  private List<UnitTable.Change> drainingUnits = List.of();
   private long drainingTo;
   private long aliveAt;
   private volatile String error = "";
   private volatile int @Nullable [] series;
+
+  @GuardedBy("this")
   private @Nullable SteadyClock clock;
+
+  @GuardedBy("this")
   private long lastWall;
+
   private volatile boolean running = true;
   private @Nullable Thread thread;
 
@@ -109,8 +130,10 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   public static Historian onSteadyClock(Plant plant, DataFolder folder) {
     var historian =
         new Historian(plant, folder, HeapShare.of(BUFFERED_SAMPLES, SampleBuffer.SAMPLE_BYTES));
-    historian.clock = new SteadyClock();
-    historian.clock.resume(historian.aliveAt);
+    synchronized (historian) {
+      historian.clock = new SteadyClock();
+      historian.clock.resume(historian.aliveAt);
+    }
     return historian;
   }
 
@@ -118,13 +141,13 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   private int[] open() throws SQLException {
     int[] known = series;
     if (known == null) {
-      aliveAt = file.read(Mark.COMPLETE_TO);
-      long aged = file.read(Mark.AGED_TO);
+      aliveAt = file.read(AliveRow.COMPLETE_TO);
+      long aged = file.read(AliveRow.AGED_TO);
       age.resume(aged != 0 ? aged : aliveAt);
       file.resume();
-      long recordedTo = Math.max(aliveAt, file.read(Mark.AHEAD_TO));
+      long recordedTo = Math.max(aliveAt, file.read(AliveRow.AHEAD_TO));
       synchronized (this) {
-        tracks.recordAllAgainAfter(recordedTo + Marks.MICROSECOND);
+        tracks.recordAllAgainAfter(recordedTo + GapMarks.MICROSECOND);
       }
       if (progress != null) {
         progress.ageTo(age.now());
@@ -201,13 +224,14 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     lastStamp = clock == null ? lastWall : clock.next(scan.now(), lastWall);
     long foreignEnd = progress == null ? 0 : progress.takeForeignEnd();
     if (foreignEnd != 0) {
-      tracks.recordAllAgainAfter(foreignEnd + Marks.MICROSECOND);
+      tracks.recordAllAgainAfter(foreignEnd + GapMarks.MICROSECOND);
     }
     tracks.follow(scan, filling, lastStamp);
   }
 
   /** The time goes by the last scan's, so that a step of the clock cannot upset the order. */
   @Override
+  @SuppressWarnings("GuardedBy") // This is the scan thread, on which isRecorded needs no lock.
   public void passing(Block block, Scan when) {
     if (block instanceof Variable variable && tracks.isRecorded(variable)) {
       synchronized (this) {
@@ -235,6 +259,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
   }
 
   /** Unless the clock has stepped, an event keeps its own time. One may precede our first scan. */
+  @GuardedBy("this")
   private long timeOf(AlarmEvent event) {
     boolean steady = lastStamp == lastWall && Math.abs(event.time() - lastWall) < MINUTE;
     return steady || lastWall == 0 ? event.time() : lastStamp;
@@ -290,7 +315,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
         file.compact(() -> System.nanoTime() < end);
         file.markEnd(HistoryFile.HALTED);
       } else {
-        tidy(() -> System.nanoTime() < end && wake.availablePermits() == 0);
+        maintain(() -> System.nanoTime() < end && wake.availablePermits() == 0);
         file.shrink(retention, secondsOfRoom * COPY_RATE);
       }
       if (isFailing()) {
@@ -310,12 +335,12 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
     }
   }
 
-  private void tidy(BooleanSupplier hasTime) throws SQLException {
+  private void maintain(BooleanSupplier hasTime) throws SQLException {
     long now = age.now();
     if (progress != null) {
       progress.ageTo(now);
     }
-    long damaged = file.tidy(retention, now, hasTime);
+    long damaged = file.maintain(retention, now, hasTime);
     if (damaged > 0) {
       dropped.addAndGet(damaged);
       synchronized (this) {
@@ -330,7 +355,7 @@ public final class Historian implements ScanLoop.Stage, EventBus.Listener, AutoC
       events.add(
           new HistoryFile.Timed(
               time,
-              Marks.afterMissingEvents(
+              GapMarks.afterMissingEvents(
                   time, missedEvents + " alarm events before this one were dropped")));
       missedEvents = 0;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pacvar.server.alarms.AlarmEvent;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
@@ -34,7 +34,7 @@ final class HistoryFile implements AutoCloseable {
               "CREATE TABLE events (time INTEGER NOT NULL, area TEXT, body TEXT NOT NULL)",
               "CREATE INDEX events_by_time ON events (time)",
               "CREATE TABLE alive (id INTEGER PRIMARY KEY, time INTEGER NOT NULL)"),
-          // This takes no time whatever the file holds. Format1 moves the samples afterwards.
+          // This takes no time whatever the file holds. Format1Table moves the samples afterwards.
           List.of(
               "CREATE TABLE blocks (id INTEGER PRIMARY KEY, series INTEGER NOT NULL, first INTEGER NOT NULL, last INTEGER NOT NULL, count INTEGER NOT NULL, serial INTEGER NOT NULL, data BLOB NOT NULL)",
               "CREATE UNIQUE INDEX blocks_by_time ON blocks (series, first)",
@@ -53,7 +53,7 @@ final class HistoryFile implements AutoCloseable {
               "ALTER TABLE recent ADD COLUMN first INTEGER NOT NULL DEFAULT 0",
               "ALTER TABLE series ADD COLUMN expired_to INTEGER NOT NULL DEFAULT 0"));
 
-  static final int HALTED = Marks.HALTED;
+  static final int HALTED = GapMarks.HALTED;
 
   /** Checking or rewriting a file larger than this would hold up the start or the stop. */
   private static final long SMALL_BYTES = 32 << 20;
@@ -73,7 +73,7 @@ final class HistoryFile implements AutoCloseable {
   record Key(String name, String identity) {
     /** The same key without what a variable may change while its history goes on. */
     Key plain() {
-      return new Key(name, Series.kind(identity).name());
+      return new Key(name, StoredSeries.kind(identity).name());
     }
   }
 
@@ -92,10 +92,10 @@ final class HistoryFile implements AutoCloseable {
   private FileWatch watch;
   private final long room;
   private final Path backupMark;
-  private final Journal journal;
-  private final Blocks blocks;
+  private final RecentSampleTable journal;
+  private final BlockTable blocks;
   private final Expiry expiry;
-  private final Growth growth = new Growth();
+  private final GrowthRate growth = new GrowthRate();
   private final @Nullable Progress progress;
   private BitSet open = new BitSet();
   private long serial;
@@ -110,8 +110,8 @@ final class HistoryFile implements AutoCloseable {
     // History stops while there is still room for the store.
     room = Math.min(64 << 20, folder.path().toFile().getTotalSpace() / 8);
     this.progress = progress;
-    journal = new Journal(database);
-    blocks = new Blocks(database);
+    journal = new RecentSampleTable(database);
+    blocks = new BlockTable(database);
     expiry = new Expiry(database, blocks, progress);
   }
 
@@ -126,27 +126,27 @@ final class HistoryFile implements AutoCloseable {
     return database.number("PRAGMA " + pages) * database.number("PRAGMA page_size");
   }
 
-  long read(Mark mark) throws SQLException {
+  long read(AliveRow mark) throws SQLException {
     return mark.read(database);
   }
 
-  Growth growth() {
+  GrowthRate growth() {
     return growth;
   }
 
   /** Goes on from the last run, and marks where that ended in each series that it recorded. */
   void resume() throws SQLException {
-    serial = read(Mark.SERIAL);
+    serial = read(AliveRow.SERIAL);
     database.execute(
         "INSERT INTO starts (token, serial, recorded_to) VALUES (random(), ?, ?)",
         serial,
-        read(Mark.COMPLETE_TO));
+        read(AliveRow.COMPLETE_TO));
     database.execute(
         "DELETE FROM starts WHERE id <= (SELECT max(id) FROM starts) - ?", STARTS_KEPT);
     if (progress != null && progress.cursor() == null) {
       progress.load(database);
     }
-    markEnd(Files.exists(backupMark) ? Marks.RESTORED : HALTED);
+    markEnd(Files.exists(backupMark) ? GapMarks.RESTORED : HALTED);
     backupMark.toFile().delete();
     journal.resume();
   }
@@ -158,7 +158,7 @@ final class HistoryFile implements AutoCloseable {
             .mapToInt(id -> id)
             .toArray();
     var marks = new SampleBuffer(series.length);
-    long end = read(Mark.COMPLETE_TO);
+    long end = read(AliveRow.COMPLETE_TO);
     for (int i = 0; i < series.length; i++) {
       open.set(series[i]);
       marks.add(i, end + 1, 0, status);
@@ -188,9 +188,9 @@ final class HistoryFile implements AutoCloseable {
   }
 
   /** Notes the units of samples that are about to be added. */
-  void note(List<Units.Change> changes, int[] series) throws SQLException {
+  void note(List<UnitTable.Change> changes, int[] series) throws SQLException {
     if (!changes.isEmpty()) {
-      database.transaction(() -> new Units(database).add(changes, series));
+      database.transaction(() -> new UnitTable(database).add(changes, series));
     }
   }
 
@@ -201,7 +201,8 @@ final class HistoryFile implements AutoCloseable {
     for (int i = 0; i < samples.size(); i++) {
       nowOpen.set(
           series[samples.series(i)],
-          samples.status(i) != HALTED && !Marks.isRestoreMark(samples.time(i), samples.status(i)));
+          samples.status(i) != HALTED
+              && !GapMarks.isRestoreMark(samples.time(i), samples.status(i)));
     }
     var turned = (BitSet) nowOpen.clone();
     turned.xor(open);
@@ -215,15 +216,15 @@ final class HistoryFile implements AutoCloseable {
               turned.stream().boxed().toList(),
               id -> new Object[] {nowOpen.get(id), id});
           eventBytes[0] = append(events);
-          Mark.SERIAL.write(database, serial);
-          if (completeTo < read(Mark.COMPLETE_TO)) {
-            Mark.STEPPED_BACK.write(database, serial + 1);
+          AliveRow.SERIAL.write(database, serial);
+          if (completeTo < read(AliveRow.COMPLETE_TO)) {
+            AliveRow.STEPPED_BACK.write(database, serial + 1);
           }
-          long reached = Math.max(newest, read(Mark.COMPLETE_TO));
+          long reached = Math.max(newest, read(AliveRow.COMPLETE_TO));
           if (reached > completeTo + SteadyClock.STEP) {
-            Mark.AHEAD_TO.write(database, Math.max(reached, read(Mark.AHEAD_TO)));
+            AliveRow.AHEAD_TO.write(database, Math.max(reached, read(AliveRow.AHEAD_TO)));
           }
-          Mark.COMPLETE_TO.write(database, completeTo);
+          AliveRow.COMPLETE_TO.write(database, completeTo);
           if (progress != null) {
             progress.store(database);
           }
@@ -254,14 +255,14 @@ final class HistoryFile implements AutoCloseable {
    *
    * @return how many recent samples were found damaged
    */
-  long tidy(Plant.Retention retention, long now, BooleanSupplier hasTime) throws SQLException {
+  long maintain(Plant.Retention retention, long now, BooleanSupplier hasTime) throws SQLException {
     long damaged = seal(journal.due(now, ((long) retention.historyMegabytes() << 20) / 4), hasTime);
-    var old = new Format1(database);
+    var old = new Format1Table(database);
     if (old.isEmpty()) {
       expiry.plan(retention, now);
-      boolean more = expiry.bite();
+      boolean more = expiry.deleteSome();
       while (more && hasTime.getAsBoolean()) {
-        more = expiry.bite();
+        more = expiry.deleteSome();
       }
       return damaged;
     }
@@ -269,7 +270,7 @@ final class HistoryFile implements AutoCloseable {
       database.transaction(
           () -> {
             old.moveSome(blocks, () -> ++serial);
-            Mark.SERIAL.write(database, serial);
+            AliveRow.SERIAL.write(database, serial);
           });
     } while (hasTime.getAsBoolean() && !old.isEmpty());
     return damaged;
@@ -310,7 +311,7 @@ final class HistoryFile implements AutoCloseable {
     if (all > limit + limit / 10 + SLACK_BYTES
         && used <= Math.min(limit, most)
         && path.toFile().getUsableSpace() > 2 * used + room) {
-      watch.close(); // It takes a file that shrinks for a damaged one.
+      watch.close(); // The watch would report a file that shrinks as damaged.
       try {
         database.execute("VACUUM");
         database.execute("PRAGMA wal_checkpoint(TRUNCATE)");

@@ -6,8 +6,8 @@ import io.pacvar.model.FieldType;
 import io.pacvar.model.Scan;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.events.Event;
-import io.pacvar.server.history.internal.Envelope;
 import io.pacvar.server.history.internal.StoredEvent;
+import io.pacvar.server.history.internal.TrendEnvelope;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import java.sql.SQLException;
@@ -42,10 +42,10 @@ public final class HistoryReader implements AutoCloseable {
     Page<T> next(int most) throws SQLException;
   }
 
-  private final Turns turns;
+  private final SharedConnection turns;
 
   public HistoryReader(DataFolder folder) {
-    turns = new Turns(folder);
+    turns = new SharedConnection(folder);
   }
 
   /**
@@ -53,12 +53,12 @@ public final class HistoryReader implements AutoCloseable {
    * before it.
    */
   public NavigableMap<Long, String> units(int series) throws SQLException {
-    return new Series(turns, series).units();
+    return new StoredSeries(turns, series).units();
   }
 
   /** The time just after the last that the record of a series covers. */
   public long recordedTo(int series) throws SQLException {
-    return new Series(turns, series).end();
+    return new StoredSeries(turns, series).end();
   }
 
   /** The stored samples of a window, with its bounding values if asked (OPC 10000-11, 4.4). */
@@ -110,7 +110,7 @@ public final class HistoryReader implements AutoCloseable {
 
   private List<Sample> samples(int series, long low, long high, boolean forward, int limit)
       throws SQLException {
-    Run run = new Series(turns, series).read(low, high, forward, limit);
+    SampleArray run = new StoredSeries(turns, series).read(low, high, forward, limit);
     return IntStream.range(0, run.size)
         .mapToObj(i -> run.get(forward ? i : run.size - 1 - i))
         .collect(Collectors.toCollection(ArrayList::new));
@@ -152,21 +152,22 @@ public final class HistoryReader implements AutoCloseable {
       throws SQLException {
     long low = Math.min(window.from(), window.to());
     long high = Math.max(window.from(), window.to());
-    var stored = new Series(turns, series);
+    var stored = new StoredSeries(turns, series);
     NavigableMap<Long, String> units = stored.units();
     units.pollFirstEntry();
-    var head = new Playhead(stored, rules, window.lowest(), high);
+    var head = new SeriesCursor(stored, rules, window.lowest(), high);
     var results = new ArrayList<Sample>();
     for (long at = low; at < high; ) {
       // The short interval is the last in the direction of reading.
       long length =
           window.forward() ? Math.min(interval, high - at) : (high - at - 1) % interval + 1;
       Sample result =
-          aggregate.of(new Interval(head, at, at + length, window.forward(), length < interval));
+          aggregate.of(
+              new AggregateInterval(head, at, at + length, window.forward(), length < interval));
       Long change = units.higherKey(at);
       results.add(
           change != null && aggregate.mixesUnits(change, at + length)
-              ? Result.uncertain(result)
+              ? AggregateStatus.uncertain(result)
               : result);
       at += length;
     }
@@ -192,7 +193,8 @@ public final class HistoryReader implements AutoCloseable {
     var found = new HashMap<Long, Sample>();
     var sorted = new TreeSet<>(times);
     var head =
-        new Playhead(new Series(turns, series), Rules.DEFAULT, sorted.first(), sorted.last());
+        new SeriesCursor(
+            new StoredSeries(turns, series), Rules.DEFAULT, sorted.first(), sorted.last());
     for (long time : sorted) {
       while (head.nextTime() < time) {
         head.pass();
@@ -208,10 +210,10 @@ public final class HistoryReader implements AutoCloseable {
   }
 
   /** Fills an envelope with a series. The type is not part of the public API. */
-  public void fill(int series, Envelope envelope) throws SQLException {
-    var stored = new Series(turns, series);
+  public void fill(int series, TrendEnvelope envelope) throws SQLException {
+    var stored = new StoredSeries(turns, series);
     long recordedTo = stored.end();
-    Run run = stored.read(0, envelope.from(), false, 1);
+    SampleArray run = stored.read(0, envelope.from(), false, 1);
     envelope.add(run.times, run.values, run.statuses, run.size);
     for (long after = envelope.from();
         after < envelope.to();
@@ -260,7 +262,7 @@ public final class HistoryReader implements AutoCloseable {
                             new Recorded(
                                 row.getInt(1),
                                 row.getString(2),
-                                Series.kind(row.getString(3)).isAnalog()
+                                StoredSeries.kind(row.getString(3)).isAnalog()
                                     ? FieldType.FLOAT
                                     : FieldType.BOOLEAN))
                         == null));

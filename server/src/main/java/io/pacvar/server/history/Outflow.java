@@ -1,10 +1,10 @@
 package io.pacvar.server.history;
 
 import io.pacvar.server.alarms.AlarmEvent;
-import io.pacvar.server.history.internal.Batch;
-import io.pacvar.server.history.internal.Marks;
-import io.pacvar.server.history.internal.Start;
-import io.pacvar.server.history.internal.Stretch;
+import io.pacvar.server.history.internal.GapMarks;
+import io.pacvar.server.history.internal.HistoryBatch;
+import io.pacvar.server.history.internal.SeriesSamples;
+import io.pacvar.server.history.internal.ServerStart;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import java.sql.SQLException;
@@ -35,7 +35,7 @@ public final class Outflow implements AutoCloseable {
 
   /** A number that tells this file from others. */
   public long identity() throws SQLException {
-    return Mark.IDENTITY.read(database);
+    return AliveRow.IDENTITY.read(database);
   }
 
   public String name(int series) throws SQLException {
@@ -46,24 +46,24 @@ public final class Outflow implements AutoCloseable {
 
   /** Whether there is nothing after a serial, not even samples that still have to be migrated. */
   public boolean endsAt(long serial) throws SQLException {
-    return Mark.SERIAL.read(database) <= serial && new Format1(database).isEmpty();
+    return AliveRow.SERIAL.read(database) <= serial && new Format1Table(database).isEmpty();
   }
 
   /** The last starts of the server on this file, the present one last. */
-  public List<Start> starts() throws SQLException {
+  public List<ServerStart> starts() throws SQLException {
     return database.list(
         "SELECT token, serial, recorded_to FROM starts ORDER BY id",
-        row -> new Start(row.getLong(1), row.getLong(2), row.getLong(3)));
+        row -> new ServerStart(row.getLong(1), row.getLong(2), row.getLong(3)));
   }
 
   /** Whether the samples' clock has been set back since a serial. */
   public boolean steppedBackAfter(long serial) throws SQLException {
-    return Mark.STEPPED_BACK.read(database) > serial;
+    return AliveRow.STEPPED_BACK.read(database) > serial;
   }
 
   /** The units of a series, by the time of the first sample in each. */
   public NavigableMap<Long, String> units(int series) throws SQLException {
-    return new Units(database).of(series);
+    return new UnitTable(database).of(series);
   }
 
   /** The first unit that a name was recorded in, as whatever type; empty if there is none. */
@@ -80,16 +80,17 @@ public final class Outflow implements AutoCloseable {
 
   /** A number that changes whenever a unit does. */
   public long unitChanges() throws SQLException {
-    return Mark.UNIT_CHANGES.read(database);
+    return AliveRow.UNIT_CHANGES.read(database);
   }
 
   /** Hands over about {@code most} samples that follow a serial, and returns the serial reached. */
   public long read(long after, int most, Sink sink) throws SQLException {
-    Batch batch = read(after, most);
-    for (Stretch stretch : batch.stretches) {
+    HistoryBatch batch = read(after, most);
+    for (SeriesSamples stretch : batch.stretches) {
       for (Sample sample : stretch.samples()) {
-        // What followed a backup may be at the other end already.
-        if (!Marks.isRestoreMark(sample.time(), sample.status())) {
+        // A restore's mark is not sent, since the receiver may have the samples that followed the
+        // backup.
+        if (!GapMarks.isRestoreMark(sample.time(), sample.status())) {
           sink.sample(stretch.series(), sample.time(), sample.value(), sample.status());
         }
       }
@@ -102,7 +103,7 @@ public final class Outflow implements AutoCloseable {
   }
 
   /** About {@code most} samples that follow a serial. Rows of one serial are never parted. */
-  public Batch read(long after, int most) throws SQLException {
+  public HistoryBatch read(long after, int most) throws SQLException {
     return new BatchReader(database).read(after, most);
   }
 

@@ -81,17 +81,17 @@ public final class Progress {
   }
 
   void load(Database database) throws SQLException {
-    long stored = Mark.SENT_ALL_AT.read(database);
+    long stored = AliveRow.SENT_ALL_AT.read(database);
     completeAt = stored == 0 ? completeAt : stored;
-    lost.set(Mark.UNSENT.read(database));
-    cursor = new Cursor(Mark.SENT_SERIAL.read(database), Mark.SENT_AUDIT.read(database));
+    lost.set(AliveRow.UNSENT.read(database));
+    cursor = new Cursor(AliveRow.SENT_SERIAL.read(database), AliveRow.SENT_AUDIT.read(database));
   }
 
   void store(Database database) throws SQLException {
     Cursor reached = requireNonNull(cursor);
-    Mark.SENT_SERIAL.write(database, reached.serial());
-    Mark.SENT_AUDIT.write(database, reached.audit());
-    Mark.SENT_ALL_AT.write(database, completeAt);
-    Mark.UNSENT.write(database, lost.get());
+    AliveRow.SENT_SERIAL.write(database, reached.serial());
+    AliveRow.SENT_AUDIT.write(database, reached.audit());
+    AliveRow.SENT_ALL_AT.write(database, completeAt);
+    AliveRow.UNSENT.write(database, lost.get());
   }
 }

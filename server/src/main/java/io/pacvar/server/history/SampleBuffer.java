@@ -40,7 +40,7 @@ final class SampleBuffer {
     return (int) (cells[WIDTH * i] >>> 32);
   }
 
-  void copy(int i, Run to) {
+  void copy(int i, SampleArray to) {
     to.add(cells[WIDTH * i + 1], Double.longBitsToDouble(cells[WIDTH * i + 2]), status(i));
   }
 

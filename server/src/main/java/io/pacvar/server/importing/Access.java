@@ -43,7 +43,7 @@ enum Access {
       return WRITE;
     }
     return Numbers.truth(text)
-        .map(yes -> yes == Hint.READ_ONLY.isIn(heading) ? READ : READ_WRITE)
+        .map(yes -> yes == HeadingHint.READ_ONLY.isIn(heading) ? READ : READ_WRITE)
         .orElseGet(() -> named(text));
   }
 }

@@ -9,7 +9,7 @@ enum CellKind {
   NODE("NodeIds", text -> text.contains(";") && Names.isNodeId(text)),
   CLASS("classes", ClassWords::isClass),
   ADDRESS("addresses", text -> PlcAddress.of(text).isPresent()),
-  SIGNAL("signals", text -> !Signals.in(text).isEmpty() && range(text).isEmpty()),
+  SIGNAL("signals", text -> !SignalWords.in(text).isEmpty() && range(text).isEmpty()),
   RANGE("ranges", text -> !range(text).isEmpty()),
   DATA_TYPE("data types", text -> DataType.named(text).isPresent() || ClassWords.isKind(text)),
   TABLE("Modbus tables", text -> RegisterWords.table(text).isPresent()),
@@ -20,9 +20,11 @@ enum CellKind {
       text -> RegisterWords.mentionsOrder(text) && RegisterWords.withoutOrder(text).length() < 6),
   UNIT("units", text -> KnownUnits.isUnit(Factor.unitOf(text))),
   ALARM("alarm states", DiscreteAlarms::isCondition),
-  NUMBER("bare numbers", text -> Amounts.one(text).filter(one -> one.unit().isEmpty()).isPresent()),
+  NUMBER(
+      "bare numbers",
+      text -> NumbersWithUnits.one(text).filter(one -> one.unit().isEmpty()).isPresent()),
   /** A number, with or without a unit. */
-  AMOUNT("numbers", text -> Amounts.one(text).filter(CellKind::hasFitUnit).isPresent()),
+  AMOUNT("numbers", text -> NumbersWithUnits.one(text).filter(CellKind::hasFitUnit).isPresent()),
   FACTOR("factors", text -> Factor.of(text).isPresent()),
   FLAG("yes and no", text -> Numbers.truth(text).isPresent());
 
@@ -43,11 +45,11 @@ enum CellKind {
 
   /** The range in a cell, apart from any signal; empty if it has none. */
   static String range(String text) {
-    String rest = Signals.without(text);
-    return Amounts.range(rest).isPresent() ? rest : "";
+    String rest = SignalWords.without(text);
+    return NumbersWithUnits.range(rest).isPresent() ? rest : "";
   }
 
-  private static boolean hasFitUnit(Amounts.Amount amount) {
+  private static boolean hasFitUnit(NumbersWithUnits.Amount amount) {
     return amount.unit().isEmpty() || KnownUnits.isUnit(amount.unit());
   }
 }

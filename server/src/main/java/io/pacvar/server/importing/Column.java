@@ -109,12 +109,12 @@ final class Column {
   }
 
   /** The share of the filled cells that repeat no earlier one. */
-  double variety() {
+  double uniqueShare() {
     return texts.size() / Math.max(1.0, sampled);
   }
 
   boolean isVaried() {
-    return variety() >= MOST;
+    return uniqueShare() >= MOST;
   }
 
   /** Whether it counts the rows: 1, 2, 3 and so on. */
@@ -128,7 +128,7 @@ final class Column {
     return sampled > 2 && sampled == texts.size();
   }
 
-  boolean hints(Hint hint) {
+  boolean hints(HeadingHint hint) {
     return hint.isIn(title);
   }
 

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What each column of a list stands for. {@link ColumnJudge} decides it. */
+/** What each column of a list stands for. {@link ColumnClassifier} decides it. */
 final class Columns {
   /** The meanings that are read on the way to a key, and are none themselves. */
   private static final Map<String, String> CLUES =
@@ -63,7 +63,7 @@ final class Columns {
    */
   Columns(List<Column> all, Map<String, String> map) {
     this.all = all;
-    map.forEach(this::obey);
+    map.forEach(this::applyMapOption);
     told = Set.copyOf(byKey.keySet());
   }
 
@@ -78,7 +78,7 @@ final class Columns {
       // A tag list may have both, for its analog and its discrete rows.
       return upper.endsWith("SP") ? "T_FLTSP" : "T_FLT";
     }
-    return Stream.concat(Headings.meanings().stream(), Tag.WIRING.stream())
+    return Stream.concat(Headings.meanings().stream(), ImportedRow.WIRING.stream())
         .filter(key::equalsIgnoreCase)
         .findFirst()
         .orElse(key);
@@ -88,7 +88,7 @@ final class Columns {
     return CLUES.containsKey(key);
   }
 
-  private void obey(String heading, String text) {
+  private void applyMapOption(String heading, String text) {
     Column column =
         all.stream()
             .filter(

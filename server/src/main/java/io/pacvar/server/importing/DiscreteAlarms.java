@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads whether a discrete input is an alarm, and in which state. */
-record DiscreteAlarms(Report report) {
+record DiscreteAlarms(ImportReport report) {
   private static final Pattern CONDITION =
       Pattern.compile(
           "(?iu)(?:(?:alarm|active|trip) )?(?:(?:when|if|on|at|bei|wenn|si|при) |={1,2} ?)([01]|true|false|on|off|high|low)");
@@ -44,7 +44,7 @@ record DiscreteAlarms(Report report) {
     return text.equalsIgnoreCase("NC") ? Optional.of(true) : state(text);
   }
 
-  void read(Cells cells, Tag tag) {
+  void read(Cells cells, ImportedRow tag) {
     String alarm = cells.get("ALARMING");
     String alarmState = cells.get("ALARMSTATE");
     if (alarm.isEmpty() && alarmState.isEmpty() && cells.get("NRMVAL").isEmpty()) {
@@ -98,8 +98,8 @@ record DiscreteAlarms(Report report) {
         cells.cite(key));
   }
 
-  private void noteUnused(Cells cells, Tag tag, String alarm, String alarmState) {
-    boolean hasLimits = Quantities.LIMITS.stream().anyMatch(tag::has);
+  private void noteUnused(Cells cells, ImportedRow tag, String alarm, String alarmState) {
+    boolean hasLimits = ParameterReader.LIMITS.stream().anyMatch(tag::has);
     boolean lost = !alarm.isEmpty() && enabled(alarm).map(on -> on && !hasLimits).orElse(true);
     if (lost || !alarmState.isEmpty()) {
       String key = lost ? "ALARMING" : "ALARMSTATE";

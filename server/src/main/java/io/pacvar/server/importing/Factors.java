@@ -23,7 +23,7 @@ final class Factors {
   private static final MathContext DIGITS = new MathContext(15);
 
   private final Columns columns;
-  private final Report report;
+  private final ImportReport report;
   private final Map<String, Optional<Factor>> knownFactors = new HashMap<>();
   private final Map<String, Optional<Factor>> knownUnits = new HashMap<>();
 
@@ -39,16 +39,16 @@ final class Factors {
   /** Whether the column may say only how finely a value is measured or shown. */
   private final boolean isPrecision;
 
-  Factors(Columns columns, Report report) {
+  Factors(Columns columns, ImportReport report) {
     this.columns = columns;
     this.report = report;
     key = columnOf(columns);
     isPrecision =
-        !key.isEmpty() && !columns.isTold(key) && columns.first(key).hints(Hint.PRECISION);
+        !key.isEmpty() && !columns.isTold(key) && columns.first(key).hints(HeadingHint.PRECISION);
     multiplies =
         !key.equals("FACTOR")
             || columns.isTold(key)
-            || columns.first(key).hints(Hint.MULTIPLY)
+            || columns.first(key).hints(HeadingHint.MULTIPLY)
             || isMostlyFractions(columns.first(key));
   }
 
@@ -84,7 +84,7 @@ final class Factors {
    * Scales a row by its factor, if it has one. Returns false if the factor cannot be read, so that
    * the row's values would be wrong.
    */
-  boolean apply(Cells cells, Tag tag, RegisterType type, ToDoubleFunction<String> numbers) {
+  boolean apply(Cells cells, ImportedRow tag, RegisterType type, ToDoubleFunction<String> numbers) {
     if (type.isFloat() && isPrecision) {
       if (!cells.get(key).isEmpty()) {
         report.warning(
@@ -97,8 +97,8 @@ final class Factors {
       return true;
     }
     OptionalDouble factor = factor(cells, tag, numbers);
-    Optional<Amounts.Amount> offset =
-        columns.has("OFFSET") ? Amounts.one(cells.get("OFFSET")) : Optional.empty();
+    Optional<NumbersWithUnits.Amount> offset =
+        columns.has("OFFSET") ? NumbersWithUnits.one(cells.get("OFFSET")) : Optional.empty();
     if (factor.isEmpty()) {
       return false;
     }
@@ -119,7 +119,7 @@ final class Factors {
     return scale(cells, tag, type, factor.getAsDouble(), added);
   }
 
-  private OptionalDouble factor(Cells cells, Tag tag, ToDoubleFunction<String> numbers) {
+  private OptionalDouble factor(Cells cells, ImportedRow tag, ToDoubleFunction<String> numbers) {
     String text = key.isEmpty() ? "" : cells.get(key);
     boolean ofRegister = tag.has("AS") && !cells.columns().has("NODE");
     Optional<Factor> inUnit =
@@ -184,7 +184,7 @@ final class Factors {
    * A value beyond its range is held at the end of it. So a range counts if it shows that it is of
    * the scaled values, or if it would hold them all either way.
    */
-  private boolean isScaledRange(Cells cells, Tag tag, double factor, double added) {
+  private boolean isScaledRange(Cells cells, ImportedRow tag, double factor, double added) {
     double low = Math.min(tag.number("LOENG", 0), tag.number("HIENG", 0));
     double high = Math.max(tag.number("LOENG", 0), tag.number("HIENG", 0));
     String of = columns.has("SCALE") ? "SCALE" : "HIENG";
@@ -200,7 +200,8 @@ final class Factors {
   }
 
   /** The channel's span is all that the type can hold, so that no value looks like a fault. */
-  private boolean scale(Cells cells, Tag tag, RegisterType type, double factor, double added) {
+  private boolean scale(
+      Cells cells, ImportedRow tag, RegisterType type, double factor, double added) {
     double[] span = span(type);
     double low = tag.number("rawMin", tag.has("rawMax") ? 0 : span[0]) * factor + added;
     double high = tag.number("rawMax", span[1]) * factor + added;

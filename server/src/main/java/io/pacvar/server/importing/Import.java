@@ -71,40 +71,40 @@ public final class Import {
   /** Likewise; with {@code wiring}, the rows are wired to its device. */
   public static String run(
       Path list, Options options, @Nullable MapOptions wiring, Consumer<String> remarks) {
-    var report = new Report();
+    var report = new ImportReport();
     Sheet sheet = Sheet.read(list, options, report, remarks);
     Columns columns = sheet.columns();
-    ColumnJudge.judge(columns, sheet.body(), wiring != null, report);
+    ColumnClassifier.judge(columns, sheet.body(), wiring != null, report);
     remarks.accept(
         Texts.printable(list + (sheet.name().isEmpty() ? "" : ", sheet " + sheet.name()))
             + (sheet.headerLine() == 0
                 ? ": there is no header"
                 : ": the header is row " + sheet.headerLine()));
     columns.print(remarks);
-    Refusals.requireColumns(list, sheet, wiring != null);
+    EmptyListReason.requireColumns(list, sheet, wiring != null);
     ModbusUnits units =
         wiring != null && RowReader.isRegisterMap(columns) ? new ModbusUnits(report) : null;
-    List<Tag> tags = read(list.toString(), sheet, options, wiring, units, report, remarks);
+    List<ImportedRow> tags = read(list.toString(), sheet, options, wiring, units, report, remarks);
     if (tags.isEmpty()) {
       report.print(remarks);
-      throw Refusals.noRows(list, sheet, units != null);
+      throw EmptyListReason.noRows(list, sheet, units != null);
     }
 
     var earlier = new LinkedHashMap<String, Map<String, String>>();
     if (options.earlier() != null) {
-      OwnList.read(
+      ExistingTagList.read(
               options.earlier(),
               List.of("NAME", "TYPE", "ID"),
               "it is left alone, so choose another name for the result")
           .forEach(row -> earlier.putIfAbsent(row.get("NAME"), row));
     }
     new Naming(earlier, report).name(tags);
-    var revision = new Revision(earlier, report);
+    var revision = new ListRevision(earlier, report);
     revision.carryOver(tags, columns);
     if (options.discovered() != null) {
-      new Wiring(options.discovered(), report).wire(tags);
+      new NodeMatcher(options.discovered(), report).wire(tags);
     }
-    Formulas.settle(tags, report);
+    FormulaCheck.settle(tags, report);
     revision.number(tags);
     noteDefaults(tags, report);
     report.print(remarks);
@@ -115,22 +115,22 @@ public final class Import {
     return csv(tags);
   }
 
-  private static List<Tag> read(
+  private static List<ImportedRow> read(
       String file,
       Sheet sheet,
       Options options,
       @Nullable MapOptions wiring,
       @Nullable ModbusUnits units,
-      Report report,
+      ImportReport report,
       Consumer<String> remarks) {
     var problems = new Problems();
-    var quantities = new Quantities(file, sheet, options.decimal(), report, problems);
+    var quantities = new ParameterReader(file, sheet, options.decimal(), report, problems);
     var reader = new RowReader(sheet, quantities, wiring, report);
-    var left = new LeftColumns(sheet.columns(), units != null);
-    var tags = new ArrayList<Tag>();
+    var left = new UnusedColumns(sheet.columns(), units != null);
+    var tags = new ArrayList<ImportedRow>();
     int width = sheet.columns().all().size();
     for (Grid.Row row : sheet.body()) {
-      Tag tag = reader.read(row);
+      ImportedRow tag = reader.read(row);
       if (tag == null) {
         continue;
       }
@@ -148,11 +148,11 @@ public final class Import {
         units.note(new Cells(row, sheet.columns()), tag);
       }
       tags.add(tag);
-      if (tags.size() > Revision.MAX_ID) {
+      if (tags.size() > ListRevision.MAX_ID) {
         throw new BadInput(
             file
                 + " has more than the "
-                + Revision.MAX_ID
+                + ListRevision.MAX_ID
                 + " variables that a server holds; split it");
       }
     }
@@ -162,7 +162,7 @@ public final class Import {
     return tags;
   }
 
-  private static String summary(List<Tag> tags) {
+  private static String summary(List<ImportedRow> tags) {
     long wired = tags.stream().filter(tag -> tag.has("NODE")).count();
     boolean references = tags.stream().allMatch(tag -> PlcAddress.isReference(tag.get("SRCADR")));
     return "Imported "
@@ -185,8 +185,8 @@ public final class Import {
                 : ". Wire the others with --match, or fill in DEV and NODE");
   }
 
-  private static void noteDefaults(List<Tag> tags, Report report) {
-    for (Tag tag : tags) {
+  private static void noteDefaults(List<ImportedRow> tags, ImportReport report) {
+    for (ImportedRow tag : tags) {
       boolean scaled = tag.get("SIGNAL").equals("engineering") || tag.has("formula");
       if (tag.kind().isAnalog()
           && !tag.has("HIENG")
@@ -206,7 +206,7 @@ public final class Import {
     }
   }
 
-  private static String csv(List<Tag> tags) {
+  private static String csv(List<ImportedRow> tags) {
     var keys = new TreeSet<>(List.of("DEV", "NODE"));
     tags.forEach(tag -> keys.addAll(tag.cells.keySet()));
     List<String> header =

@@ -10,24 +10,24 @@ import java.util.function.Consumer;
 /** The devices that the rows of a register map are wired to. */
 final class ModbusUnits {
   private final Map<String, String> units = new TreeMap<>();
-  private final Map<List<String>, Tag> holders = new HashMap<>();
-  private final Report report;
+  private final Map<List<String>, ImportedRow> holders = new HashMap<>();
+  private final ImportReport report;
 
-  ModbusUnits(Report report) {
+  ModbusUnits(ImportReport report) {
     this.report = report;
   }
 
   /** Takes a wired row, and warns if an earlier one has its register. */
-  void note(Cells cells, Tag tag) {
+  void note(Cells cells, ImportedRow tag) {
     units.putIfAbsent(tag.get("DEV"), cells.get("STATION"));
     String node = tag.get("NODE");
     int colon = node.indexOf(':');
     int first = Integer.parseInt(node.substring(colon + 1));
     int words = tag.get("AS").endsWith("64") ? 4 : tag.get("AS").endsWith("32") ? 2 : 1;
-    Tag other = null;
+    ImportedRow other = null;
     for (int offset = first; offset < first + words; offset++) {
       String place = node.substring(0, colon + 1) + offset;
-      Tag holder = holders.putIfAbsent(List.of(tag.get("DEV"), place, tag.get("bit")), tag);
+      ImportedRow holder = holders.putIfAbsent(List.of(tag.get("DEV"), place, tag.get("bit")), tag);
       other = holder == null ? other : holder;
     }
     if (other != null) {

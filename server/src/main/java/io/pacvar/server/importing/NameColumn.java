@@ -10,11 +10,11 @@ final class NameColumn {
   private NameColumn() {}
 
   /** Call it when the other columns have their meanings. */
-  static void take(Columns columns, Report report) {
+  static void take(Columns columns, ImportReport report) {
     if (!columns.has("NAME")) {
       int rows = columns.all().stream().mapToInt(Column::filled).max().orElse(0);
       texts(columns)
-          .filter(column -> column.filled() >= rows / 2.0 && column.variety() > 0.3)
+          .filter(column -> column.filled() >= rows / 2.0 && column.uniqueShare() > 0.3)
           .max(Comparator.comparingDouble(column -> likelihood(column, rows)))
           .or(() -> standIn(columns, "DESCRIPTION", rows))
           .or(
@@ -40,7 +40,7 @@ final class NameColumn {
               column ->
                   column.isMostly(
                       text -> text.matches("[\\p{L}\\p{M}]{4,}|\\p{L}.* .*\\p{L}{2}.*")))
-          .filter(column -> !column.hints(Hint.LIMIT) && !column.hints(Hint.UNIT))
+          .filter(column -> !column.hints(HeadingHint.LIMIT) && !column.hints(HeadingHint.UNIT))
           .findFirst()
           .ifPresent(column -> columns.assign(column, "DESCRIPTION"));
     }
@@ -62,12 +62,12 @@ final class NameColumn {
 
   /** Names are all there, all different, and seldom sentences. The leftmost wins a draw. */
   private static double likelihood(Column column, int rows) {
-    return 3 * column.variety()
+    return 3 * column.uniqueShare()
         + 2.0 * column.filled() / rows
         + 0.5 * column.share(text -> !text.contains(" "))
         + 0.25 * column.share(text -> text.chars().anyMatch(c -> c == '_' || Character.isDigit(c)))
         + 0.25 * column.share(text -> text.chars().allMatch(c -> c < 0x80))
-        + (column.hints(Hint.NAME) ? 1 : 0)
+        + (column.hints(HeadingHint.NAME) ? 1 : 0)
         - (Headings.meaning(column.title).orElse("").equals("OTHER") ? 1 : 0)
         - column.index / 100.0;
   }

@@ -18,11 +18,11 @@ final class Naming {
   private static final Pattern UNFIT = Pattern.compile(" ?[/\\\\] ?|[.\\p{Cc}\\p{Cf}]");
   private static final int MAX_LENGTH = 120;
 
-  private final Report report;
+  private final ImportReport report;
   private final Map<String, List<String>> folders = new HashMap<>();
   private final Map<String, Map<String, String>> earlier;
 
-  Naming(Map<String, Map<String, String>> earlier, Report report) {
+  Naming(Map<String, Map<String, String>> earlier, ImportReport report) {
     this.earlier = earlier;
     this.report = report;
   }
@@ -31,10 +31,10 @@ final class Naming {
    * Names that would clash take in their folders', one at a time. A name of the earlier result
    * stays.
    */
-  void name(List<Tag> tags) {
+  void name(List<ImportedRow> tags) {
     var taken = new HashSet<String>();
-    var open = new LinkedHashMap<Tag, List<String>>();
-    for (Tag tag : tags) {
+    var open = new LinkedHashMap<ImportedRow, List<String>>();
+    for (ImportedRow tag : tags) {
       List<String> choices = choices(tag);
       Optional<String> before =
           choices.stream()
@@ -90,7 +90,7 @@ final class Naming {
   }
 
   /** Sets the area, and returns the names that the row may have, the shortest first. */
-  private List<String> choices(Tag tag) {
+  private List<String> choices(ImportedRow tag) {
     List<String> dotted = new ArrayList<>(NameParts.ofName(tag.written));
     String last = dotted.isEmpty() ? "_" : dotted.remove(dotted.size() - 1);
     var path = new ArrayList<>(folders.computeIfAbsent(tag.get("AREA"), NameParts::ofFolder));

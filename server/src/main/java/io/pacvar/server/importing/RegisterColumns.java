@@ -18,7 +18,7 @@ record RegisterColumns(Columns columns, List<Grid.Row> body) {
     take(
         "TABLE",
         column ->
-            column.hints(Hint.TABLE)
+            column.hints(HeadingHint.TABLE)
                 && column.isMostly(
                     text -> ClassWords.isInput(text) || RegisterMap.tableIn(text).isPresent()));
   }
@@ -26,23 +26,28 @@ record RegisterColumns(Columns columns, List<Grid.Row> body) {
   void takeOthers() {
     take(
         "STATION",
-        column -> (column.hints(Hint.STATION) || isUnitOfStations(column)) && isUpTo(column, 255));
-    take("LENGTH", column -> column.hints(Hint.LENGTH) && isUpTo(column, 250) && !isPlace(column));
+        column ->
+            (column.hints(HeadingHint.STATION) || isUnitOfStations(column)) && isUpTo(column, 255));
+    take(
+        "LENGTH",
+        column -> column.hints(HeadingHint.LENGTH) && isUpTo(column, 250) && !isPlace(column));
     take(
         "bit",
         column ->
-            column.hints(Hint.BIT)
+            column.hints(HeadingHint.BIT)
                 && column.isMostly(text -> RegisterMap.isBit(text) || CellKind.RANGE.fits(text)));
-    take("ACCESS", column -> column.hints(Hint.ACCESS) && column.isMostly(CellKind.FLAG));
+    take("ACCESS", column -> column.hints(HeadingHint.ACCESS) && column.isMostly(CellKind.FLAG));
     if (!columns.has("SRCADR")) {
       columns.open().stream()
-          .filter(column -> column.hints(Hint.OFFSET) ? column.isVaried() : column.variety() > 0.3)
+          .filter(
+              column ->
+                  column.hints(HeadingHint.OFFSET) ? column.isVaried() : column.uniqueShare() > 0.3)
           .filter(column -> column.isMostly(text -> read(column, text).isPresent()))
-          .filter(column -> column.hints(Hint.ADDRESS) || isAddressByCells(column))
+          .filter(column -> column.hints(HeadingHint.ADDRESS) || isAddressByCells(column))
           .min(
               Comparator.comparing((Column column) -> !column.isMostly(PlcAddress::isReference))
-                  .thenComparing(column -> !column.hints(Hint.ADDRESS))
-                  .thenComparing(column -> column.hints(Hint.OFFSET))
+                  .thenComparing(column -> !column.hints(HeadingHint.ADDRESS))
+                  .thenComparing(column -> column.hints(HeadingHint.OFFSET))
                   .thenComparing(Column::isRunningNumber))
           .ifPresent(column -> columns.assign(column, "SRCADR"));
     }
@@ -77,18 +82,19 @@ record RegisterColumns(Columns columns, List<Grid.Row> body) {
     return column.isVaried()
         && !Headings.isKnown(column.title)
         && (column.isMostly(text -> PlcAddress.isReference(text) || text.startsWith("0x"))
-            || (column.variety() > 0.95 && column.filled() > 10));
+            || (column.uniqueShare() > 0.95 && column.filled() > 10));
   }
 
   /** Whether a column's digits are hexadecimal, where nothing in a cell says so. */
   static boolean isHex(Column column) {
-    return column.hints(Hint.HEX)
+    return column.hints(HeadingHint.HEX)
         || (column.isMostly(text -> text.matches("\\p{XDigit}{1,4}"))
             && column.hasAny(text -> text.matches("\\d\\p{XDigit}{0,3}") && !text.matches("\\d+")));
   }
 
   private static Optional<WrittenRegister> read(Column column, String text) {
-    return WrittenRegister.of(text, column.hints(Hint.HEX) || text.matches("\\d\\d?\\d?[A-F].*"));
+    return WrittenRegister.of(
+        text, column.hints(HeadingHint.HEX) || text.matches("\\d\\d?\\d?[A-F].*"));
   }
 
   /** Whether a column gives the addresses a second time. */

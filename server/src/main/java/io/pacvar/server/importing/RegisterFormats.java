@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells how the registers of a row hold its value: the type, and the order of the words. */
 final class RegisterFormats {
   private final MapOptions options;
-  private final Report report;
+  private final ImportReport report;
 
   /** The order that the text above the header gives. */
   private final Optional<WordOrder> announced;
@@ -33,7 +33,7 @@ final class RegisterFormats {
   private final boolean typesAreMissed;
 
   RegisterFormats(
-      Sheet sheet, List<RegisterNumbering.Entry> entries, MapOptions options, Report report) {
+      Sheet sheet, List<RegisterNumbering.Entry> entries, MapOptions options, ImportReport report) {
     this.options = options;
     this.report = report;
     Columns columns = sheet.columns();
@@ -48,15 +48,18 @@ final class RegisterFormats {
       announced.ifPresent(
           order -> report.notice("the word order is " + order + ", as the list says"));
     }
-    ordersAreOfWords = columns.has("WORDORDER") && columns.first("WORDORDER").hints(Hint.WORDS);
-    lengthsAreBytes = columns.has("LENGTH") && columns.first("LENGTH").hints(Hint.BYTES);
-    lengthsAreWords = columns.has("LENGTH") && columns.first("LENGTH").hints(Hint.WORDS);
+    ordersAreOfWords =
+        columns.has("WORDORDER") && columns.first("WORDORDER").hints(HeadingHint.WORDS);
+    lengthsAreBytes = columns.has("LENGTH") && columns.first("LENGTH").hints(HeadingHint.BYTES);
+    lengthsAreWords = columns.has("LENGTH") && columns.first("LENGTH").hints(HeadingHint.WORDS);
     numbers = entries.stream().mapToInt(each -> each.address().number()).sorted().toArray();
     unknownTypes =
         columns.open().stream()
             .filter(
                 column ->
-                    column.filled() > 0 && column.hints(Hint.TYPE) && !columns.has("DATATYPE"))
+                    column.filled() > 0
+                        && column.hints(HeadingHint.TYPE)
+                        && !columns.has("DATATYPE"))
             .filter(column -> !Headings.meaning(column.title).orElse("").equals("OTHER"))
             .toList();
     typesAreMissed =
@@ -68,7 +71,11 @@ final class RegisterFormats {
 
   /** Null after a warning or a question. */
   @Nullable RegisterType type(
-      Cells cells, Classes.Words words, RegisterNumbering.Entry entry, int bit, Object place) {
+      Cells cells,
+      ClassDetector.Words words,
+      RegisterNumbering.Entry entry,
+      int bit,
+      Object place) {
     int registers = registers(cells, entry.address());
     DataType named = words.type();
     if (named == null && (cells.get("DATATYPE").isEmpty() || words.analog())) {

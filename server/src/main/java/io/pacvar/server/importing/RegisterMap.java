@@ -23,7 +23,7 @@ final class RegisterMap {
 
   private final Sheet sheet;
   private final MapOptions options;
-  private final Report report;
+  private final ImportReport report;
   private final Function<Cells, Access> access;
   private final boolean hex;
 
@@ -40,9 +40,9 @@ final class RegisterMap {
   RegisterMap(
       Sheet sheet,
       MapOptions options,
-      Function<Cells, Classes.Words> words,
+      Function<Cells, ClassDetector.Words> words,
       Function<Cells, Access> access,
-      Report report) {
+      ImportReport report) {
     this.access = access;
     this.sheet = sheet;
     this.options = options;
@@ -72,7 +72,7 @@ final class RegisterMap {
     return BIT.matcher(text).matches();
   }
 
-  private Optional<RegisterNumbering.Entry> entry(Cells cells, Classes.Words words) {
+  private Optional<RegisterNumbering.Entry> entry(Cells cells, ClassDetector.Words words) {
     boolean writable = access.apply(cells) == Access.READ_WRITE;
     return WrittenRegister.of(cells.get("SRCADR"), hex)
         .map(
@@ -82,7 +82,7 @@ final class RegisterMap {
   }
 
   /** The table that a row's words or its section name; null if they name none. */
-  private @Nullable RegisterTable table(Cells cells, Classes.Words words) {
+  private @Nullable RegisterTable table(Cells cells, ClassDetector.Words words) {
     if (words.table() != null) {
       return words.table();
     }
@@ -100,7 +100,7 @@ final class RegisterMap {
   }
 
   /** Null for a row that is left out, or waits for an answer. */
-  @Nullable Tag read(Cells cells, Classes.Words words, Tag.Place place) {
+  @Nullable ImportedRow read(Cells cells, ClassDetector.Words words, ImportedRow.Place place) {
     RegisterNumbering.Entry entry = entry(cells, words).orElse(null);
     if (entry == null) {
       return leave("they have no single Modbus address, such as 40001, 0x0010 or 40001.3", place);
@@ -138,21 +138,21 @@ final class RegisterMap {
     }
     Access allowed = access.apply(cells);
     boolean writable = address.table().isWritable() && allowed != Access.READ;
-    var tag = new Tag(place, finding(words, analog, writable, place));
+    var tag = new ImportedRow(place, finding(words, analog, writable, place));
     tag.put("NODE", address.toString());
     tag.put("AS", single ? "" : type.label());
     tag.put("bit", single || bit < 0 ? "" : Integer.toString(bit));
     tag.put("order", order == null ? "" : order.name());
     tag.put("WRITABLE", writable ? allowed.writable : Access.READ.writable);
     tag.put("DEV", device(cells));
-    Tag.ADDED_WIRING.forEach(key -> tag.put(key, cells.get(key)));
+    ImportedRow.ADDED_WIRING.forEach(key -> tag.put(key, cells.get(key)));
     if (writable && allowed == Access.WRITE) {
       noteWriteOnly(tag);
     }
     return tag;
   }
 
-  private @Nullable Tag leave(String reason, Tag.Place place) {
+  private @Nullable ImportedRow leave(String reason, ImportedRow.Place place) {
     report.warning("rows left out, since " + reason, place);
     return null;
   }
@@ -170,8 +170,8 @@ final class RegisterMap {
    * Only a class makes an output. That a register can be written does not say that pacvar should,
    * and what a maker calls an output is often what the device gives.
    */
-  private Classes.Finding finding(
-      Classes.Words words, boolean analog, boolean writable, Tag.Place place) {
+  private ClassDetector.Finding finding(
+      ClassDetector.Words words, boolean analog, boolean writable, ImportedRow.Place place) {
     Bank input = ClassWords.bank(analog, false);
     if (words.named().isEmpty()) {
       if (words.output()) {
@@ -179,18 +179,19 @@ final class RegisterMap {
             "taken as inputs, since a register map may name the direction as the device sees it; change TYPE where pacvar should write",
             place);
       }
-      return new Classes.Finding(input, writable ? Classes.Basis.DATA_TYPE : Classes.Basis.ADDRESS);
+      return new ClassDetector.Finding(
+          input, writable ? ClassDetector.Basis.DATA_TYPE : ClassDetector.Basis.ADDRESS);
     }
     Bank named = words.named().get(0);
     boolean fits =
         words.named().size() == 1
             && (writable || !named.kind().isOutput())
             && (analog || !named.kind().isAnalog());
-    return new Classes.Finding(
-        fits ? named : input, fits ? Classes.Basis.WORD : Classes.Basis.CONTRADICTION);
+    return new ClassDetector.Finding(
+        fits ? named : input, fits ? ClassDetector.Basis.WORD : ClassDetector.Basis.CONTRADICTION);
   }
 
-  private void noteWriteOnly(Tag tag) {
+  private void noteWriteOnly(ImportedRow tag) {
     if (tag.kind().isOutput() && !tag.has("bit")) {
       tag.put("readBack", "none");
     } else {

@@ -44,7 +44,7 @@ final class RegisterNumbering {
   private static final int DOUBTFUL_LOWEST = 1001;
 
   private final MapOptions options;
-  private final Report report;
+  private final ImportReport report;
   private final boolean references;
   private final boolean hasSixDigits;
   private final boolean hasLeadingZeros;
@@ -52,13 +52,13 @@ final class RegisterNumbering {
   /** The first plain address; null if nothing tells. */
   private final @Nullable Integer base;
 
-  RegisterNumbering(Sheet sheet, List<Entry> entries, MapOptions options, Report report) {
+  RegisterNumbering(Sheet sheet, List<Entry> entries, MapOptions options, ImportReport report) {
     this.options = options;
     this.report = report;
     List<Entry> longOnes = entries.stream().filter(Entry::isLong).toList();
     hasSixDigits = longOnes.stream().anyMatch(each -> each.address().digits().length() == 6);
     hasLeadingZeros = longOnes.stream().anyMatch(each -> each.address().digits().startsWith("0"));
-    OptionalInt twin = twin(sheet);
+    OptionalInt twin = secondColumnOffset(sheet);
     boolean kepware = sheet.columns().hasTitles("Respect Data Type");
     references =
         options.table() == null
@@ -110,10 +110,10 @@ final class RegisterNumbering {
   }
 
   /** By how much a second column of addresses differs, if by one at most. */
-  private static OptionalInt twin(Sheet sheet) {
+  private static OptionalInt secondColumnOffset(Sheet sheet) {
     Column main = sheet.columns().first("SRCADR");
     return sheet.columns().open().stream()
-        .filter(column -> column.hints(Hint.ADDRESS))
+        .filter(column -> column.hints(HeadingHint.ADDRESS))
         .flatMapToInt(
             column ->
                 RegisterColumns.difference(main, column, sheet.body(), Integer.MAX_VALUE).stream())
@@ -127,7 +127,7 @@ final class RegisterNumbering {
       boolean reachesZero =
           entries.stream()
               .anyMatch(each -> each.isLong() && each.address().digits().matches(".0+"));
-      return reachesZero || Hint.FROM_ZERO.isIn(words) ? null : 1;
+      return reachesZero || HeadingHint.FROM_ZERO.isIn(words) ? null : 1;
     }
     if (entries.stream()
         .anyMatch(
@@ -139,8 +139,8 @@ final class RegisterNumbering {
     if (twin.orElse(0) != 0) {
       return told(twin.getAsInt() > 0 ? 0 : 1, "since another column of them differs by one");
     }
-    if (Hint.FROM_ZERO.isIn(words) != Hint.FROM_ONE.isIn(words)) {
-      return told(Hint.FROM_ZERO.isIn(words) ? 0 : 1, "as the list says");
+    if (HeadingHint.FROM_ZERO.isIn(words) != HeadingHint.FROM_ONE.isIn(words)) {
+      return told(HeadingHint.FROM_ZERO.isIn(words) ? 0 : 1, "as the list says");
     }
     return referenceTwin(sheet).map(first -> told(first, "as the references show")).orElse(null);
   }

@@ -103,7 +103,7 @@ final class RegisterWords {
       order = WordOrder.valueOf(found.group(1).replace(" ", "").toUpperCase(Locale.ROOT));
     } else if (found.group(2) != null || found.group(4) != null) {
       order = WordOrder.ABCD;
-    } else if (found.group(5) != null || (ofWords && !Hint.BYTES.isIn(text))) {
+    } else if (found.group(5) != null || (ofWords && !HeadingHint.BYTES.isIn(text))) {
       order = WordOrder.CDAB;
     }
     boolean spelled = found.group(1) != null;

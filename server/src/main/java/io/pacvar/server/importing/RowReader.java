@@ -22,20 +22,21 @@ final class RowReader {
   private static final Pattern RADIX_FLOAT = Pattern.compile("RADIX := (Float|Exponential)");
 
   private final Columns columns;
-  private final Report report;
+  private final ImportReport report;
   private final RowTexts texts;
-  private final Quantities quantities;
+  private final ParameterReader quantities;
   private final boolean logix;
   private final boolean german;
   private final List<String> keys;
   private final List<String> doubtfulClues;
-  private final Map<List<String>, Classes.Words> knownWords = new HashMap<>();
+  private final Map<List<String>, ClassDetector.Words> knownWords = new HashMap<>();
   private final Map<String, Access> knownAccess = new HashMap<>();
 
   /** Null unless the list is wired as a register map. */
   private final @Nullable RegisterMap registers;
 
-  RowReader(Sheet sheet, Quantities quantities, @Nullable MapOptions wiring, Report report) {
+  RowReader(
+      Sheet sheet, ParameterReader quantities, @Nullable MapOptions wiring, ImportReport report) {
     this.quantities = quantities;
     this.report = report;
     columns = sheet.columns();
@@ -59,8 +60,8 @@ final class RowReader {
     }
     Column column = columns.first(key);
     return key.equals("DIRECTION")
-        ? !column.hints(Hint.DIRECTION) && column.hasAny("out"::equalsIgnoreCase)
-        : !column.hints(Hint.ADDRESS)
+        ? !column.hints(HeadingHint.DIRECTION) && column.hasAny("out"::equalsIgnoreCase)
+        : !column.hints(HeadingHint.ADDRESS)
             && !column.hasAny(
                 text ->
                     text.startsWith("%")
@@ -76,7 +77,7 @@ final class RowReader {
         && !columns.first("SRCADR").isMostly(CellKind.NODE);
   }
 
-  private Classes.Words words(Cells cells) {
+  private ClassDetector.Words words(Cells cells) {
     var said = new ArrayList<String>();
     said.add(
         logix
@@ -91,7 +92,7 @@ final class RowReader {
     return knownWords.computeIfAbsent(
         said,
         all ->
-            Classes.Words.of(
+            ClassDetector.Words.of(
                 all.stream()
                     .skip(2)
                     .map(each -> german ? ClassWords.fromGerman(each) : each)
@@ -106,11 +107,11 @@ final class RowReader {
   }
 
   /** Null for a row that is left out. */
-  @Nullable Tag read(Grid.Row row) {
+  @Nullable ImportedRow read(Grid.Row row) {
     var cells = new Cells(row, columns);
     String name = name(cells);
     var place =
-        new Tag.Place(
+        new ImportedRow.Place(
             row.line(),
             name.isEmpty()
                 ? row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("")
@@ -118,7 +119,7 @@ final class RowReader {
     if (name.equals(columns.first("NAME").title) && !name.isEmpty()) {
       return null;
     }
-    Classes.Words words = words(cells);
+    ClassDetector.Words words = words(cells);
     String reason = reasonToLeave(cells, name);
     if (name.isEmpty() && isSignal(cells, words)) {
       report.warning(
@@ -131,7 +132,7 @@ final class RowReader {
       return null;
     }
 
-    Tag tag =
+    ImportedRow tag =
         registers != null
             ? registers.read(cells, words, place)
             : classify(cells, words, access(cells), place);
@@ -169,7 +170,7 @@ final class RowReader {
   }
 
   /** Whether a row is more than a spare channel or the title of a section. */
-  private boolean isSignal(Cells cells, Classes.Words words) {
+  private boolean isSignal(Cells cells, ClassDetector.Words words) {
     String description = cells.get("DESCRIPTION");
     return !logix
         && cells.row().cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
@@ -202,14 +203,15 @@ final class RowReader {
     return SPARE.matcher(name).matches() ? "since they are spare" : "";
   }
 
-  private @Nullable Tag classify(Cells cells, Classes.Words words, Access access, Tag.Place place) {
+  private @Nullable ImportedRow classify(
+      Cells cells, ClassDetector.Words words, Access access, ImportedRow.Place place) {
     Optional<PlcAddress> address = PlcAddress.of(cells.get("SRCADR"));
     boolean measures =
         !columns.has("TYPE")
             && (!CellKind.range(cells.get("SCALE")).isEmpty()
                 || !cells.get("HIENG").isEmpty()
                 || CellKind.UNIT.fits(cells.get("UNIT")));
-    Classes.Finding type = Classes.find(words, address, access, measures);
+    ClassDetector.Finding type = ClassDetector.find(words, address, access, measures);
     if (type == null) {
       report.warning(
           words.isOtherType()
@@ -219,7 +221,7 @@ final class RowReader {
       return null;
     }
     if (!words.named().isEmpty()
-        && address.filter(found -> Classes.disagrees(found, type.bank())).isPresent()) {
+        && address.filter(found -> ClassDetector.disagrees(found, type.bank())).isPresent()) {
       report.warning("the type and the address disagree, and the type is taken", place);
     }
     if (type.bank().kind().isOutput() && access == Access.READ) {
@@ -228,7 +230,7 @@ final class RowReader {
         && address.filter(found -> found.area() == PlcAddress.Area.OUTPUT).isPresent()) {
       report.notice("taken as inputs, since they are read-only", place);
     }
-    String clue = type.basis() == Classes.Basis.ADDRESS ? "SRCADR" : "DIRECTION";
+    String clue = type.basis() == ClassDetector.Basis.ADDRESS ? "SRCADR" : "DIRECTION";
     if (type.bank().kind().isOutput() && words.named().isEmpty() && doubtfulClues.contains(clue)) {
       report.warning(
           "taken as inputs, since only "
@@ -237,17 +239,18 @@ final class RowReader {
               + columns.first(clue).mapTo(clue),
           place);
       Bank input = ClassWords.bank(type.bank().kind().isAnalog(), false);
-      return new Tag(place, new Classes.Finding(input, Classes.Basis.DATA_TYPE));
+      return new ImportedRow(
+          place, new ClassDetector.Finding(input, ClassDetector.Basis.DATA_TYPE));
     }
-    return new Tag(place, type);
+    return new ImportedRow(place, type);
   }
 
-  private void noteBasis(Cells cells, Classes.Words words, Tag tag) {
-    if (tag.type.basis() == Classes.Basis.CONTRADICTION) {
+  private void noteBasis(Cells cells, ClassDetector.Words words, ImportedRow tag) {
+    if (tag.type.basis() == ClassDetector.Basis.CONTRADICTION) {
       report.warning(
           "taken as inputs, since their class, direction, address or access disagree; correct the list",
           tag);
-    } else if (tag.type.basis() == Classes.Basis.DATA_TYPE) {
+    } else if (tag.type.basis() == ClassDetector.Basis.DATA_TYPE) {
       report.notice(
           "taken as inputs, since nothing says that they are outputs; change TYPE where pacvar should write",
           tag);
@@ -263,7 +266,7 @@ final class RowReader {
     }
   }
 
-  private void readSignal(Cells cells, Classes.Words words, Tag tag) {
+  private void readSignal(Cells cells, ClassDetector.Words words, ImportedRow tag) {
     if (!tag.kind().isAnalog()) {
       return;
     }
@@ -284,7 +287,7 @@ final class RowReader {
         || text.equalsIgnoreCase("deflt");
   }
 
-  private void assumeSignal(Cells cells, Classes.Words words, Tag tag) {
+  private void assumeSignal(Cells cells, ClassDetector.Words words, ImportedRow tag) {
     DataType type = words.type();
     String address = cells.get("SRCADR");
     if (tag.has("rawMax") || tag.has("HIRAW")) {
@@ -299,7 +302,7 @@ final class RowReader {
         || type != null
         || words.table() != null
         || logix
-        || tag.type.basis() == Classes.Basis.DATA_TYPE
+        || tag.type.basis() == ClassDetector.Basis.DATA_TYPE
         || columns.has("PARAMETERS")) {
       tag.put("SIGNAL", "engineering");
       report.notice(

@@ -23,7 +23,7 @@ final class RowTexts {
   private final List<String> meanings;
   private final boolean logix;
   private final String device;
-  private final Report report;
+  private final ImportReport report;
   private final Map<String, String> knownUnits = new HashMap<>();
 
   /** Only a tag list of ours says all that a Modbus address needs. */
@@ -35,7 +35,7 @@ final class RowTexts {
   /**
    * @param device for rows with a node and no device; empty if the user has named none
    */
-  RowTexts(Columns columns, boolean logix, String device, Report report) {
+  RowTexts(Columns columns, boolean logix, String device, ImportReport report) {
     this.columns = columns;
     this.logix = logix;
     this.device = device;
@@ -49,7 +49,7 @@ final class RowTexts {
                 .anyMatch(column -> column.isMostly(text -> text.contains("\\")));
   }
 
-  void read(Cells cells, Tag tag) {
+  void read(Cells cells, ImportedRow tag) {
     String description = logix ? unescape(cells.get("DESCRIPTION")) : cells.get("DESCRIPTION");
     tag.put("DESCRIPTION", SPACES.matcher(description).replaceAll(" ").strip());
     String area = cells.get("AREA");
@@ -70,7 +70,7 @@ final class RowTexts {
     }
   }
 
-  private void readUnit(Cells cells, Tag tag) {
+  private void readUnit(Cells cells, ImportedRow tag) {
     String unit = knownUnits.computeIfAbsent(cells.get("UNIT"), Factor::unitOf);
     if (!tag.has("NODE") && !unit.equals(cells.get("UNIT"))) {
       unit = cells.get("UNIT");
@@ -97,7 +97,7 @@ final class RowTexts {
     }
   }
 
-  private void readNode(Cells cells, Tag tag, String node) {
+  private void readNode(Cells cells, ImportedRow tag, String node) {
     if (node.isEmpty()) {
       return;
     }
@@ -112,7 +112,7 @@ final class RowTexts {
           tag);
       return;
     }
-    Tag.WIRING.forEach(key -> tag.put(key, cells.get(key)));
+    ImportedRow.WIRING.forEach(key -> tag.put(key, cells.get(key)));
     tag.put("NODE", node);
     tag.putIfAbsent("DEV", device);
     if (!tag.has("DEV")) {
@@ -121,7 +121,7 @@ final class RowTexts {
     }
   }
 
-  private void noteMarks(Cells cells, Tag tag, String key) {
+  private void noteMarks(Cells cells, ImportedRow tag, String key) {
     columns.of(key).stream()
         .map(column -> cells.row().faults().get(column.index))
         .filter(Objects::nonNull)

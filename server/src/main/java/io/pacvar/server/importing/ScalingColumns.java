@@ -9,18 +9,22 @@ import java.util.function.Predicate;
  * Finds the columns of numbers that scale a value. Any numbers could, so a part of the heading must
  * say so.
  */
-record ScalingColumns(Columns columns, List<Grid.Row> body, boolean registerMap, Report report) {
+record ScalingColumns(
+    Columns columns, List<Grid.Row> body, boolean registerMap, ImportReport report) {
   void take() {
     if (!columns.has("RAWSCALE")) {
-      takeEnds("rawMin", "rawMax", column -> column.hints(Hint.RAW));
+      takeEnds("rawMin", "rawMax", column -> column.hints(HeadingHint.RAW));
     }
     if (!columns.has("SCALE")) {
-      takeEnds("LOENG", "HIENG", column -> !column.hints(Hint.RAW) && column.hints(Hint.RANGE_END));
+      takeEnds(
+          "LOENG",
+          "HIENG",
+          column -> !column.hints(HeadingHint.RAW) && column.hints(HeadingHint.RANGE_END));
     }
     // In an instrument index, a gain or a resolution is no scaling.
     for (Column column : registerMap ? columns.open() : List.<Column>of()) {
       if (!Factors.hasColumn(columns) && isOfFactors(column)) {
-        columns.assign(column, column.hints(Hint.DIVIDE) ? "DIVISOR" : "FACTOR");
+        columns.assign(column, column.hints(HeadingHint.DIVIDE) ? "DIVISOR" : "FACTOR");
       } else if (!Factors.hasColumn(columns) && isOfDecimals(column)) {
         columns.assign(column, "DECIMALS");
       }
@@ -28,7 +32,7 @@ record ScalingColumns(Columns columns, List<Grid.Row> body, boolean registerMap,
     // Elsewhere an offset is a place in a data block.
     if (!columns.has("OFFSET") && (registerMap || Factors.hasColumn(columns))) {
       columns.open().stream()
-          .filter(column -> column.hints(Hint.OFFSET) && column.isMostly(CellKind.AMOUNT))
+          .filter(column -> column.hints(HeadingHint.OFFSET) && column.isMostly(CellKind.AMOUNT))
           .filter(column -> !RegisterColumns.repeatsAddresses(columns, column, body))
           .findFirst()
           .ifPresent(this::takeOffset);
@@ -53,26 +57,28 @@ record ScalingColumns(Columns columns, List<Grid.Row> body, boolean registerMap,
 
   /** Takes two columns, if just one can be each end of a range. */
   private void takeEnds(String lowKey, String highKey, Predicate<Column> test) {
-    List<Column> low = ends(Hint.LOW, Hint.HIGH, test);
-    List<Column> high = ends(Hint.HIGH, Hint.LOW, test);
+    List<Column> low = ends(HeadingHint.LOW, HeadingHint.HIGH, test);
+    List<Column> high = ends(HeadingHint.HIGH, HeadingHint.LOW, test);
     if (low.size() == 1 && high.size() == 1 && !columns.hasAny(lowKey, highKey)) {
       columns.assign(low.get(0), lowKey);
       columns.assign(high.get(0), highKey);
     }
   }
 
-  private List<Column> ends(Hint side, Hint other, Predicate<Column> test) {
+  private List<Column> ends(HeadingHint side, HeadingHint other, Predicate<Column> test) {
     return columns.open().stream()
-        .filter(column -> column.hints(side) && !column.hints(other) && !column.hints(Hint.LIMIT))
+        .filter(
+            column ->
+                column.hints(side) && !column.hints(other) && !column.hints(HeadingHint.LIMIT))
         .filter(column -> test.test(column) && column.isMostly(CellKind.AMOUNT))
         .toList();
   }
 
   /** The cells may also name other registers, which hold the factors. */
   private boolean isOfFactors(Column column) {
-    return (column.hints(Hint.FACTOR) || column.share(text -> text.matches("FIX\\d")) >= 0.3)
-        && !column.hints(Hint.LOW)
-        && !column.hints(Hint.HIGH)
+    return (column.hints(HeadingHint.FACTOR) || column.share(text -> text.matches("FIX\\d")) >= 0.3)
+        && !column.hints(HeadingHint.LOW)
+        && !column.hints(HeadingHint.HIGH)
         && column.filled() > 0
         && !Headings.meaning(column.title).orElse("").equals("OTHER")
         && column.share(CellKind.UNIT) < 0.5
@@ -81,6 +87,6 @@ record ScalingColumns(Columns columns, List<Grid.Row> body, boolean registerMap,
   }
 
   private boolean isOfDecimals(Column column) {
-    return column.hints(Hint.DECIMALS) && column.isMostly(CellKind.NUMBER);
+    return column.hints(HeadingHint.DECIMALS) && column.isMostly(CellKind.NUMBER);
   }
 }

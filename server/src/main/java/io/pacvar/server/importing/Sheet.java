@@ -40,7 +40,8 @@ record Sheet(
    * Reads a file; of a workbook the sheet that is named, has a usual name, or alone holds a list.
    * Its columns have no meanings yet but those of --map.
    */
-  static Sheet read(Path path, Import.Options options, Report report, Consumer<String> remarks) {
+  static Sheet read(
+      Path path, Import.Options options, ImportReport report, Consumer<String> remarks) {
     var search = new HeaderSearch(options.map());
     String name =
         options.sheet().isEmpty() ? choose(path, options, search, report) : options.sheet();
@@ -48,7 +49,7 @@ record Sheet(
     Grid grid = grid(path, name, options, search, problems);
     problems.settle(remarks);
     List<Grid.Row> rows = requireNonNull(grid).rows();
-    Refusals.requireOneTable(path, grid);
+    EmptyListReason.requireOneTable(path, grid);
     HeaderSearch.Found found = search.find(grid).orElseThrow(() -> noList(path, rows));
     List<Grid.Row> body = rows.subList(found.bodyAt(), rows.size());
     var titles = new ArrayList<>(found.titles());
@@ -86,7 +87,7 @@ record Sheet(
   }
 
   private static String choose(
-      Path path, Import.Options options, HeaderSearch search, Report report) {
+      Path path, Import.Options options, HeaderSearch search, ImportReport report) {
     List<String> names = ListFile.sheets(path);
     Optional<String> usual =
         names.stream().filter(name -> USUAL_SHEETS.contains(Headings.plain(name))).findFirst();

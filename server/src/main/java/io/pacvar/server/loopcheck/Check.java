@@ -13,7 +13,7 @@ import io.pacvar.model.Signal;
 import io.pacvar.model.Sta;
 import io.pacvar.model.Status;
 import io.pacvar.model.Variable;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.server.BadInput;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,11 +64,11 @@ public final class Check {
   private final boolean statesNamed;
   private final List<Step> steps;
 
-  // As they were at the start.
+  // The loop's settings at the start of the check.
   private final Channel channel;
   private final boolean inverse;
 
-  final Hold hold;
+  final CheckForce hold;
 
   /** The step that the force is for. */
   int forcedStep = -1;
@@ -83,7 +83,7 @@ public final class Check {
     this.basis = basis;
     seconds = options.seconds();
     channel = requireNonNull(variable.channel());
-    hold = new Hold(variable, channel);
+    hold = new CheckForce(variable, channel);
     inverse = variable.kind() == Kind.DI && field("PRM.INVERSE") != 0;
     steps = new ArrayList<>(TestPoints.of(variable, options));
   }
@@ -194,7 +194,7 @@ public final class Check {
     } else {
       double reading = reading(variable);
       boolean near = isNear(reading, step);
-      // A filter still shows a signal that has gone.
+      // A filtered VAL may still be near the point after the signal has left it.
       requireSettled(!near || quality == Status.UNITS_EXCEEDED || isNear(field("ACTUAL"), step));
       end(near, reading, near ? "" : "outside the tolerance");
     }
@@ -203,7 +203,7 @@ public final class Check {
   /** In a stall the last value still counts as Good, and is no evidence. */
   private void requireHeard() {
     Device device = requireNonNull(channel.device());
-    if (device.link().hearing != Hearing.PROMPT) {
+    if (device.link().hearing != LinkFreshness.PROMPT) {
       throw new BadInput(
           device.label()
               + " is silent at the moment, so its last value may be old; wait, and repeat the step");

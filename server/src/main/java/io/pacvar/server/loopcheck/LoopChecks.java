@@ -2,6 +2,7 @@ package io.pacvar.server.loopcheck;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Actor;
 import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Block;
@@ -39,17 +40,18 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
 
   private final ScanLoop loop;
   private final CommandPath commands;
-  private final Results results;
+  private final ResultStore results;
 
   /** Guarded by the scan lock. */
   private final List<Check> running = new ArrayList<>();
 
+  @GuardedBy("this")
   private long serial;
 
   public LoopChecks(ScanLoop loop, CommandPath commands, DataFolder folder) {
     this.loop = loop;
     this.commands = commands;
-    results = new Results(folder);
+    results = new ResultStore(folder);
     serial = loop.clock().wallMs();
     commands.listen(
         (actor, command, outcome) ->
@@ -95,7 +97,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
 
   /** Needs the scan lock. */
   public Standing standing(Variable variable) {
-    Results.Latest last = results.latest(variable.name());
+    ResultStore.Latest last = results.latest(variable.name());
     if (last == null) {
       return Standing.UNTESTED;
     }
@@ -129,6 +131,7 @@ public final class LoopChecks implements ScanLoop.Stage, AutoCloseable {
     step.run();
   }
 
+  @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
   public synchronized void start(Actor actor, Variable variable, Check.Options options) {
     loop.locked(
         () -> {

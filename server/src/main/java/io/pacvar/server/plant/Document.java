@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A parsed plant file on a {@link Tape}. Its values become {@link Item}s only while they are read.
+ * A parsed plant file on a {@link PackedValues}. Its values become {@link Item}s only while they
+ * are read.
  */
 final class Document {
   private static final int SCALAR = 0;
@@ -18,7 +19,7 @@ final class Document {
   /** Keys repeat on every row of a large plant, so the first ones met are written as numbers. */
   private static final int NUMBERED_KEYS = 1000;
 
-  private final Tape tape = new Tape();
+  private final PackedValues tape = new PackedValues();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<Item.Key> keys = new ArrayList<>();
 
@@ -58,7 +59,7 @@ final class Document {
     return item(tape.new Cursor(0));
   }
 
-  private Item item(Tape.Cursor cursor) {
+  private Item item(PackedValues.Cursor cursor) {
     int head = cursor.number();
     int line = head >>> 2;
     if ((head & 3) <= FAULTY) {
@@ -78,13 +79,13 @@ final class Document {
       skip(cursor);
     }
     int[] at = places.build().toArray();
-    List<Item> values = Tape.view(at.length, index -> item(tape.new Cursor(at[index])));
+    List<Item> values = PackedValues.view(at.length, index -> item(tape.new Cursor(at[index])));
     return (head & 3) == MAPPING
         ? new Item.Mapping(line, names, values)
         : new Item.Sequence(line, values);
   }
 
-  private static void skip(Tape.Cursor cursor) {
+  private static void skip(PackedValues.Cursor cursor) {
     boolean text = (cursor.number() & 3) <= FAULTY;
     int next = text ? cursor.number() : cursor.end();
     cursor.at = text ? cursor.at + next : next;

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 /** Collects the formulas of a plant, and compiles them once all the variables are known. */
 final class FormulaReader {
   static final String KEY = "formula";
-  static final int CALCULATED = 0x1035;
-  private static final int INTERNAL = 0x1033;
   private static final int MAX_CHAIN = 32;
 
   private record Source(String text, Consumer<String> errors) {}
@@ -64,7 +62,9 @@ final class FormulaReader {
 
   void add(Variable variable, String text, Section entry) {
     int clsid = variable.clsid();
-    if (clsid == AnalogInput.PULSE_FLOW || clsid == AnalogInput.NETWORK || clsid == INTERNAL) {
+    if (clsid == AnalogInput.PULSE_FLOW
+        || clsid == AnalogInput.NETWORK
+        || clsid == AnalogInput.INTERNAL) {
       entry.error(
           "CLSID",
           "class "
@@ -83,7 +83,7 @@ final class FormulaReader {
         (variable, source) -> {
           try {
             if (!problems.isFull()) {
-              Memory.require();
+              HeapLimit.require();
               variable.setFormula(compiler.compile(source.text(), variable.kind()));
             }
           } catch (FormulaError e) {

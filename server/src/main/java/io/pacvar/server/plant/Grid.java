@@ -168,7 +168,7 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
 
   /** Gathers rows within the limits. */
   static final class Builder {
-    private final Tape tape = new Tape();
+    private final PackedValues tape = new PackedValues();
     private final IntStream.Builder places = IntStream.builder();
     private int rowCount;
     private final String file;
@@ -223,10 +223,10 @@ public record Grid(List<Row> rows, Numbers usualNumbers, boolean isText) {
 
     List<Row> rows() {
       int[] at = places.build().toArray();
-      return Tape.view(
+      return PackedValues.view(
           at.length,
           index -> {
-            Tape.Cursor cursor = tape.new Cursor(at[index]);
+            PackedValues.Cursor cursor = tape.new Cursor(at[index]);
             int line = cursor.number();
             var cells = new String[cursor.number()];
             int faultCount = cursor.number();

@@ -120,7 +120,7 @@ final class Header {
           Headings.meaning(title)
               .filter(each -> WEIGHTY.contains(each) && !present.contains(Texts.fold(each)))
               .orElse("");
-      Optional<String> near = slip(title, present);
+      Optional<String> near = misspeltColumn(title, present);
       if (Texts.fold(title).equals("subtype") && !meaning.isEmpty()) {
         problems.notice(
             file,
@@ -154,7 +154,7 @@ final class Header {
   }
 
   /** The column that a title is a misspelling of. A word in its own right is none. */
-  private static Optional<String> slip(String title, Set<String> present) {
+  private static Optional<String> misspeltColumn(String title, Set<String> present) {
     String word = title.replaceFirst("\\s*[(\\[].*", "");
     if (Headings.isKnown(title)) {
       return Optional.empty();

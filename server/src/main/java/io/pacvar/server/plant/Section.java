@@ -74,7 +74,7 @@ final class Section {
   static void forEach(Source source, List<Item> items, String label, Consumer<Section> reader) {
     for (int i = 0; i < items.size() && !source.problems().isFull(); i++) {
       if (i % 256 == 255) {
-        Memory.require();
+        HeapLimit.require();
       }
       reader.accept(new Section(source, items.get(i), label));
     }

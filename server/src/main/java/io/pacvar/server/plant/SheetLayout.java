@@ -121,7 +121,7 @@ final class SheetLayout {
     if (xml.getLocalName().equals("mergeCell")) {
       List<MatchResult> ends = REFERENCE.matcher(attribute(xml, "ref")).results().limit(3).toList();
       if (ends.size() == 2 && column(ends.get(0).group(1)) < Grid.MAX_COLUMNS) {
-        Memory.require();
+        HeapLimit.require();
         merges.add(
             new Merge(
                 number(ends.get(0).group(2)),
@@ -134,7 +134,7 @@ final class SheetLayout {
         && struckStyles.get(number(attribute(xml, "s")))) {
       Matcher place = REFERENCE.matcher(attribute(xml, "r"));
       if (place.matches() && column(place.group(1)) < Grid.MAX_COLUMNS) {
-        Memory.require();
+        HeapLimit.require();
         struck
             .computeIfAbsent(number(place.group(2)), row -> new BitSet())
             .set(column(place.group(1)));

@@ -125,7 +125,7 @@ record TagList(Section.Source source, List<Item> rows) {
     return Optional.of(
         new TagList(
             new Section.Source(file, true, numbers, problems),
-            Tape.view(kept.length, index -> mapping(body.get(kept[index]), keys))));
+            PackedValues.view(kept.length, index -> mapping(body.get(kept[index]), keys))));
   }
 
   /**

@@ -68,7 +68,7 @@ final class VariableReader {
   private final Plant.Severities severities;
   private final Output.Policy outputs;
   private final List<Variable> variables = new ArrayList<>();
-  private final Unwired unwired = new Unwired();
+  private final UnwiredVariables unwired = new UnwiredVariables();
   private final FormulaReader formulas = new FormulaReader();
   private final List<Plant.Tag> tags = new ArrayList<>();
   private final Map<String, Seen> byName = new HashMap<>();
@@ -87,7 +87,7 @@ final class VariableReader {
     return variables;
   }
 
-  Unwired unwired() {
+  UnwiredVariables unwired() {
     return unwired;
   }
 
@@ -171,7 +171,7 @@ final class VariableReader {
       input.setTotalPerSeconds(
           requireNonNullElse(entry.choice("totalPer", TIME_UNITS), input.totalPerSeconds()));
     }
-    IdleKeys.warn(
+    IneffectiveKeys.warn(
         entry,
         variable,
         channels.find(bank, variable.chid()),
@@ -211,7 +211,7 @@ final class VariableReader {
     Kind kind = bank.kind();
     int fallback = kind.variableClass();
     if (calculated && kind == Kind.AI) {
-      fallback = FormulaReader.CALCULATED;
+      fallback = AnalogInput.CALCULATED;
     } else if (bank == Bank.NAI && !channels.hasDevice(bank, chid(entry))) {
       fallback = AnalogInput.NETWORK;
     }

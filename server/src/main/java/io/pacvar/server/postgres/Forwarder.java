@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Sends what the local store has to PostgreSQL, on a thread and connections of its own. Either side
- * may be restored from a backup; see {@link Resumption}.
+ * may be restored from a backup; see {@link ResumePoint}.
  */
 public final class Forwarder implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Forwarder.class);
@@ -66,12 +66,12 @@ public final class Forwarder implements AutoCloseable {
   private final Outflow history;
   private final Database store;
   private final Sender.Source source;
-  private final Admission admission;
-  private final Upkeep upkeep;
+  private final SenderLock admission;
+  private final Maintenance upkeep;
   private final AtomicBoolean reloaded = new AtomicBoolean();
   private final CountDownLatch stop = new CountDownLatch(1);
   private volatile Plant plant;
-  private volatile @Nullable Session session;
+  private volatile @Nullable DatabaseSession session;
   private volatile @Nullable Sender sender;
   private volatile String notUpgraded = "";
   private @Nullable Long emptySince;
@@ -94,12 +94,18 @@ public final class Forwarder implements AutoCloseable {
     store = Schema.open(folder, false);
     source =
         new Sender.Source(
-            server, history, new AuditTrail(store), progress, new Pace(), this::tag, this::days);
-    admission = new Admission(server, folder);
-    upkeep =
-        new Upkeep(
             server,
-            () -> Session.open(settings, password, "pacvar upkeep", 0),
+            history,
+            new AuditTrail(store),
+            progress,
+            new BatchSize(),
+            this::tag,
+            this::days);
+    admission = new SenderLock(server, folder);
+    upkeep =
+        new Maintenance(
+            server,
+            () -> DatabaseSession.open(settings, password, "pacvar upkeep", 0),
             this::days,
             progress);
   }
@@ -178,14 +184,14 @@ public final class Forwarder implements AutoCloseable {
       error = "";
       return more ? 0 : POLL_MS;
     } catch (SQLException | RuntimeException e) {
-      if (sender != null && Causes.isTimeOut(e)) {
+      if (sender != null && ErrorTexts.isTimeOut(e)) {
         source.pace().timedOut();
       }
       hangUp();
-      if (Session.gaveWay(e) && progress.lagSeconds() < BLOCKED_S) {
+      if (DatabaseSession.gaveWay(e) && progress.lagSeconds() < BLOCKED_S) {
         return POLL_MS;
       }
-      String cause = Causes.explain(e, settings.user());
+      String cause = ErrorTexts.explain(e, settings.user());
       if (!cause.equals(error) && stop.getCount() > 0) {
         LOG.warn("History cannot go to PostgreSQL, and waits in the local store: {}", cause);
       }
@@ -196,8 +202,8 @@ public final class Forwarder implements AutoCloseable {
 
   private void connect() throws SQLException {
     admission.requireNotRefused();
-    Session opened = open();
-    var layout = new Layout(opened);
+    DatabaseSession opened = open();
+    var layout = new DatabaseSchema(opened);
     layout.requireNoRestore();
     if (layout.isEmpty()) {
       awaitRestore();
@@ -218,7 +224,7 @@ public final class Forwarder implements AutoCloseable {
     upkeep.resume();
   }
 
-  private Session open() throws SQLException {
+  private DatabaseSession open() throws SQLException {
     if (password == null && !settings.passwordVariable().isEmpty()) {
       throw new SQLException(
           "the environment variable "
@@ -226,7 +232,8 @@ public final class Forwarder implements AutoCloseable {
               + " is not set; set it to the password, and restart");
     }
     try {
-      Session opened = Session.open(settings, password, admission.sessionName(), Pace.PATIENCE_S);
+      DatabaseSession opened =
+          DatabaseSession.open(settings, password, admission.sessionName(), BatchSize.PATIENCE_S);
       session = opened;
       return opened;
     } catch (SQLException e) {
@@ -250,7 +257,7 @@ public final class Forwarder implements AutoCloseable {
   /**
    * Returns whether the database has the present layout. One of layout 1 still takes the history.
    */
-  private boolean upgrade(Layout layout) throws SQLException {
+  private boolean upgrade(DatabaseSchema layout) throws SQLException {
     String cause = "";
     if (!layout.isCurrent()) {
       try {
@@ -259,8 +266,8 @@ public final class Forwarder implements AutoCloseable {
       } catch (SQLException e) {
         cause =
             "its tables cannot be upgraded, so history.postgres.days and pacvar_trend do not work, and a series shows one unit only:  "
-                + Causes.firstLine(e)
-                + (Session.gaveWay(e)
+                + ErrorTexts.firstLine(e)
+                + (DatabaseSession.gaveWay(e)
                     ? "; this is tried again every 15 s"
                     : "; let "
                         + settings.user()
@@ -277,7 +284,7 @@ public final class Forwarder implements AutoCloseable {
   private void hangUp() {
     upkeep.suspend();
     sender = null;
-    Session open = session;
+    DatabaseSession open = session;
     if (open != null) {
       open.close();
     }

@@ -1,7 +1,7 @@
 package io.pacvar.server.postgres;
 
 import io.pacvar.server.history.Sample;
-import io.pacvar.server.history.internal.Stretch;
+import io.pacvar.server.history.internal.SeriesSamples;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,15 +27,15 @@ final class LastSent {
 
   private final Set<Integer> changed = new TreeSet<>();
 
-  void load(Session session, int serverId) throws SQLException {
+  void load(DatabaseSession session, int serverId) throws SQLException {
     session.list(
         "SELECT shard, times FROM pacvar_sent WHERE server_id = ?",
-        row -> shards.put(row.getInt(1), Session.numbers(row, "times")) == null,
+        row -> shards.put(row.getInt(1), DatabaseSession.numbers(row, "times")) == null,
         serverId);
   }
 
   /** For a server of layout 1, which has left no such times. */
-  void loadFromSamples(Session session, int serverId) throws SQLException {
+  void loadFromSamples(DatabaseSession session, int serverId) throws SQLException {
     for (long[] found :
         session.list(
             "SELECT id, "
@@ -47,7 +47,7 @@ final class LastSent {
     }
   }
 
-  void store(Session session, int serverId) throws SQLException {
+  void store(DatabaseSession session, int serverId) throws SQLException {
     if (!changed.isEmpty()) {
       session.update(
           """
@@ -55,7 +55,7 @@ final class LastSent {
           ON CONFLICT (server_id, shard) DO UPDATE SET times = excluded.times""",
           serverId,
           changed.stream().mapToInt(shard -> shard).toArray(),
-          Session.column(
+          DatabaseSession.column(
               changed,
               shard -> Arrays.toString(shards.get(shard)).replace('[', '{').replace(']', '}')));
       changed.clear();
@@ -84,9 +84,9 @@ final class LastSent {
   }
 
   /** Returns the samples of a stretch that have not been sent, and takes them as sent. */
-  List<Sample> take(int series, Stretch stretch) {
+  List<Sample> take(int series, SeriesSamples stretch) {
     List<Sample> samples = stretch.samples();
-    if (stretch.source() == Stretch.Source.BACKDATED) {
+    if (stretch.source() == SeriesSamples.Source.BACKDATED) {
       return samples;
     }
     long entry = entry(series);
@@ -95,7 +95,7 @@ final class LastSent {
       while (sent < samples.size() && samples.get(sent).time() <= -entry) {
         sent++;
       }
-    } else if (stretch.source() == Stretch.Source.PACKED) {
+    } else if (stretch.source() == SeriesSamples.Source.PACKED) {
       for (int i = 0;
           i < samples.size() && Micros.of(samples.get(i).time()) <= Micros.of(entry);
           i++) {

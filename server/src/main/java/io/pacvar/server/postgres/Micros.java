@@ -1,7 +1,7 @@
 package io.pacvar.server.postgres;
 
 import io.pacvar.server.Stamps;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
@@ -13,11 +13,12 @@ final class Micros {
 
   /** Rounded up, since the mark of a stop follows the last sample by 100 ns. */
   static long of(long stamp) {
-    return Math.floorDiv(stamp - Stamps.fromMillis(0) + Marks.MICROSECOND - 1, Marks.MICROSECOND);
+    return Math.floorDiv(
+        stamp - Stamps.fromMillis(0) + GapMarks.MICROSECOND - 1, GapMarks.MICROSECOND);
   }
 
   static long toStamp(long micros) {
-    return micros * Marks.MICROSECOND + Stamps.fromMillis(0);
+    return micros * GapMarks.MICROSECOND + Stamps.fromMillis(0);
   }
 
   /** The SQL for the time that a number stands for. */

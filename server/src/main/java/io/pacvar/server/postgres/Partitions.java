@@ -43,12 +43,12 @@ final class Partitions {
     }
   }
 
-  private final Session session;
+  private final DatabaseSession session;
 
   /** The days that have a partition, or that get none from us. */
   private final Set<Long> settled = new HashSet<>();
 
-  Partitions(Session session) {
+  Partitions(DatabaseSession session) {
     this.session = session;
   }
 
@@ -89,7 +89,7 @@ final class Partitions {
     if (settled.containsAll(days)) {
       return;
     }
-    var layout = new Layout(session);
+    var layout = new DatabaseSchema(session);
     if (isByTime() && layout.isOwner()) {
       List<Partition> all = list();
       for (long day : days) {
@@ -112,7 +112,7 @@ final class Partitions {
                     : p.from() <= day * Micros.DAY && day * Micros.DAY < p.to());
   }
 
-  private void create(long day, Layout layout) throws SQLException {
+  private void create(long day, DatabaseSchema layout) throws SQLException {
     session.run("LOCK TABLE ONLY pacvar_samples IN SHARE UPDATE EXCLUSIVE MODE");
     List<Partition> all = list();
     if (!lacks(all, day)) {
@@ -197,6 +197,6 @@ final class Partitions {
         CREATE UNIQUE INDEX $NAME_key ON $NAME (series_id, time) WITH (fillfactor = 100);
         ALTER TABLE $NAME REPLICA IDENTITY USING INDEX $NAME_key"""
             .replace("$NAME", table));
-    new Layout(session).copyGrants("pacvar_samples", table);
+    new DatabaseSchema(session).copyGrants("pacvar_samples", table);
   }
 }

@@ -1,6 +1,6 @@
 package io.pacvar.server.postgres;
 
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ final class Retention {
    * The time before which rows have expired. Neither our clock nor the database's can bring it
    * forward alone.
    */
-  static long horizon(Session session, int days, long agedTo) throws SQLException {
+  static long horizon(DatabaseSession session, int days, long agedTo) throws SQLException {
     return days == 0
         ? Long.MIN_VALUE
         : Math.min(Micros.of(agedTo), session.number("SELECT " + Micros.fromTime("now()")))
@@ -55,7 +55,8 @@ final class Retention {
   }
 
   /** Tells the other servers which of our rows may go with a partition. */
-  static void publish(Session session, String server, int days, long horizon) throws SQLException {
+  static void publish(DatabaseSession session, String server, int days, long horizon)
+      throws SQLException {
     if (days == 0) {
       session.update("DELETE FROM pacvar_retention WHERE server = ?", server);
     } else {
@@ -70,7 +71,7 @@ final class Retention {
   }
 
   /** Notes how long each carried value was in force, while the sample after it is still there. */
-  static void closeCarried(Session session) throws SQLException {
+  static void closeCarried(DatabaseSession session) throws SQLException {
     session.update(
         """
         UPDATE pacvar_carried carried SET until = coalesce(
@@ -81,16 +82,16 @@ final class Retention {
             .formatted(
                 LastSent.SHARD,
                 Micros.fromTime("carried.time"),
-                Marks.MICROSECOND,
+                GapMarks.MICROSECOND,
                 Micros.toStamp(1)));
   }
 
-  void apply(Session session, int days, long horizon) throws SQLException {
+  void apply(DatabaseSession session, int days, long horizon) throws SQLException {
     session.run(
         "SET enable_seqscan = off; SET enable_hashjoin = off; SET enable_mergejoin = off; SET enable_bitmapscan = off");
     expire(session, "pacvar_events", "event_id", horizon);
     expire(session, "pacvar_audit", "time, id", horizon);
-    boolean owner = new Layout(session).isOwner();
+    boolean owner = new DatabaseSchema(session).isOwner();
     long patience = Partitions.daysEach(days) * Micros.DAY;
     for (Partitions.Partition each : new Partitions(session).list()) {
       if (each.from() >= horizon || cleared.contains(each)) {
@@ -109,8 +110,8 @@ final class Retention {
   }
 
   /** The earliest horizon among ours and those of the servers that have rows in a partition. */
-  private static long expiredForAll(Session session, Partitions.Partition partition, long horizon)
-      throws SQLException {
+  private static long expiredForAll(
+      DatabaseSession session, Partitions.Partition partition, long horizon) throws SQLException {
     return session.number(
         """
         SELECT least(?, min(coalesce(%s, ?))) FROM pacvar_servers servers LEFT JOIN pacvar_retention ON server = servers.name,
@@ -121,7 +122,7 @@ final class Retention {
         Long.MIN_VALUE);
   }
 
-  private static void drop(Session session, Partitions.Partition partition, long horizon)
+  private static void drop(DatabaseSession session, Partitions.Partition partition, long horizon)
       throws SQLException {
     session.run("LOCK TABLE " + partition.table() + " IN SHARE MODE");
     if (partition.to() <= expiredForAll(session, partition, horizon)) {
@@ -135,7 +136,7 @@ final class Retention {
     }
   }
 
-  private void delete(Session session, Partitions.Partition partition, long horizon)
+  private void delete(DatabaseSession session, Partitions.Partition partition, long horizon)
       throws SQLException {
     String sql =
         """
@@ -159,15 +160,16 @@ final class Retention {
       thinned.add(partition.table());
     }
     if (partition.to() <= horizon) {
-      if (thinned.remove(partition.table()) && new Layout(session).isOwner()) {
-        // Sorting then sees how much room it can give back.
+      if (thinned.remove(partition.table()) && new DatabaseSchema(session).isOwner()) {
+        // New statistics tell PartitionSorter how much room it can give back.
         session.run("ANALYZE " + partition.table());
       }
       cleared.add(partition);
     }
   }
 
-  private void expire(Session session, String table, String key, long horizon) throws SQLException {
+  private void expire(DatabaseSession session, String table, String key, long horizon)
+      throws SQLException {
     for (long from = doneTo.getOrDefault(table, 0L); from < horizon; doneTo.put(table, from)) {
       from =
           session.number(

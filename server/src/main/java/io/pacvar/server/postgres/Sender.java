@@ -6,9 +6,9 @@ import io.pacvar.server.Stamps;
 import io.pacvar.server.history.Outflow;
 import io.pacvar.server.history.Progress;
 import io.pacvar.server.history.Sample;
-import io.pacvar.server.history.internal.Batch;
-import io.pacvar.server.history.internal.Marks;
-import io.pacvar.server.history.internal.Stretch;
+import io.pacvar.server.history.internal.GapMarks;
+import io.pacvar.server.history.internal.HistoryBatch;
+import io.pacvar.server.history.internal.SeriesSamples;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.store.AuditRecord;
 import io.pacvar.server.store.AuditTrail;
@@ -39,29 +39,29 @@ final class Sender {
       Outflow history,
       AuditTrail audit,
       Progress progress,
-      Pace pace,
+      BatchSize pace,
       Function<String, Plant.@Nullable Tag> tags,
       IntSupplier days) {}
 
-  private final Session session;
+  private final DatabaseSession session;
   private final Source source;
   private final boolean current;
-  private final Ledger ledger;
+  private final SenderCursor ledger;
   private final LastSent lastSent = new LastSent();
   private final SeriesTable series;
   private final Partitions partitions;
-  private Resumption.Relation relation = Resumption.Relation.UNKNOWN;
+  private ResumePoint.Relation relation = ResumePoint.Relation.UNKNOWN;
   private long horizon = Long.MIN_VALUE;
   private long lookedAt;
 
   /**
    * @param current false for a database of layout 1 that this user cannot upgrade
    */
-  Sender(Session session, Source source, int serverId, boolean current) {
+  Sender(DatabaseSession session, Source source, int serverId, boolean current) {
     this.session = session;
     this.source = source;
     this.current = current;
-    ledger = new Ledger(session, source.server(), serverId, current);
+    ledger = new SenderCursor(session, source.server(), serverId, current);
     series = new SeriesTable(session, serverId, current, source.history(), source.tags());
     partitions = new Partitions(session);
   }
@@ -74,15 +74,16 @@ final class Sender {
           if (current) {
             lastSent.load(session, ledger.serverId);
           }
-          var resumption = new Resumption(ledger, lastSent, source.history(), source.progress());
+          var resumption = new ResumePoint(ledger, lastSent, source.history(), source.progress());
           relation = resumption.settle(session, source.server(), source.audit());
-          var parcel = new Parcel(session, source.pace(), horizon);
-          resumption.ends.forEach((id, time) -> parcel.add(id, new Sample(time, 0, Marks.HALTED)));
+          var parcel = new RowBatch(session, source.pace(), horizon);
+          resumption.ends.forEach(
+              (id, time) -> parcel.add(id, new Sample(time, 0, GapMarks.HALTED)));
           store(parcel);
           ledger.signOn(place);
           source.progress().foreignRowsEndAt(resumption.foreignEnd);
-          if (current && relation == Resumption.Relation.UNKNOWN) {
-            // The units of what rests must catch up too.
+          if (current && relation == ResumePoint.Relation.UNKNOWN) {
+            // Variables with no new sample need their units sent too.
             series.prepare(source.history().seriesWithUnits()).forEach(lastSent::forget);
             series.storeUnits();
           }
@@ -114,9 +115,9 @@ final class Sender {
     long began = Stamps.now();
     Progress progress = source.progress();
     Progress.Cursor from = ledger.cursor;
-    int mostRecords = Math.max(1, source.pace().rows() / Parcel.RECORD_WEIGHT);
+    int mostRecords = Math.max(1, source.pace().rows() / RowBatch.RECORD_WEIGHT);
     NavigableMap<Long, AuditRecord> audit = source.audit().after(from.audit(), mostRecords);
-    Batch batch = source.history().read(from.serial(), source.pace().rows());
+    HistoryBatch batch = source.history().read(from.serial(), source.pace().rows());
     boolean moves = batch.reached != from.serial() || !audit.isEmpty() || series.isOutdated();
     // An empty parcel goes now and then, to show that both sides are still there.
     if (!moves && progress.lagSeconds() < 2) {
@@ -125,7 +126,8 @@ final class Sender {
     if (current && System.nanoTime() - lookedAt > LOOK_AGAIN) {
       lookAgain();
     }
-    List<Integer> localIds = batch.stretches.stream().map(Stretch::series).distinct().toList();
+    List<Integer> localIds =
+        batch.stretches.stream().map(SeriesSamples::series).distinct().toList();
     if (!series.isReady(localIds)) {
       session.transaction(
           () -> {
@@ -134,9 +136,9 @@ final class Sender {
             series.storeUnits();
           });
     }
-    var parcel = new Parcel(session, source.pace(), horizon);
+    var parcel = new RowBatch(session, source.pace(), horizon);
     long gaps = 0;
-    for (Stretch stretch : batch.stretches) {
+    for (SeriesSamples stretch : batch.stretches) {
       gaps += markExpired(stretch, batch, parcel) ? 1 : 0;
       add(stretch, parcel);
     }
@@ -177,32 +179,32 @@ final class Sender {
    * Without a mark, the last value before samples that have expired unsent would seem to hold
    * through them.
    */
-  private boolean markExpired(Stretch stretch, Batch batch, Parcel parcel) {
+  private boolean markExpired(SeriesSamples stretch, HistoryBatch batch, RowBatch parcel) {
     int id = series.id(stretch.series());
     long last = lastSent.time(id);
     boolean gap =
         last != 0
             && Micros.of(last) < Micros.of(batch.expiredTo.getOrDefault(stretch.series(), 0L));
     if (gap) {
-      parcel.add(id, new Sample(last + Marks.MICROSECOND, 0, Marks.LOST));
+      parcel.add(id, new Sample(last + GapMarks.MICROSECOND, 0, GapMarks.LOST));
     }
     return gap;
   }
 
-  private void add(Stretch stretch, Parcel parcel) throws SQLException {
+  private void add(SeriesSamples stretch, RowBatch parcel) throws SQLException {
     int id = series.id(stretch.series());
     List<Sample> unsent = lastSent.take(id, stretch);
     series.keepUnits(stretch.series(), unsent);
     for (Sample sample : unsent) {
-      // What followed a backup may be in the database already.
-      if (relation != Resumption.Relation.UNKNOWN
-          || !Marks.isRestoreMark(sample.time(), sample.status())) {
+      // A restore's mark is not sent if the database may have the samples that followed the backup.
+      if (relation != ResumePoint.Relation.UNKNOWN
+          || !GapMarks.isRestoreMark(sample.time(), sample.status())) {
         parcel.add(id, sample);
       }
     }
   }
 
-  private void store(Parcel parcel) throws SQLException {
+  private void store(RowBatch parcel) throws SQLException {
     parcel.storeSamples();
     if (current) {
       lastSent.store(session, ledger.serverId);

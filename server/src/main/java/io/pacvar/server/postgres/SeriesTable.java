@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.pacvar.server.history.Outflow;
 import io.pacvar.server.history.Sample;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.plant.Plant;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -51,7 +51,7 @@ final class SeriesTable {
     }
   }
 
-  private final Session session;
+  private final DatabaseSession session;
   private final int serverId;
   private final boolean hasUnits;
   private final Outflow history;
@@ -65,7 +65,7 @@ final class SeriesTable {
   private final Set<Row> withNewUnits = new LinkedHashSet<>();
 
   SeriesTable(
-      Session session,
+      DatabaseSession session,
       int serverId,
       boolean hasUnits,
       Outflow history,
@@ -139,12 +139,12 @@ final class SeriesTable {
                 ids,
                 serverId)
             < ids.length) {
-      throw new Ledger.Moved();
+      throw new SenderCursor.Moved();
     }
   }
 
   private List<Integer> look(List<Row> rows) throws SQLException {
-    Object names = Session.column(rows, row -> row.name);
+    Object names = DatabaseSession.column(rows, row -> row.name);
     List<Integer> made =
         session.list(
             """
@@ -199,7 +199,9 @@ final class SeriesTable {
         && !recorded.values().stream().allMatch(stored::equals)) {
       row.units.put(
           Long.MIN_VALUE,
-          recorded.containsValue(stored) ? Session.storable(history.firstUnit(row.name)) : stored);
+          recorded.containsValue(stored)
+              ? DatabaseSession.storable(history.firstUnit(row.name))
+              : stored);
       recorded.forEach((since, unit) -> row.units.put(Micros.of(since), unit));
       withNewUnits.add(row);
     }
@@ -209,7 +211,7 @@ final class SeriesTable {
     NavigableMap<Long, String> recorded = localUnits.get(localId);
     if (recorded == null) {
       recorded = history.units(localId);
-      recorded.replaceAll((since, unit) -> Session.storable(unit));
+      recorded.replaceAll((since, unit) -> DatabaseSession.storable(unit));
       localUnits.put(localId, recorded);
     }
     return recorded;
@@ -222,7 +224,7 @@ final class SeriesTable {
       Plant.Tag tag = tags.apply(row.name);
       row.tag = tag;
       if (tag != null) {
-        String unit = Session.storable(tag.unit());
+        String unit = DatabaseSession.storable(tag.unit());
         if (row.unit != null && !row.unit.equals(unit) && row.units.isEmpty()) {
           row.units.put(Long.MIN_VALUE, row.unit);
           withNewUnits.add(row);
@@ -244,9 +246,9 @@ final class SeriesTable {
           FROM unnest(?::int4[], ?::text[], ?::text[], ?::text[]) AS sent (id, area, description, unit)
           WHERE series.id = sent.id AND (series.area, series.description, series.unit) IS DISTINCT FROM (sent.area, sent.description, sent.unit)""",
           described.stream().mapToInt(row -> row.id).toArray(),
-          Session.column(described, row -> requireNonNull(row.tag).area()),
-          Session.column(described, row -> requireNonNull(row.tag).description()),
-          Session.column(described, row -> row.unit));
+          DatabaseSession.column(described, row -> requireNonNull(row.tag).area()),
+          DatabaseSession.column(described, row -> requireNonNull(row.tag).description()),
+          DatabaseSession.column(described, row -> row.unit));
     }
   }
 
@@ -269,15 +271,16 @@ final class SeriesTable {
       Map.Entry<Long, String> shown = row.units.floorEntry(time);
       if (unit != null && !unit.getValue().equals(shown == null ? row.unit : shown.getValue())) {
         if (row.units.isEmpty()) {
-          row.units.put(Long.MIN_VALUE, Session.storable(history.firstUnit(row.name)));
+          row.units.put(Long.MIN_VALUE, DatabaseSession.storable(history.firstUnit(row.name)));
         }
         before = shown == null ? row.unit : shown.getValue();
         row.units.put(time, unit.getValue());
         withNewUnits.add(row);
       }
-      // The name's later samples as its earlier type may have gone before these.
+      // If the variable has changed its type, later samples of the other type may have been sent
+      // already.
       if (before != null
-          && sample.status() == Marks.HALTED
+          && sample.status() == GapMarks.HALTED
           && row.types > 1
           && row.units.higherKey(time) == null) {
         row.units.put(time + 1, before);
@@ -303,7 +306,7 @@ final class SeriesTable {
           Long.MIN_VALUE,
           steps.stream().mapToInt(Map.Entry::getKey).toArray(),
           steps.stream().mapToLong(step -> step.getValue().getKey()).toArray(),
-          Session.column(steps, step -> step.getValue().getValue()));
+          DatabaseSession.column(steps, step -> step.getValue().getValue()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.pacvar.server.reload;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Block;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Failure;
@@ -82,6 +83,8 @@ public final class Reloader implements AutoCloseable {
   private final Parts parts;
   private final Views views;
   private Plant plant;
+
+  @GuardedBy("this")
   private boolean closed;
 
   /** {@code taken} hears of each new plant, on the scan thread. */
@@ -111,10 +114,10 @@ public final class Reloader implements AutoCloseable {
     }
     try {
       Plant fresh = PlantReader.read(file, remarks);
-      Step.requireNoRestart(plant, fresh);
+      ReloadChanges.requireNoRestart(plant, fresh);
       parts.links().requireSecrets(fresh.devices());
       var afterwards = new ArrayList<Runnable>();
-      Plan plan = parts.commands().exclusively(() -> take(fresh, user, dryRun, afterwards));
+      ReloadReport plan = parts.commands().exclusively(() -> take(fresh, user, dryRun, afterwards));
       afterwards.forEach(Runnable::run);
       return Stream.concat(plan.entries.stream(), plan.pending.stream())
               .map(entry -> entry + "\n")
@@ -142,15 +145,15 @@ public final class Reloader implements AutoCloseable {
     }
   }
 
-  private Plan take(Plant fresh, String user, boolean dryRun, List<Runnable> afterwards) {
+  private ReloadReport take(Plant fresh, String user, boolean dryRun, List<Runnable> afterwards) {
     if (!parts.commands().storeError().isEmpty()) {
       throw new Failure(
           "the store cannot be written: "
               + parts.commands().storeError()
               + ". Nothing was changed");
     }
-    var step = new Step(plant, fresh, parts.store(), parts.bus());
-    var plan = new Plan(step);
+    var step = new ReloadChanges(plant, fresh, parts.store(), parts.bus());
+    var plan = new ReloadReport(step);
     refuseFor(parts.loop().read(step.succession::pulsing), "a pulse");
     refuseFor(
         parts
@@ -187,7 +190,7 @@ public final class Reloader implements AutoCloseable {
     }
   }
 
-  private FieldLinks.Handover changeOver(Step step, List<Block> owners) {
+  private FieldLinks.Handover changeOver(ReloadChanges step, List<Block> owners) {
     step.succession.apply(step.retagged);
     plant = step.plant();
     parts.alarms().reload(owners, plant.severities());
@@ -195,7 +198,7 @@ public final class Reloader implements AutoCloseable {
     return parts.links().reload(plant.devices(), step.rewired);
   }
 
-  private static List<AuditRecord> records(Step step, Plan plan, String user) {
+  private static List<AuditRecord> records(ReloadChanges step, ReloadReport plan, String user) {
     long now = System.currentTimeMillis();
     var records = new ArrayList<AuditRecord>();
     BiConsumer<String, String> add =

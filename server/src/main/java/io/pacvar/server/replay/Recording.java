@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param stimuli in order of time
  * @param columns the values that a historian's export has; none for a list of writes
  */
-record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engine.Target> columns) {
+record Recording(
+    Stream<TimedWrite> stimuli, long firstMs, long lastMs, List<Engine.Target> columns) {
   /** The columns, and the variables that are calculated from them. */
   List<Engine.Target> columnsAndResults(Engine engine) {
     var all = new ArrayList<>(columns);
@@ -57,17 +58,19 @@ record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engin
         text == null
             ? null
             : Grid.read(
-                text, cells -> Stimulus.isHeader(cells) || Trend.isHeader(cells, engine), problems);
+                text,
+                cells -> TimedWrite.isHeader(cells) || HistorianExport.isHeader(cells, engine),
+                problems);
     if (grid == null) {
       return null;
     }
     List<Grid.Row> rows = grid.rows();
     OptionalInt writes =
         IntStream.range(0, rows.size())
-            .filter(i -> Stimulus.isHeader(rows.get(i).cells()))
+            .filter(i -> TimedWrite.isHeader(rows.get(i).cells()))
             .findFirst();
     if (writes.isPresent()) {
-      List<Stimulus> all = Stimulus.read(file, grid, writes.getAsInt(), engine, problems);
+      List<TimedWrite> all = TimedWrite.read(file, grid, writes.getAsInt(), engine, problems);
       return new Recording(
           all.stream(),
           all.isEmpty() ? 0 : all.get(0).timeMs(),
@@ -77,7 +80,7 @@ record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engin
     OptionalInt trend =
         grid.findHeader(
             cells ->
-                Trend.isHeader(cells, engine)
+                HistorianExport.isHeader(cells, engine)
                     && cells.stream().noneMatch(cell -> cell.matches("[-\\d.,]+")));
     if (trend.isEmpty()) {
       problems.error(
@@ -86,6 +89,6 @@ record Recording(Stream<Stimulus> stimuli, long firstMs, long lastMs, List<Engin
           "no header; start the file with the row time_ms,target,value, or with a column of timestamps and one named for each variable");
       return null;
     }
-    return new Trend(file, grid, trend.getAsInt(), plant, problems).recording();
+    return new HistorianExport(file, grid, trend.getAsInt(), plant, problems).recording();
   }
 }

@@ -69,8 +69,8 @@ public final class Replay {
         untilMs >= 0
             ? untilMs
             : recording.lastMs() + 2L * plant.scanMs() - 1; // An alarm takes a scan to rise.
-    Iterator<Stimulus> stimuli = recording.stimuli().iterator();
-    Stimulus next = stimuli.hasNext() ? stimuli.next() : null;
+    Iterator<TimedWrite> stimuli = recording.stimuli().iterator();
+    TimedWrite next = stimuli.hasNext() ? stimuli.next() : null;
     var alarms = new AlarmCounts(columns);
 
     out.write(
@@ -85,7 +85,7 @@ public final class Replay {
     for (long now = 0; now <= end; now += plant.scanMs()) {
       Transaction tx = engine.begin(now);
       while (next != null && next.timeMs() <= now) {
-        Stimulus stimulus = next;
+        TimedWrite stimulus = next;
         next = stimuli.hasNext() ? stimuli.next() : null;
         Outcome outcome = tx.plan(ENGINEER, stimulus.command());
         engine.apply(outcome.changes());

@@ -147,7 +147,8 @@ public final class CommandPath implements ScanLoop.Stage, AutoCloseable {
       return CompletableFuture.completedFuture(
           refuse(request, StatusCodes.Bad_ServerTooBusy, "too many commands are waiting"));
     }
-    // Withdrawn, it can never act late. Once taken, its true outcome is worth waiting for.
+    // A request that still waits is withdrawn, so it cannot act late. One that has been taken gets
+    // its real outcome.
     return request
         .answer
         .copy()

@@ -2,6 +2,7 @@ package io.pacvar.server.runtime;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Block;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
@@ -60,12 +61,16 @@ public final class ScanLoop implements AutoCloseable {
   private volatile boolean running = true;
   private volatile long lastScanNanos;
   private volatile long stamp;
+
+  @GuardedBy("lock")
   private long lastNowMs;
 
   /** When the last scan began; no scan is overdue before the first. */
+  @GuardedBy("lock")
   private long lastBeginMs = Long.MAX_VALUE / 2;
 
   /** Completes with the next scan; null if no reader waits for it. */
+  @GuardedBy("lock")
   private @Nullable CompletableFuture<Boolean> awaited;
 
   private final AtomicBoolean hurried = new AtomicBoolean();
@@ -141,6 +146,7 @@ public final class ScanLoop implements AutoCloseable {
   }
 
   /** After a pause the engine holds old values, and only the next scan marks them as such. */
+  @GuardedBy("lock")
   private void awaitOverdueScan() {
     if (Pauses.within(clock.ms() - lastBeginMs, periodMs) == 0
         || !running

@@ -1,5 +1,6 @@
 package io.pacvar.server.security;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Role;
 import io.pacvar.server.BadInput;
 import io.pacvar.server.Texts;
@@ -36,6 +37,8 @@ public final class Accounts implements AutoCloseable {
 
   private final Database database;
   private volatile Map<String, Account> known = Map.of();
+
+  @GuardedBy("this")
   private long dataVersion = -1;
 
   public Accounts(DataFolder folder) {

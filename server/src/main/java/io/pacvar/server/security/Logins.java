@@ -99,7 +99,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
           "the password was sent in clear; change it, and let the client encrypt it");
     }
     String key = name + "@" + origin(session);
-    long wait = throttle.book(key, now());
+    long wait = throttle.reserveAttempt(key, now());
     if (wait < 0) {
       throw refuse(session, name, StatusCodes.Bad_UserAccessDenied, TOO_MANY);
     }
@@ -147,7 +147,7 @@ public final class Logins extends AbstractUsernameIdentityValidator {
       throws InterruptedException {
     String name = Texts.shorten(given, 80);
     String key = name + "@" + origin;
-    long wait = throttle.book(key, now());
+    long wait = throttle.reserveAttempt(key, now());
     String reason = TOO_MANY;
     if (wait >= 0) {
       Thread.sleep(wait);

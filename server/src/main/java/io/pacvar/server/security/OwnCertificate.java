@@ -43,7 +43,7 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
   private static final int VALID_YEARS = 20;
 
   static {
-    Security.addProvider(new LateProvider());
+    Security.addProvider(new LazyCryptoProvider());
   }
 
   public X509Certificate certificate() {
@@ -156,13 +156,14 @@ public record OwnCertificate(KeyPair keys, List<X509Certificate> chain, String a
         Files.move(staged(folder), file(folder), StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (GeneralSecurityException | NoSuchFileException notThatFar) {
-      // The pair in place stands.
+      // The present key and certificate stay in use.
     }
   }
 
   private static OwnCertificate load(Path certificateFile, Path keyFile)
       throws IOException, GeneralSecurityException {
-    List<X509Certificate> chain = Shelves.parseCertificates(Files.readAllBytes(certificateFile));
+    List<X509Certificate> chain =
+        TrustFolders.parseCertificates(Files.readAllBytes(certificateFile));
     if (chain.isEmpty()) {
       throw new CertificateException("the file holds no certificate");
     }

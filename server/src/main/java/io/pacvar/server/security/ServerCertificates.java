@@ -2,6 +2,7 @@ package io.pacvar.server.security;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.server.Texts;
 import io.pacvar.server.internal.RecordedRefusal;
 import java.security.KeyPair;
@@ -50,7 +51,11 @@ public final class ServerCertificates implements CertificateGroup {
 
   private final Trust trust;
   private final BiConsumer<String, String> refused;
+
+  @GuardedBy("this")
   private final Set<String> recentlySaid = new HashSet<>();
+
+  @GuardedBy("this")
   private long forgottenAt = System.nanoTime();
 
   /** {@code refused} hears why a client was turned away, once a minute for each reason. */

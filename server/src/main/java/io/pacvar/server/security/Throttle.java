@@ -1,5 +1,6 @@
 package io.pacvar.server.security;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -12,10 +13,11 @@ final class Throttle {
 
   private record Entry(int failures, long nextTurn) {}
 
+  @GuardedBy("this")
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
   /** Books a turn and returns how long to wait for it; -1 if too many are booked already. */
-  synchronized long book(String key, long now) {
+  synchronized long reserveAttempt(String key, long now) {
     Entry entry = entries.get(key);
     if (entry == null || now - entry.nextTurn() > FORGET_AFTER) {
       entries.remove(key);

@@ -85,14 +85,14 @@ public final class Trust {
       SecurityPolicy policy)
       throws UaException {
     try {
-      new Verdict(
-              new Shelves(folder.pki(), DECIDING),
+      new ChainValidator(
+              new TrustFolders(folder.pki(), DECIDING),
               folder,
               chain.subList(0, Math.min(chain.size(), MAX_CHAIN)))
           .check(applicationUri, isClient, policy);
     } catch (IOException e) {
-      throw Verdict.refusal(StatusCodes.Bad_SecurityChecksFailed, unreadable(e));
-    } catch (Verdict.Unknown e) {
+      throw ChainValidator.refusal(StatusCodes.Bad_SecurityChecksFailed, unreadable(e));
+    } catch (ChainValidator.Unknown e) {
       keepRejected(chain.get(0));
       throw e;
     }
@@ -107,7 +107,7 @@ public final class Trust {
   /** Why nobody is trusted at present; empty if the folders can be read. */
   public String problem() {
     try {
-      new Shelves(folder.pki(), DECIDING).revocationLists();
+      new TrustFolders(folder.pki(), DECIDING).revocationLists();
       return "";
     } catch (IOException e) {
       return unreadable(e);
@@ -121,7 +121,7 @@ public final class Trust {
     try {
       var facts = new ArrayList<Object>(List.of(NANOSECONDS.toHours(System.nanoTime())));
       for (Shelf shelf : DECIDING) {
-        for (Path file : Shelves.files(directory(shelf))) {
+        for (Path file : TrustFolders.files(directory(shelf))) {
           Collections.addAll(
               facts,
               file,
@@ -166,7 +166,7 @@ public final class Trust {
       return List.of(first);
     }
     try (InputStream in = Files.newInputStream(Path.of(fileOrThumbprint))) {
-      List<X509Certificate> all = Shelves.parseCertificates(in.readNBytes(1 << 20));
+      List<X509Certificate> all = TrustFolders.parseCertificates(in.readNBytes(1 << 20));
       return Stream.concat(
               Stream.of(first),
               all.stream()
@@ -196,8 +196,8 @@ public final class Trust {
    * left.
    */
   public void move(X509Certificate certificate, Shelf to) throws IOException {
-    var shelves = new Shelves(folder.pki(), Shelf.values());
-    List<Shelves.Filed<X509Certificate>> all =
+    var shelves = new TrustFolders(folder.pki(), Shelf.values());
+    List<TrustFolders.Filed<X509Certificate>> all =
         Stream.of(Shelf.values()).flatMap(shelf -> shelves.on(shelf).stream()).toList();
     Predicate<Path> isAlone =
         file ->
@@ -205,7 +205,7 @@ public final class Trust {
                     .filter(entry -> entry.file().equals(file))
                     .allMatch(entry -> entry.content().equals(certificate))
                 && shelves.revocationLists().stream().noneMatch(list -> list.file().equals(file));
-    for (Shelves.Filed<X509Certificate> entry : shelves.on(Shelf.REVOKED)) {
+    for (TrustFolders.Filed<X509Certificate> entry : shelves.on(Shelf.REVOKED)) {
       if (to != Shelf.REVOKED
           && entry.content().equals(certificate)
           && !isAlone.test(entry.file())) {
@@ -215,7 +215,7 @@ public final class Trust {
     }
     Path target = directory(to).resolve(thumbprint(certificate) + ".der");
     folder.write(target, encoded(certificate));
-    for (Shelves.Filed<X509Certificate> entry : all) {
+    for (TrustFolders.Filed<X509Certificate> entry : all) {
       if (entry.content().equals(certificate)
           && !entry.file().equals(target)
           && isAlone.test(entry.file())) {
@@ -231,7 +231,7 @@ public final class Trust {
         folder.write(file, encoded(certificate));
       }
       List<Path> newestFirst =
-          Shelves.files(directory(Shelf.REJECTED)).stream()
+          TrustFolders.files(directory(Shelf.REJECTED)).stream()
               .sorted(Comparator.comparing((Path p) -> p.toFile().lastModified()).reversed())
               .toList();
       for (Path old :
@@ -245,7 +245,7 @@ public final class Trust {
 
   public List<X509Certificate> certificates(Shelf shelf) {
     try {
-      return new Shelves(folder.pki(), shelf).certificates(shelf);
+      return new TrustFolders(folder.pki(), shelf).certificates(shelf);
     } catch (IOException e) {
       throw new Failure(
           "cannot read the certificates ("

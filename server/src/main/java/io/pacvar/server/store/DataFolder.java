@@ -178,8 +178,8 @@ public record DataFolder(Path path) {
       try {
         Files.setOwner(file, owner);
       } catch (FileSystemException notAllowed) {
-        // Only root may. Others share the folder by its group, and the server says if it cannot
-        // read.
+        // Only root may change an owner. Other users share the folder by its group, and the server
+        // reports a file that it cannot read.
       }
     }
   }

@@ -135,13 +135,13 @@ final class AttributeService implements AttributeServiceSet {
         context,
         request,
         caller -> {
-          var batch = new Batch<StatusCode>();
+          var batch = new OperationBatch<StatusCode>();
           for (WriteValue write : Limits.operations(request.getNodesToWrite(), Limits.OPERATIONS)) {
             batch.auditWith(
                 (command, outcome, result) ->
                     auditor.write(caller, request.getRequestHeader(), write, command, outcome));
             try {
-              batch.add(command(write), Batch::status);
+              batch.add(command(write), OperationBatch::status);
             } catch (UaException e) {
               addUnknown(batch, write, e.getStatusCode());
             }
@@ -158,7 +158,7 @@ final class AttributeService implements AttributeServiceSet {
   /**
    * A load that misses its object leaves another in the buffer, which no later write must reach.
    */
-  private void addUnknown(Batch<StatusCode> batch, WriteValue write, StatusCode status) {
+  private void addUnknown(OperationBatch<StatusCode> batch, WriteValue write, StatusCode status) {
     if (write.getNodeId().getNamespaceIndex().intValue() == Ids.PLANT
         && write.getNodeId().getIdentifier() instanceof String name
         && Stream.of(".STA.CMDLOAD", ".STA", ".CMD").anyMatch(name::endsWith)) {

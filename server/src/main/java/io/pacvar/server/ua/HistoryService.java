@@ -156,8 +156,8 @@ final class HistoryService {
                     Math.min(
                         Math.min(reading.pageSize(), reading.remaining()),
                         reading.perResponse() / sharedBy));
-    var sizes = new Sizes(server.getStaticEncodingContext());
-    long room = (long) caller.responseBytes() / sharedBy - 2 * Sizes.FRAME;
+    var sizes = new EncodedSizes(server.getStaticEncodingContext());
+    long room = (long) caller.responseBytes() / sharedBy - 2 * EncodedSizes.FRAME;
     for (int size = sizes.of(reading.wrap().apply(page.items()));
         size > room && page.items().size() > 1;
         size = sizes.of(reading.wrap().apply(page.items()))) {

@@ -45,13 +45,13 @@ final class Listener implements OpcServerTransport {
       ThreadLocal.withInitial(List::of);
 
   private final InetSocketAddress address;
-  private final Refusals refusals;
+  private final RefusedClients refusals;
   private volatile Supplier<List<EndpointDescription>> endpoints = List::of;
   private final int maxConnections;
   private final Set<Guard> connections = ConcurrentHashMap.newKeySet();
   private final OpcTcpServerTransport tcp;
 
-  Listener(InetSocketAddress address, int maxSessions, Refusals refusals) {
+  Listener(InetSocketAddress address, int maxSessions, RefusedClients refusals) {
     this.refusals = refusals;
     this.address = address;
     // Room for discovery, and for a client to be told that there are too many sessions.

@@ -112,7 +112,7 @@ final class MethodService implements MethodServiceSet {
         context,
         request,
         caller -> {
-          var batch = new Batch<CallMethodResult>();
+          var batch = new OperationBatch<CallMethodResult>();
           for (CallMethodRequest call :
               Limits.operations(request.getMethodsToCall(), Limits.HEAVY_OPERATIONS)) {
             batch.auditWith(
@@ -136,7 +136,7 @@ final class MethodService implements MethodServiceSet {
         });
   }
 
-  private void add(Batch<CallMethodResult> batch, Caller caller, CallMethodRequest call)
+  private void add(OperationBatch<CallMethodResult> batch, Caller caller, CallMethodRequest call)
       throws UaException {
     Node object = space.named(call.getObjectId());
     if (object.nodeClass() != NodeClass.Object && object.nodeClass() != NodeClass.ObjectType) {
@@ -228,18 +228,23 @@ final class MethodService implements MethodServiceSet {
 
   /** Adds a call; if its arguments are wrong, adds a refusal in its place. */
   private static void addChecked(
-      Batch<CallMethodResult> batch, Block target, String name, Role needed, Adding adding) {
+      OperationBatch<CallMethodResult> batch,
+      Block target,
+      String name,
+      Role needed,
+      Adding adding) {
     try {
       adding.run();
     } catch (UaException e) {
       batch.add(
-          new Batch.Malformed(target, name, needed, e.getStatusCode().value(), Texts.cause(e)),
-          outcome -> failure(Batch.status(outcome), e));
+          new OperationBatch.Malformed(
+              target, name, needed, e.getStatusCode().value(), Texts.cause(e)),
+          outcome -> failure(OperationBatch.status(outcome), e));
     }
   }
 
   private void addBlockMethod(
-      Batch<CallMethodResult> batch, Block block, Method method, List<Variant> arguments)
+      OperationBatch<CallMethodResult> batch, Block block, Method method, List<Variant> arguments)
       throws UaException {
     switch (method) {
       case READ_CONFIG, LIST_FORCES -> {
@@ -292,7 +297,7 @@ final class MethodService implements MethodServiceSet {
   }
 
   private static void addConditionMethod(
-      Batch<CallMethodResult> batch,
+      OperationBatch<CallMethodResult> batch,
       Condition condition,
       AlarmCommand.Verb verb,
       List<Variant> arguments)
@@ -351,7 +356,7 @@ final class MethodService implements MethodServiceSet {
   }
 
   private static CallMethodResult plain(Outcome outcome) {
-    return answer(Batch.status(outcome));
+    return answer(OperationBatch.status(outcome));
   }
 
   /** What the engine refuses goes into MSG. A lack of rights, or of a store, stays a bad status. */

@@ -1,5 +1,6 @@
 package io.pacvar.server.ua;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.server.alarms.Alarms;
 import io.pacvar.server.events.EventBus;
 import io.pacvar.server.history.Historian;
@@ -72,7 +73,7 @@ public final class UaServer implements AutoCloseable {
   private final OpcUaServer server;
   private final Listener listener;
   private final Publisher publisher;
-  private final Front front;
+  private final RequestDispatcher front;
   private final Space space;
   private final Logins logins;
   private final Trust trust;
@@ -80,6 +81,7 @@ public final class UaServer implements AutoCloseable {
   private final ServerCertificates certificates;
 
   /** The state of the trust folders that each session was last judged by. */
+  @GuardedBy("this")
   private final Map<Session, Integer> judged = new WeakHashMap<>();
 
   private volatile int serviceLevel = 255;
@@ -98,7 +100,7 @@ public final class UaServer implements AutoCloseable {
             + ":"
             + port;
     certificates = new ServerCertificates(own, trust, logins::turnedAwayAt);
-    var refusals = new Refusals(logins);
+    var refusals = new RefusedClients(logins);
     listener =
         new Listener(new InetSocketAddress(bind, port), settings.limits().sessions(), refusals);
     server =
@@ -151,7 +153,7 @@ public final class UaServer implements AutoCloseable {
             new SubscriptionMethods(publisher, backend.loop(), backend.alarms(), backend.bus()),
             auditor);
     server.addServiceSet(path, methods);
-    front = new Front(server, gate, publisher, attributes, methods, auditor, refusals);
+    front = new RequestDispatcher(server, gate, publisher, attributes, methods, auditor, refusals);
     server.addServiceSet(path, new SubscriptionService(gate, publisher));
     server.addServiceSet(
         path, new ItemService(gate, publisher, space, backend.sampler(), backend.bus()));

@@ -147,7 +147,7 @@ final class ViewService implements ViewServiceSet {
 
     Pages(Caller caller, int nodes) throws UaException {
       session = caller.session();
-      bytes = caller.responseBytes() - Sizes.FRAME - nodes * BYTES_PER_RESULT;
+      bytes = caller.responseBytes() - EncodedSizes.FRAME - nodes * BYTES_PER_RESULT;
       if (bytes < 0) {
         throw new UaException(StatusCodes.Bad_ResponseTooLarge);
       }
@@ -155,7 +155,7 @@ final class ViewService implements ViewServiceSet {
 
     /** The first always gets in, so that every request makes progress. */
     private boolean takes(ReferenceDescription reference) {
-      bytes -= new Sizes(server.getStaticEncodingContext()).of(reference);
+      bytes -= new EncodedSizes(server.getStaticEncodingContext()).of(reference);
       return room-- == REFERENCES_PER_RESPONSE || (room >= 0 && bytes >= 0);
     }
 

@@ -67,7 +67,7 @@ final class AlarmList {
     return counts;
   }
 
-  List<AlarmEvent> chosen(Request request) {
+  List<AlarmEvent> chosen(PageRequest request) {
     Predicate<AlarmEvent> state =
         STATES.getOrDefault(request.choice("filter", STATES.keySet()), AlarmList::isPresent);
     String badge = request.choice("class", Set.of("A", "W", "B"));

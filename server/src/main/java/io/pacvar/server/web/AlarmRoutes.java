@@ -25,21 +25,22 @@ final class AlarmRoutes {
   private static final String EVENT_ID = "[0-9a-f]{32}";
 
   private final Backend backend;
-  private final Recent<AlarmList> listed;
+  private final ShortCache<AlarmList> listed;
 
   AlarmRoutes(Backend backend) {
     this.backend = backend;
-    listed = new Recent<>(200, () -> new AlarmList(backend.loop().read(backend.alarms()::listed)));
+    listed =
+        new ShortCache<>(200, () -> new AlarmList(backend.loop().read(backend.alarms()::listed)));
   }
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.get("alarms", Role.OBSERVER, this::list),
-        Route.post("alarm", Role.OPERATOR, this::act),
-        Route.command("alarm-batch", Role.OPERATOR, this::actOnAll));
+        PageRoute.get("alarms", Role.OBSERVER, this::list),
+        PageRoute.post("alarm", Role.OPERATOR, this::act),
+        PageRoute.command("alarm-batch", Role.OPERATOR, this::actOnAll));
   }
 
-  private Object list(Request request) {
+  private Object list(PageRequest request) {
     AlarmList now = listed.get();
     int size = request.text("size").isEmpty() ? ROWS : (int) request.number("size", 1, MOST_ROWS);
     return Json.with(
@@ -53,7 +54,7 @@ final class AlarmRoutes {
         : null;
   }
 
-  private void act(Request request) {
+  private void act(PageRequest request) {
     Condition condition = find(request.text("name"), request.text("kind"));
     AlarmCommand.Verb verb = AlarmCommand.Verb.named(request.text("verb"));
     String event = request.text("event");
@@ -70,7 +71,7 @@ final class AlarmRoutes {
   }
 
   private static Command command(
-      Request request, Condition condition, AlarmCommand.Verb verb, String event) {
+      PageRequest request, Condition condition, AlarmCommand.Verb verb, String event) {
     String comment = request.text("comment", 250);
     double ms =
         verb == AlarmCommand.Verb.TIMED_SHELVE
@@ -84,7 +85,7 @@ final class AlarmRoutes {
   }
 
   /** Does one thing to the alarms whose events were seen. Each is done or refused by itself. */
-  private Object actOnAll(Request request) {
+  private Object actOnAll(PageRequest request) {
     AlarmCommand.Verb verb = AlarmCommand.Verb.named(request.text("verb"));
     var events = new LinkedHashSet<String>();
     request.values().path("events").forEach(event -> events.add(event.asText()));

@@ -17,12 +17,12 @@ final class AreaTree {
   private static final int PER_LOCK = 4000;
 
   private final Backend backend;
-  private final Catalog catalog;
+  private final VariableCatalog catalog;
 
   /** For each area, a count for each badge and then of all its variables. */
-  private final Recent<NavigableMap<String, int[]>> counts = new Recent<>(900, this::count);
+  private final ShortCache<NavigableMap<String, int[]>> counts = new ShortCache<>(900, this::count);
 
-  AreaTree(Backend backend, Catalog catalog) {
+  AreaTree(Backend backend, VariableCatalog catalog) {
     this.backend = backend;
     this.catalog = catalog;
   }

@@ -14,19 +14,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The channel map, and one channel. */
-record ChannelRoutes(Backend backend, Catalog catalog) {
+record ChannelRoutes(Backend backend, VariableCatalog catalog) {
   private static final int CELLS = 256;
 
   /** Stands for the channels with no device, and can be no device's name. */
   private static final String NO_DEVICE = ".";
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.get("channels", Role.OBSERVER, this::map),
-        Route.get("channel", Role.OBSERVER, this::one));
+        PageRoute.get("channels", Role.OBSERVER, this::map),
+        PageRoute.get("channel", Role.OBSERVER, this::one));
   }
 
-  private Object map(Request request) {
+  private Object map(PageRequest request) {
     String device = request.text("device");
     String bank = request.choice("type", Set.of("DI", "DO", "AI", "AO"));
     Predicate<Channel> state =
@@ -45,7 +45,7 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
                 .filter(
                     channel ->
                         (device.isEmpty()
-                                || Catalog.device(channel)
+                                || VariableCatalog.device(channel)
                                     .equals(device.equals(NO_DEVICE) ? "" : device))
                             && (bank.isEmpty() || channel.kind().name().equals(bank)))
                 .toList();
@@ -59,7 +59,7 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
                             ? chosen
                             : chosen.stream().filter(state).toList(),
                         CELLS,
-                        channel -> Shown.channel(channel, "")),
+                        channel -> DisplayValues.channel(channel, "")),
                     "devices",
                     backend.engine().devices().stream()
                         .map(
@@ -74,7 +74,7 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
                         .toList()));
   }
 
-  private Object one(Request request) {
+  private Object one(PageRequest request) {
     if (!(request.point(backend.engine()) instanceof Channel channel)) {
       throw new Rejection(404, request.text("name") + " is a variable; name a channel");
     }
@@ -85,11 +85,11 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
             () -> {
               Variable holder = channel.holder();
               return Json.with(
-                  Shown.channel(channel, node),
+                  DisplayValues.channel(channel, node),
                   "state",
                   SeenState.of(backend.engine(), channel),
                   "obstacle",
-                  CommandRoutes.obstacle(channel),
+                  CommandRoutes.whyNotSent(channel),
                   "checkedBy",
                   holder == null ? "" : CheckRoutes.holder(backend, holder),
                   "forcedBy",
@@ -111,7 +111,7 @@ record ChannelRoutes(Backend backend, Catalog catalog) {
                       && !holder.isForced()
                       && (output.policy().adoptOnChange() || StoredState.ORDER.get(holder) == 0),
                   "holder",
-                  holder == null ? null : Shown.row(holder, backend.tag(holder)));
+                  holder == null ? null : DisplayValues.row(holder, backend.tag(holder)));
             });
   }
 }

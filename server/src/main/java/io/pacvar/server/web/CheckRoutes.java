@@ -36,14 +36,14 @@ final class CheckRoutes {
   volatile @Nullable Calibrator calibrator;
   private final Backend backend;
   private final LoopChecks checks;
-  private final Loops loops;
-  private final Report report;
+  private final LoopList loops;
+  private final LoopReport report;
 
-  CheckRoutes(Backend backend, Catalog catalog) {
+  CheckRoutes(Backend backend, VariableCatalog catalog) {
     this.backend = backend;
     checks = backend.checks();
-    loops = new Loops(backend, catalog);
-    report = new Report(backend, loops);
+    loops = new LoopList(backend, catalog);
+    report = new LoopReport(backend, loops);
   }
 
   /** Whose check is forcing an output; empty if none is. Needs the scan lock. */
@@ -52,11 +52,11 @@ final class CheckRoutes {
     return check == null ? "" : check.user();
   }
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.get("checks", Role.OBSERVER, this::list),
-        Route.get("check", Role.OBSERVER, this::one),
-        Route.get(
+        PageRoute.get("checks", Role.OBSERVER, this::list),
+        PageRoute.get("check", Role.OBSERVER, this::one),
+        PageRoute.get(
             "report",
             Role.OBSERVER,
             request ->
@@ -64,11 +64,11 @@ final class CheckRoutes {
                     request.page(chosen(request), REPORT_ROWS, report::json),
                     "areas",
                     progress(request))),
-        Route.get(
+        PageRoute.get(
             "report.csv",
             Role.OBSERVER,
             request ->
-                new Route.Download(
+                new PageRoute.Download(
                     "loop-checks.csv", report.csv(chosen(request), request.flag("wiring")))),
         step(
             "start",
@@ -115,8 +115,8 @@ final class CheckRoutes {
             }));
   }
 
-  private Route step(String name, BiConsumer<Request, Variable> action) {
-    return Route.post(
+  private PageRoute step(String name, BiConsumer<PageRequest, Variable> action) {
+    return PageRoute.post(
         "check/" + name,
         Role.ENGINEER,
         request -> {
@@ -136,7 +136,7 @@ final class CheckRoutes {
     loops.forget();
   }
 
-  private List<Loops.Loop> chosen(Request request) {
+  private List<LoopList.Loop> chosen(PageRequest request) {
     String filter = request.choice("filter", STANDINGS);
     return loops.search(request.text("area"), request.text("q", 200)).stream()
         .filter(loop -> filter.isEmpty() || loop.standing().label().equals(filter))
@@ -147,8 +147,8 @@ final class CheckRoutes {
    * The first untested loop after one, among those that the list's area and search give; empty if
    * there is none.
    */
-  private String nextUntested(Request request, String name) {
-    List<Loops.Loop> all = loops.search(request.text("area"), request.text("q", 200));
+  private String nextUntested(PageRequest request, String name) {
+    List<LoopList.Loop> all = loops.search(request.text("area"), request.text("q", 200));
     int at =
         IntStream.range(0, all.size())
             .filter(i -> all.get(i).name().equals(name))
@@ -157,15 +157,15 @@ final class CheckRoutes {
     return Stream.concat(
             all.subList(at + 1, all.size()).stream(), all.subList(0, Math.max(0, at)).stream())
         .filter(loop -> loop.standing() == Standing.UNTESTED)
-        .map(Loops.Loop::name)
+        .map(LoopList.Loop::name)
         .findFirst()
         .orElse("");
   }
 
-  private Object progress(Request request) {
+  private Object progress(PageRequest request) {
     var areas = new TreeMap<String, int[]>();
     String within = request.text("area");
-    for (Loops.Loop loop : loops.search(within, "")) {
+    for (LoopList.Loop loop : loops.search(within, "")) {
       // One level below the chosen area.
       int end = loop.area().indexOf('/', within.length() + 1);
       if (loop.counts()) {
@@ -190,7 +190,7 @@ final class CheckRoutes {
         .toList();
   }
 
-  private Object list(Request request) {
+  private Object list(PageRequest request) {
     return Json.with(
         request.page(chosen(request), ROWS, report::json),
         "areas",
@@ -199,7 +199,7 @@ final class CheckRoutes {
         nextUntested(request, request.text("after")));
   }
 
-  private Object one(Request request) {
+  private Object one(PageRequest request) {
     Variable variable = request.variable(backend.engine());
     List<Object> results = checks.results(variable.name(), 10).stream().map(report::json).toList();
     LoopFacts facts = loops.factsOf(variable);
@@ -209,9 +209,9 @@ final class CheckRoutes {
             () -> {
               Check check = checks.running(variable);
               return Json.with(
-                  Shown.row(variable, backend.tag(variable)),
+                  DisplayValues.row(variable, backend.tag(variable)),
                   "reason",
-                  Shown.reason(variable),
+                  DisplayValues.reason(variable),
                   "state",
                   SeenState.of(backend.engine(), variable),
                   "standing",
@@ -221,9 +221,9 @@ final class CheckRoutes {
                   "checkedBy",
                   holder(backend, variable),
                   "obstacle",
-                  CommandRoutes.obstacle(variable),
+                  CommandRoutes.whyNotSent(variable),
                   "electrical",
-                  Optional.ofNullable(variable.channel()).map(Shown::electrical).orElse(""),
+                  Optional.ofNullable(variable.channel()).map(DisplayValues::electrical).orElse(""),
                   "wired",
                   LoopChecks.isWired(variable),
                   "calibrator",
@@ -251,30 +251,30 @@ final class CheckRoutes {
                           "before",
                           returnsTo(variable),
                           "steps",
-                          Report.json(variable.kind(), check.steps())));
+                          LoopReport.json(variable.kind(), check.steps())));
             });
   }
 
   /** Where the end of its force takes an output; null if that is not known. */
   private static @Nullable String returnsTo(Variable output) {
     if (output.quality() == Status.UNCERTAIN) {
-      return Shown.text(
+      return DisplayValues.text(
           output,
           output
               .table()
               .field("ACTUAL")); // The device has overridden the force, and keeps its own value.
     }
     return output.isForced() && output.table().field("FRCRETURNS").get(output) != 0
-        ? Shown.text(output, output.table().field("FRCBEFORE").get(output))
+        ? DisplayValues.text(output, output.table().field("FRCBEFORE").get(output))
         : null;
   }
 
-  private static Check.Options options(Request request, Kind kind) {
+  private static Check.Options options(PageRequest request, Kind kind) {
     List<Double> percents =
         !kind.isAnalog()
             ? List.of()
             : Stream.of(request.text("points").strip().split("[;,]?\\s+|[;,]", -1))
-                .map(text -> Request.parse("points", text, FieldType.DOUBLE))
+                .map(text -> PageRequest.parse("points", text, FieldType.DOUBLE))
                 .toList();
     if (percents.size() > MAX_POINTS
         || percents.stream().distinct().count() == 1
@@ -291,7 +291,7 @@ final class CheckRoutes {
         request.flag("statesNamed"));
   }
 
-  private void calibrate(Request request, Variable variable) {
+  private void calibrate(PageRequest request, Variable variable) {
     apply(
         variable,
         backend

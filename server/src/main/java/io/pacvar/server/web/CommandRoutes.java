@@ -20,9 +20,9 @@ import java.util.List;
 record CommandRoutes(Backend backend) {
   private static final int MAX_FORCE_MINUTES = 30 * 1440;
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.command(
+        PageRoute.command(
             "write",
             Role.OPERATOR,
             request -> {
@@ -32,8 +32,8 @@ record CommandRoutes(Backend backend) {
                   variable,
                   new Command.Write(variable, variable.valueField(), value(request, variable)));
             }),
-        Route.command("force", Role.ENGINEER, this::force),
-        Route.post(
+        PageRoute.command("force", Role.ENGINEER, this::force),
+        PageRoute.post(
             "simulate",
             Role.ENGINEER,
             request -> {
@@ -45,7 +45,7 @@ record CommandRoutes(Backend backend) {
                   new Command.Call(variable, Method.SIMULATE, value(request, variable)),
                   "value");
             }),
-        Route.post(
+        PageRoute.post(
             "unforce",
             Role.ENGINEER,
             request -> {
@@ -54,11 +54,11 @@ record CommandRoutes(Backend backend) {
             }),
         call("unsimulate", Method.UNSIMULATE),
         call("enable-alarms", Method.ENABLE_ALARMS),
-        Route.post("rebind", Role.ENGINEER, this::rebind));
+        PageRoute.post("rebind", Role.ENGINEER, this::rebind));
   }
 
-  private Route call(String path, Method method) {
-    return Route.post(
+  private PageRoute call(String path, Method method) {
+    return PageRoute.post(
         path,
         method.role(),
         request -> {
@@ -67,11 +67,11 @@ record CommandRoutes(Backend backend) {
         });
   }
 
-  private static double value(Request request, Point point) {
-    return Request.parse("value", request.text("value"), point.valueField().type());
+  private static double value(PageRequest request, Point point) {
+    return PageRequest.parse("value", request.text("value"), point.valueField().type());
   }
 
-  private void submit(Request request, Point seen, Command command, String field) {
+  private void submit(PageRequest request, Point seen, Command command, String field) {
     requireTaken(
         backend
             .commands()
@@ -94,14 +94,14 @@ record CommandRoutes(Backend backend) {
     }
   }
 
-  private Object order(Request request, Point point, Command command) {
+  private Object order(PageRequest request, Point point, Command command) {
     submit(request, point, command, "value");
-    String pending = backend.loop().read(() -> obstacle(point));
+    String pending = backend.loop().read(() -> whyNotSent(point));
     return pending.isEmpty() ? Json.of() : Json.of("pending", pending);
   }
 
   /** Why an output's device does not get a value now; empty if it does. Needs the scan lock. */
-  static String obstacle(Point point) {
+  static String whyNotSent(Point point) {
     if (!point.kind().isOutput()) {
       return "";
     }
@@ -128,7 +128,7 @@ record CommandRoutes(Backend backend) {
             + (error.isEmpty() ? "" : ": " + error);
   }
 
-  private Object force(Request request) {
+  private Object force(PageRequest request) {
     Point point = request.point(backend.engine());
     double value = value(request, point);
     return order(
@@ -141,7 +141,7 @@ record CommandRoutes(Backend backend) {
   }
 
   /** Gives a channel to a variable, or with "free" takes it away. */
-  private void rebind(Request request) {
+  private void rebind(PageRequest request) {
     if (!(request.point(backend.engine()) instanceof Channel channel)) {
       throw new Rejection(404, request.text("name") + " is a variable; name a channel");
     }

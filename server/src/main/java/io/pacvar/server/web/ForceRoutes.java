@@ -1,5 +1,6 @@
 package io.pacvar.server.web;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Channel;
 import io.pacvar.model.Field;
 import io.pacvar.model.Plc;
@@ -50,17 +51,21 @@ final class ForceRoutes {
   private record Entry(Point point, Mode mode, long since) {}
 
   private final Backend backend;
-  private final Recent<List<Entry>> entries;
+  private final ShortCache<List<Entry>> entries;
+
+  @GuardedBy("this")
   private List<Entry> usersFor = List.of();
+
+  @GuardedBy("this")
   private Map<String, String> users = Map.of();
 
   ForceRoutes(Backend backend) {
     this.backend = backend;
-    entries = new Recent<>(200, () -> backend.loop().read(this::find));
+    entries = new ShortCache<>(200, () -> backend.loop().read(this::find));
   }
 
-  List<Route> all() {
-    return List.of(Route.get("forces", Role.OBSERVER, this::list));
+  List<PageRoute> all() {
+    return List.of(PageRoute.get("forces", Role.OBSERVER, this::list));
   }
 
   private List<Entry> find() {
@@ -93,7 +98,7 @@ final class ForceRoutes {
     return users;
   }
 
-  private Object list(Request request) throws SQLException {
+  private Object list(PageRequest request) throws SQLException {
     Mode only = FILTERS.get(request.choice("filter", FILTERS.keySet()));
     List<Entry> now = entries.get();
     Map<String, String> by = users(now);
@@ -138,7 +143,8 @@ final class ForceRoutes {
   }
 
   private static @Nullable Object actual(Point point) {
-    return Shown.text(point, point.table().field(point instanceof Variable ? "ACTUAL" : "RAW"));
+    return DisplayValues.text(
+        point, point.table().field(point instanceof Variable ? "ACTUAL" : "RAW"));
   }
 
   private Map<String, @Nullable Object> row(Entry entry, Map<String, String> by) {
@@ -146,9 +152,9 @@ final class ForceRoutes {
     boolean forced = entry.mode() == Mode.FORCED;
     return Json.with(
         point instanceof Variable variable
-            ? Shown.row(variable, backend.tag(variable))
+            ? DisplayValues.row(variable, backend.tag(variable))
             : Json.with(
-                Shown.channel((Channel) point, ""),
+                DisplayValues.channel((Channel) point, ""),
                 "badges",
                 "F",
                 "unit",

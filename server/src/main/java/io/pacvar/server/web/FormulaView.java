@@ -44,7 +44,7 @@ final class FormulaView {
     if (Status.isBad(status)) {
       text = null;
     } else if (isValue) {
-      text = Shown.text(variable, operand.value());
+      text = DisplayValues.text(variable, operand.value());
     } else if (field.type() == FieldType.BOOLEAN) {
       text = operand.value() != 0 ? "On" : "Off";
     } else {
@@ -62,9 +62,9 @@ final class FormulaView {
         "status",
         statusWord(status, variable),
         "reason",
-        status == variable.quality() ? Shown.reason(variable) : "",
+        status == variable.quality() ? DisplayValues.reason(variable) : "",
         "spoils",
-        operand.spoils());
+        operand.makesResultBad());
   }
 
   private static String statusWord(int status, Variable variable) {
@@ -88,7 +88,7 @@ final class FormulaView {
       return "";
     }
     List<OperandView> operands = variable.operands();
-    String spoiling = names(operands, OperandView::spoils);
+    String spoiling = names(operands, OperandView::makesResultBad);
     if (!spoiling.isEmpty()) {
       return (quality == Status.WAITING ? "Waiting for " : "Bad because of ") + spoiling;
     }

@@ -14,13 +14,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The stored alarm events, and their summary. */
-record JournalRoutes(Backend backend, Catalog catalog) {
+record JournalRoutes(Backend backend, VariableCatalog catalog) {
   private static final int ROWS = 100;
   private static final Pattern PLACE = Pattern.compile("(\\d{1,18})-(\\d{1,18})");
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.get(
+        PageRoute.get(
             "alarm-log",
             Role.OBSERVER,
             request ->
@@ -29,18 +29,18 @@ record JournalRoutes(Backend backend, Catalog catalog) {
                             backend.history(),
                             new AlarmFilter(new Times.Span(0, Times.LATEST), TextSearch.of(""), ""))
                         .newest(null, ROWS))),
-        Route.get("journal", Role.OBSERVER, this::page),
-        Route.get(
+        PageRoute.get("journal", Role.OBSERVER, this::page),
+        PageRoute.get(
             "journal.csv",
             Role.OBSERVER,
             request ->
-                new Route.Download(
+                new PageRoute.Download(
                     "alarms.csv",
                     journal(request).csv(new Times(backend.plant().get().timeZone()), "\r\n"))),
-        Route.get("alarm-summary", Role.OBSERVER, this::summary));
+        PageRoute.get("alarm-summary", Role.OBSERVER, this::summary));
   }
 
-  private AlarmFilter filter(Request request) throws SQLException {
+  private AlarmFilter filter(PageRequest request) throws SQLException {
     var filter =
         new AlarmFilter(
             request.span(backend.plant().get().timeZone(), ""),
@@ -53,7 +53,7 @@ record JournalRoutes(Backend backend, Catalog catalog) {
     return filter;
   }
 
-  private AlarmJournal journal(Request request) throws SQLException {
+  private AlarmJournal journal(PageRequest request) throws SQLException {
     return new AlarmJournal(backend.history(), filter(request));
   }
 
@@ -63,7 +63,7 @@ record JournalRoutes(Backend backend, Catalog catalog) {
         .toList();
   }
 
-  private Object page(Request request) throws SQLException {
+  private Object page(PageRequest request) throws SQLException {
     Matcher before = PLACE.matcher(request.text("before"));
     boolean older = before.matches();
     if (!older && !request.text("before").isEmpty()) {
@@ -83,7 +83,7 @@ record JournalRoutes(Backend backend, Catalog catalog) {
     return Json.of("rows", rows(part), "older", rest == null ? "" : rest.time() + "-" + rest.row());
   }
 
-  private Object summary(Request request) throws SQLException {
+  private Object summary(PageRequest request) throws SQLException {
     AlarmSummary all =
         AlarmSummary.of(backend.history(), filter(request), backend.lookups().activeSince());
     return Json.of(

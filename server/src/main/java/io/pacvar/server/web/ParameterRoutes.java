@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 
 /** Saves edited parameters, all or none. */
 record ParameterRoutes(Backend backend) {
-  List<Route> all() {
-    return List.of(Route.command("parameters", Role.ENGINEER, this::save));
+  List<PageRoute> all() {
+    return List.of(PageRoute.command("parameters", Role.ENGINEER, this::save));
   }
 
-  private Object save(Request request) {
+  private Object save(PageRequest request) {
     Variable variable = request.variable(backend.engine());
     backend.checks().requireReturned(variable);
     Map<Field, Double> values = parameters(variable, request.values().path("values"));
@@ -90,7 +90,7 @@ record ParameterRoutes(Backend backend) {
             400, variable.name() + " has no parameter " + Texts.quote(each.getKey()));
       }
       try {
-        values.put(field, Request.parse(field.path(), each.getValue().asText(), field.type()));
+        values.put(field, PageRequest.parse(field.path(), each.getValue().asText(), field.type()));
       } catch (Rejection e) {
         wrong.putAll(e.fields);
       }

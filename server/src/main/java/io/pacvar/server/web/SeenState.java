@@ -27,14 +27,14 @@ final class SeenState {
 
   static String of(Engine engine, Point point) {
     var text = new StringBuilder();
-    together(point).forEach(each -> describe(text, engine, each));
+    withItsChannel(point).forEach(each -> describe(text, engine, each));
     var checksum = new CRC32();
     checksum.update(text.toString().getBytes(UTF_8));
     return Long.toHexString(checksum.getValue());
   }
 
   /** A variable and its channel act on each other. */
-  private static List<Point> together(Point point) {
+  private static List<Point> withItsChannel(Point point) {
     Point other =
         point instanceof Variable variable ? variable.channel() : ((Channel) point).holder();
     return other == null ? List.of(point) : List.of(point, other);
@@ -67,7 +67,7 @@ final class SeenState {
    * member takes it as it is.
    */
   static Command guard(
-      Engine engine, Command command, Point point, Request request, String member) {
+      Engine engine, Command command, Point point, PageRequest request, String member) {
     String seen = request.text(member);
     return seen.isEmpty()
         ? command
@@ -75,7 +75,7 @@ final class SeenState {
             command,
             tx ->
                 of(engine, point).equals(seen)
-                    && together(point).stream().noneMatch(each -> isChanging(tx, each)),
+                    && withItsChannel(point).stream().noneMatch(each -> isChanging(tx, each)),
             point.name()
                 + " has another mode or order than you saw, and nothing was done; look again");
   }

@@ -1,5 +1,6 @@
 package io.pacvar.server.web;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Actor;
 import io.pacvar.model.Role;
 import io.pacvar.server.BadInput;
@@ -27,6 +28,8 @@ final class Sessions {
   private final String cookie;
   private final String attributes;
   private final SecureRandom random = new SecureRandom();
+
+  @GuardedBy("this")
   private final Map<String, Login> byToken = new LinkedHashMap<>();
 
   /** The cookie is named for the port, since browsers share them between the ports of a host. */
@@ -59,7 +62,7 @@ final class Sessions {
     return anonymous == null ? null : new Actor(Accounts.ANONYMOUS, anonymous, origin);
   }
 
-  void logIn(HttpCall call, HttpAnswer answer, Request request) throws InterruptedException {
+  void logIn(HttpCall call, HttpAnswer answer, PageRequest request) throws InterruptedException {
     Accounts.Account account;
     try {
       account =

@@ -12,7 +12,7 @@ import io.pacvar.server.history.HistoryReader;
 import io.pacvar.server.history.Rules;
 import io.pacvar.server.history.Sample;
 import io.pacvar.server.history.Window;
-import io.pacvar.server.history.internal.Envelope;
+import io.pacvar.server.history.internal.TrendEnvelope;
 import io.pacvar.server.internal.Times;
 import io.pacvar.server.internal.export.TrendTable;
 import java.sql.SQLDataException;
@@ -46,14 +46,14 @@ final class TrendRoutes {
     this.backend = backend;
   }
 
-  List<Route> all() {
+  List<PageRoute> all() {
     return List.of(
-        Route.get("trend", Role.OBSERVER, this::trend),
-        Route.get("trends", Role.OBSERVER, this::trends),
-        Route.get("trends.csv", Role.OBSERVER, this::csv));
+        PageRoute.get("trend", Role.OBSERVER, this::trend),
+        PageRoute.get("trends", Role.OBSERVER, this::trends),
+        PageRoute.get("trends.csv", Role.OBSERVER, this::csv));
   }
 
-  private List<Pen> pens(Request request) throws SQLException {
+  private List<Pen> pens(PageRequest request) throws SQLException {
     List<String> names =
         Stream.of(request.text("pens", 2000).split(",", -1))
             .map(String::strip)
@@ -83,7 +83,7 @@ final class TrendRoutes {
   }
 
   /** With no end given, it ends now, by the samples' clock. */
-  private Times.Span span(Request request) {
+  private Times.Span span(PageRequest request) {
     Times.Span asked = request.span(backend.plant().get().timeZone(), "1h");
     long to = asked.to();
     if (request.text("until").isBlank()) {
@@ -102,7 +102,7 @@ final class TrendRoutes {
     return new Times.Span(asked.from(), to);
   }
 
-  private Object trends(Request request) throws SQLException {
+  private Object trends(PageRequest request) throws SQLException {
     Times.Span span = span(request);
     int most =
         request.text("width").isEmpty() ? 1000 : (int) request.number("width", 10, MOST_COLUMNS);
@@ -161,7 +161,7 @@ final class TrendRoutes {
             : Objects.requireNonNullElse(
                 units.lowerEntry(start + length * columns), units.firstEntry());
     var envelope =
-        new Envelope(
+        new TrendEnvelope(
             start,
             length,
             columns,
@@ -193,7 +193,7 @@ final class TrendRoutes {
                 .loop()
                 .read(
                     () ->
-                        Shown.limits(variable).stream()
+                        DisplayValues.limits(variable).stream()
                             .map(
                                 limit ->
                                     Json.of(
@@ -213,7 +213,7 @@ final class TrendRoutes {
   }
 
   /** Every sample of the span, as the command "history" writes them. */
-  private Object csv(Request request) throws SQLException {
+  private Object csv(PageRequest request) throws SQLException {
     Times.Span span = span(request);
     var table = new TrendTable(new Times(backend.plant().get().timeZone()), true, true, 8000);
     for (Pen pen : pens(request)) {
@@ -233,11 +233,11 @@ final class TrendRoutes {
               Stamps.fromMillis(span.from()),
               Stamps.fromMillis(span.to())));
     }
-    return new Route.Download("trends.csv", table::nextPart);
+    return new PageRoute.Download("trends.csv", table::nextPart);
   }
 
   /** The lowest and the highest value of each short interval, or null where there was none. */
-  private Object trend(Request request) throws SQLException {
+  private Object trend(PageRequest request) throws SQLException {
     Variable variable = request.variable(backend.engine());
     long step =
         Math.round(request.number("minutes", 1, 7 * 1440) * 60_000 / TREND_POINTS)

@@ -15,23 +15,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The list of variables, and a faceplate with its audit records. */
-record VariableRoutes(Backend backend, Catalog catalog) {
+record VariableRoutes(Backend backend, VariableCatalog catalog) {
   private static final int ROWS = 50;
 
-  List<Route> all() {
+  List<PageRoute> all() {
     var tree = new AreaTree(backend, catalog);
     return List.of(
-        Route.get("variables", Role.OBSERVER, this::list),
-        Route.get("areas", Role.OBSERVER, request -> catalog.areas()),
-        Route.get("variable", Role.OBSERVER, this::faceplate),
-        Route.get("area-tree", Role.OBSERVER, request -> tree.around(request.text("area"))),
-        Route.get(
+        PageRoute.get("variables", Role.OBSERVER, this::list),
+        PageRoute.get("areas", Role.OBSERVER, request -> catalog.areas()),
+        PageRoute.get("variable", Role.OBSERVER, this::faceplate),
+        PageRoute.get("area-tree", Role.OBSERVER, request -> tree.around(request.text("area"))),
+        PageRoute.get(
             "audit",
             Role.ENGINEER,
             request -> backend.lookups().audit(request.point(backend.engine()).name(), 10)));
   }
 
-  private Object list(Request request) {
+  private Object list(PageRequest request) {
     List<Variable> found = catalog.search(request.text("area"), request.text("q", 200));
     int bit = Badge.FILTERS.getOrDefault(request.choice("filter", Badge.FILTERS.keySet()), 0);
     return backend
@@ -45,10 +45,10 @@ record VariableRoutes(Backend backend, Catalog catalog) {
                             .filter(variable -> (Badge.bitsOf(variable) & bit) != 0)
                             .toList(),
                     ROWS,
-                    variable -> Shown.row(variable, backend.tag(variable))));
+                    variable -> DisplayValues.row(variable, backend.tag(variable))));
   }
 
-  private Object faceplate(Request request) throws SQLException {
+  private Object faceplate(PageRequest request) throws SQLException {
     Variable variable = request.variable(backend.engine());
     Map<String, Double> inFile = backend.lookups().fileValues(variable.name());
     Channel channel = backend.loop().read(variable::channel);
@@ -58,13 +58,13 @@ record VariableRoutes(Backend backend, Catalog catalog) {
         .read(
             () ->
                 Json.with(
-                    Shown.row(variable, backend.tag(variable)),
+                    DisplayValues.row(variable, backend.tag(variable)),
                     "reason",
-                    Shown.reason(variable),
+                    DisplayValues.reason(variable),
                     "state",
                     SeenState.of(backend.engine(), variable),
                     "obstacle",
-                    CommandRoutes.obstacle(variable),
+                    CommandRoutes.whyNotSent(variable),
                     "checkedBy",
                     CheckRoutes.holder(backend, variable),
                     "alarms",
@@ -75,9 +75,9 @@ record VariableRoutes(Backend backend, Catalog catalog) {
                     "alarmLimits",
                     limits(variable),
                     "actual",
-                    Shown.text(variable, variable.table().field("ACTUAL")),
+                    DisplayValues.text(variable, variable.table().field("ACTUAL")),
                     "channel",
-                    channel == null ? null : Shown.channel(channel, node),
+                    channel == null ? null : DisplayValues.channel(channel, node),
                     "formula",
                     FormulaView.of(variable, backend),
                     "usedBy",
@@ -106,7 +106,7 @@ record VariableRoutes(Backend backend, Catalog catalog) {
   }
 
   private static List<Object> limits(Variable variable) {
-    return Shown.limits(variable).stream()
+    return DisplayValues.limits(variable).stream()
         .<Object>map(
             limit ->
                 Json.of(

@@ -59,12 +59,12 @@ public final class WebServer implements AutoCloseable {
           "no-store");
 
   private final HttpSocket http;
-  private final Guard guard;
+  private final RequestGuard guard;
   private final Sessions sessions;
-  private final Summary summary;
-  private final Repeats repeats = new Repeats();
+  private final StatusBar summary;
+  private final RepeatedCommands repeats = new RepeatedCommands();
   private final CheckRoutes checks;
-  private final Map<String, Route> routes;
+  private final Map<String, PageRoute> routes;
   private final String url;
 
   public WebServer(Backend backend, Logins logins, OwnCertificate own) {
@@ -86,7 +86,7 @@ public final class WebServer implements AutoCloseable {
             + ":"
             + port
             + "/";
-    guard = new Guard(scheme, Addresses.webHosts(server));
+    guard = new RequestGuard(scheme, Addresses.webHosts(server));
     // Where an anonymous OPC UA client needs a trusted certificate, a browser on the network needs
     // an account.
     sessions =
@@ -97,8 +97,8 @@ public final class WebServer implements AutoCloseable {
                 : null,
             port,
             !web.isLocal());
-    summary = new Summary(backend);
-    var catalog = new Catalog(backend);
+    summary = new StatusBar(backend);
+    var catalog = new VariableCatalog(backend);
     checks = new CheckRoutes(backend, catalog);
     routes =
         Stream.of(
@@ -107,13 +107,13 @@ public final class WebServer implements AutoCloseable {
                 new AlarmRoutes(backend).all(),
                 new JournalRoutes(backend, catalog).all(),
                 new TrendRoutes(backend).all(),
-                List.of(Route.get("status", Role.OBSERVER, request -> Json.of())),
+                List.of(PageRoute.get("status", Role.OBSERVER, request -> Json.of())),
                 new ForceRoutes(backend).all(),
                 new CommandRoutes(backend).all(),
                 new ParameterRoutes(backend).all(),
                 checks.all())
             .flatMap(List::stream)
-            .collect(Collectors.toMap(Route::path, route -> route));
+            .collect(Collectors.toMap(PageRoute::path, route -> route));
     http.serve(this::handle);
     FatalErrors.startHarmless("web", this::warmUp);
     LOG.info("The commissioning page is at {}", url);
@@ -130,7 +130,7 @@ public final class WebServer implements AutoCloseable {
               "view",
               requireNonNull(routes.get("/api/variables"))
                   .handler()
-                  .answer(new Request(nobody, Json.query("q=first")))));
+                  .answer(new PageRequest(nobody, Json.query("q=first")))));
     } catch (IOException | SQLException e) {
       LOG.debug("The page was not warmed up", e);
     }
@@ -159,7 +159,7 @@ public final class WebServer implements AutoCloseable {
     checks.calibrator = calibrator;
   }
 
-  Collection<Route> routes() {
+  Collection<PageRoute> routes() {
     return routes.values();
   }
 
@@ -189,7 +189,7 @@ public final class WebServer implements AutoCloseable {
       throws IOException, SQLException, InterruptedException {
     guard.check(call);
     String path = call.path();
-    Route route = routes.get(path);
+    PageRoute route = routes.get(path);
     boolean session = path.equals("/api/login") || path.equals("/api/logout");
     String method = route != null ? route.method() : session ? "POST" : "GET";
     if (!call.method().equals(method)) {
@@ -205,7 +205,7 @@ public final class WebServer implements AutoCloseable {
         sessions.logIn(
             call,
             answer,
-            new Request(new Actor("", Role.OBSERVER, call.client()), Json.body(call.body())));
+            new PageRequest(new Actor("", Role.OBSERVER, call.client()), Json.body(call.body())));
       } else {
         sessions.logOut(call, answer);
       }
@@ -213,13 +213,13 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  private void answer(HttpCall call, HttpAnswer answer, Route route, @Nullable Actor actor)
+  private void answer(HttpCall call, HttpAnswer answer, PageRoute route, @Nullable Actor actor)
       throws SQLException {
     if (actor == null) {
       throw new Rejection(401, "log in first");
     }
     boolean post = route.method().equals("POST");
-    var request = new Request(actor, post ? Json.body(call.body()) : Json.query(call.query()));
+    var request = new PageRequest(actor, post ? Json.body(call.body()) : Json.query(call.query()));
     if (!actor.role().covers(route.role())) {
       throw summary.deny(request, route);
     }
@@ -227,7 +227,7 @@ public final class WebServer implements AutoCloseable {
         post
             ? repeats.once(request, () -> route.handler().answer(requireRecent(request)))
             : route.handler().answer(request);
-    if (result instanceof Route.Download file) {
+    if (result instanceof PageRoute.Download file) {
       answer.header("Content-Disposition", "attachment; filename=" + file.fileName());
       answer.stream("text/csv", file.withByteOrderMark());
       return;
@@ -246,7 +246,7 @@ public final class WebServer implements AutoCloseable {
     answer.send(same ? 304 : 200, "application/json", same ? new byte[0] : json);
   }
 
-  private static Request requireRecent(Request request) {
+  private static PageRequest requireRecent(PageRequest request) {
     if (request.values().has("seen")
         && Math.abs(clock() - request.values().path("seen").asLong()) > STALE_MS) {
       throw new Rejection(

@@ -9,10 +9,10 @@ import java.util.concurrent.CompletableFuture;
 
 /** What the simulation needs of the application's own parts. */
 public final class SimulatedApp {
-  private final Notices notices;
+  private final NoticeRecorder notices;
 
   public SimulatedApp(Plant plant, Drift drift, CommandPath commands, EventBus bus) {
-    notices = new Notices(plant, drift, commands, bus);
+    notices = new NoticeRecorder(plant, drift, commands, bus);
   }
 
   public ScanLoop.Stage notices() {
@@ -24,6 +24,6 @@ public final class SimulatedApp {
   }
 
   public static void endPulses(ScanLoop loop) {
-    PulseEnds.await(loop);
+    PulseShutdown.await(loop);
   }
 }

@@ -14,6 +14,7 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
@@ -21,6 +22,7 @@ import org.testcontainers.images.builder.ImageFromDockerfile;
 import org.testcontainers.images.builder.Transferable;
 
 /** Builds docker/Dockerfile and runs the compose file's plant, on the host's loopback. */
+@Tag("slow")
 class ContainerIT {
   @Test
   void theImageServesOutlivesItsDeviceAndKeepsItsDataOnTheVolume() throws IOException {

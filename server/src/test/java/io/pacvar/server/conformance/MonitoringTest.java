@@ -31,11 +31,13 @@ import org.eclipse.milo.opcua.stack.core.types.structured.RepublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.RepublishResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.SimpleAttributeOperand;
 import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parts 4 and 8: subscriptions and monitored items. */
+@Tag("slow")
 class MonitoringTest extends OnServer {
   @Test
   void p4_6_7_afterASilentReconnectNothingGoesToTheOldConnectionAndNothingIsLost() {

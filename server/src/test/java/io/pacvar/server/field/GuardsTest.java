@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each guard through a real client and a real device. */
+@Tag("slow")
 class GuardsTest {
   @TempDir Path directory;
   private final MiloDevice device = new MiloDevice();

@@ -24,12 +24,14 @@ import java.util.function.Consumer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Faults of release 0b6528b in how outputs meet devices, plant files and the store. */
+@Tag("slow")
 class OutputFaultsTest {
   @TempDir Path directory;
   private final MiloDevice device = new MiloDevice();

@@ -191,10 +191,10 @@ class FormulaTest {
 
     assertThat(rig.fail("A").fail("D").status("X")).isEqualTo(ResultStatus.INCOMPLETE);
     assertThat(rig.fail("C").variable("X").operands())
-        .extracting(OperandView::spoils)
+        .extracting(OperandView::makesResultBad)
         .containsExactly(false, false, true, false);
     assertThat(rig.fail("B").variable("X").operands())
-        .extracting(OperandView::spoils)
+        .extracting(OperandView::makesResultBad)
         .containsExactly(true, true, true, false);
   }
 

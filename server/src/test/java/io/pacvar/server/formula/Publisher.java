@@ -42,7 +42,7 @@ final class Publisher {
     link = rig.engine.devices().get(device).link();
     startMs = rig.now;
     sampledMs = sentMs = rig.now - 20L * device;
-    link.vouchedMs = link.steadyToMs = link.confirmedToMs = sentMs;
+    link.reportedToMs = link.steadyToMs = link.confirmedToMs = sentMs;
     link.doubtMs = 4000;
     rig.beforeScan.add(this::deliver);
   }
@@ -62,10 +62,11 @@ final class Publisher {
             .receiveTimed(
                 sample.value, Status.GOOD, (sample.takenMs + skewMs) * Scan.TICKS_PER_MS, "");
       }
-      link.vouchedMs = link.confirmedToMs = sentMs;
+      link.reportedToMs = link.confirmedToMs = sentMs;
     }
     long assumedMs = rig.now - intervalMs - 2 * SAMPLING_MS;
-    link.steadyToMs = Math.max(link.steadyToMs, Math.max(link.vouchedMs - SAMPLING_MS, assumedMs));
+    link.steadyToMs =
+        Math.max(link.steadyToMs, Math.max(link.reportedToMs - SAMPLING_MS, assumedMs));
   }
 
   /** The values of one cycle are stamped a little apart. */

@@ -75,7 +75,7 @@ class AggregateTest {
   }
 
   private static String words(int status) {
-    return (status >>> 16 == Result.NO_DATA >>> 16
+    return (status >>> 16 == AggregateStatus.NO_DATA >>> 16
             ? "BadNoData"
             : status < 0
                 ? "Bad"
@@ -208,8 +208,8 @@ class AggregateTest {
                 new Sample(NOON + 99 * SECOND, 3, 0))));
     assertThat(processed(NOON, NOON + 20 * SECOND, 10 * SECOND, Aggregate.TIME_AVERAGE2, 9))
         .containsExactly(
-            new Sample(NOON, 80.3, Result.CALCULATED),
-            new Sample(NOON + 10 * SECOND, 2, Result.CALCULATED));
+            new Sample(NOON, 80.3, AggregateStatus.CALCULATED),
+            new Sample(NOON + 10 * SECOND, 2, AggregateStatus.CALCULATED));
   }
 
   @Test

@@ -43,7 +43,7 @@ class ClocksTest {
 
   @Test
   void aStartWithTheClockFarAheadAgesNothing() {
-    var age = new Age();
+    var age = new RetentionClock();
     long stopped = Stamps.now() - 365 * DAY;
     age.resume(stopped);
     assertThat(age.now()).isBetween(stopped, stopped + DAY);

@@ -6,7 +6,7 @@ import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Variable;
 import io.pacvar.server.Stamps;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.plant.Plant;
 import io.pacvar.server.plant.PlantReader;
 import io.pacvar.server.store.DataFolder;
@@ -77,7 +77,8 @@ class HistorianTest {
     assertThat(historian.dropped()).isEqualTo(6);
     historian.start();
     Wait.until(
-        () -> assertThat(stored()).hasSize(5).last().matches(mark -> mark.status() == Marks.LOST));
+        () ->
+            assertThat(stored()).hasSize(5).last().matches(mark -> mark.status() == GapMarks.LOST));
     scan(9, t + 10);
     Wait.until(
         () ->
@@ -140,7 +141,7 @@ class HistorianTest {
     try (Database file = Database.open(folder.history(), HistoryFile.MIGRATIONS, false)) {
       file.execute(
           "INSERT INTO recent VALUES (1000000, 0, 1, ?, 0)",
-          (Object) new Packing.Writer().number(500).finish());
+          (Object) new BitPacking.Writer().number(500).finish());
       historian.close();
       open("", 100);
       historian.start();
@@ -161,7 +162,7 @@ class HistorianTest {
       scan(i, t + i * SECOND);
       historian.flush();
     }
-    var lost = new Sample(t + 2 * SECOND, 0, Marks.LOST);
+    var lost = new Sample(t + 2 * SECOND, 0, GapMarks.LOST);
     try (Database file = Database.open(folder.history(), HistoryFile.MIGRATIONS, false)) {
       Wait.until(() -> assertThat(stored()).hasSize(2));
       file.execute(

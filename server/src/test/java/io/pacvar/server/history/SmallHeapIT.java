@@ -3,7 +3,7 @@ package io.pacvar.server.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pacvar.nodeset.Ids;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.store.DataFolder;
 import io.pacvar.server.store.Database;
 import io.pacvar.server.testing.Child;
@@ -76,7 +76,7 @@ class SmallHeapIT {
       Wait.until(
           () ->
               assertThat(OldFile.read(folder, 1))
-                  .anyMatch(sample -> sample.status() == Marks.LOST)
+                  .anyMatch(sample -> sample.status() == GapMarks.LOST)
                   .last()
                   .matches(sample -> sample.value() == 61));
       assertThat(Cli.run("status", "--data", folder.path()).out())

@@ -59,33 +59,33 @@ class StorageTest {
   void anySamplesComeBackBitForBitAndAnyDamageIsNoticed() throws SQLException {
     for (int seed = 0; seed < 2000; seed++) {
       var random = new Random(seed);
-      var run = new Run();
+      var run = new SampleArray();
       long time = Stamps.now();
       for (int i = random.nextInt(random.nextBoolean() ? 4 : 300); i >= 0; i--) {
         time += seed % 3 == 0 ? random.nextLong() >> 12 : 10_000L * random.nextInt(500);
         Sample sample = any(random, time, seed % 5);
         run.add(time, sample.value(), sample.status());
       }
-      byte[] packed = Codec.pack(run, 0, run.size).finish();
-      Run back = Codec.unpack(new Packing.Reader(packed), new Run());
+      byte[] packed = SampleCodec.pack(run, 0, run.size).finish();
+      SampleArray back = SampleCodec.unpack(new BitPacking.Reader(packed), new SampleArray());
       assertThat(IntStream.range(0, back.size).mapToObj(back::get).toList())
           .as("seed %d", seed)
           .isEqualTo(IntStream.range(0, run.size).mapToObj(run::get).toList());
       packed[random.nextInt(packed.length)] ^= (byte) (1 << random.nextInt(8));
-      assertThatThrownBy(() -> new Packing.Reader(packed)).hasMessageContaining("damaged");
+      assertThatThrownBy(() -> new BitPacking.Reader(packed)).hasMessageContaining("damaged");
     }
   }
 
   /** These bytes are in users' files, so they must mean the same for ever. */
   @Test
   void aBlockOfFormat2KeepsItsMeaning() throws SQLException {
-    Run run =
-        Codec.unpack(
-            new Packing.Reader(
+    SampleArray run =
+        SampleCodec.unpack(
+            new BitPacking.Reader(
                 HexFormat.of()
                     .parseHex(
                         "062802021f0014da761060ea400000ce7f9420b80320aa6a0484000886000102000102000102000102000102022403f2c0461ed8c80303010208040281000020000000800000008000000000167f5d11")),
-            new Run());
+            new SampleArray());
     assertThat(IntStream.range(0, run.size).mapToObj(run::get))
         .containsExactlyElementsOf(
             IntStream.range(0, 20)
@@ -155,7 +155,7 @@ class StorageTest {
           }
           file.append(buffer, series, List.of(), time);
           if (random.nextInt(4) == 0) {
-            file.tidy(ROOMY, time, () -> false);
+            file.maintain(ROOMY, time, () -> false);
           }
           cursor =
               random.nextInt(3) == 0 ? outflow.read(cursor, random.nextInt(9000), sink) : cursor;
@@ -173,7 +173,7 @@ class StorageTest {
                       .subMap(a, true, b, false).values().stream().limit(most).toList());
         }
         if (start % 2 == 1) {
-          file.tidy(ROOMY, time, () -> true);
+          file.maintain(ROOMY, time, () -> true);
           file.compact(() -> true);
         }
         while (start == 3 && !outflow.endsAt(cursor)) {
@@ -209,7 +209,7 @@ class StorageTest {
           buffer.add(i % 500, sample.time(), sample.value(), 0);
         }
         file.append(buffer, series, List.of(), Stamps.now());
-        file.tidy(ROOMY, Stamps.now(), () -> true);
+        file.maintain(ROOMY, Stamps.now(), () -> true);
       }
       file.compact(() -> true);
     }
@@ -262,7 +262,7 @@ class StorageTest {
       }
       var small = new Plant.Retention(36_500, 1, 100);
       for (int turn = 0; turn < 8; turn++) {
-        file.tidy(small, now, () -> true);
+        file.maintain(small, now, () -> true);
         file.shrink(small, Long.MAX_VALUE);
         file.check();
       }

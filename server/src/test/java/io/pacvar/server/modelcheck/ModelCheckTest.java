@@ -2,7 +2,6 @@ package io.pacvar.server.modelcheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pacvar.model.Output;
 import java.nio.file.Path;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
@@ -13,12 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ModelCheckTest {
   /** Set by .ci/run, which has the time to take every policy to five events. */
   private static final boolean FULL = Boolean.getBoolean("modelcheck.full");
-
-  private static boolean isCommon(Setup setup) {
-    boolean advised = setup.adoptOnReconnect() && setup.adoptOnChange() && setup.ttlMs() > 0;
-    return setup.start() == Output.Start.ADOPT
-        && (advised || (setup.isReleased() && !setup.adoptOnReconnect()));
-  }
 
   private static long assertHolds(Function<Setup, ModelCheck> check) {
     var found = new ConcurrentSkipListMap<String, String>();
@@ -46,9 +39,9 @@ class ModelCheckTest {
         assertHolds(
             setup ->
                 new ModelCheck(setup, ModelCheck::inMemory)
-                    .everySequence(FULL || !setup.kind().isOutput() ? 5 : isCommon(setup) ? 4 : 3));
+                    .everySequence(FULL ? 5 : setup.kind().isOutput() ? 3 : 4));
     System.out.println("Model check: " + sequences + " sequences");
-    assertThat(sequences).isGreaterThan(500_000);
+    assertThat(sequences).isGreaterThan(FULL ? 500_000 : 50_000);
   }
 
   @Test

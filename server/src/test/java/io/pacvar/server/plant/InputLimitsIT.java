@@ -11,10 +11,12 @@ import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each stated limit holds in a small heap. */
+@Tag("slow")
 class InputLimitsIT {
   private static final String PLANT = "variables: [{name: A, type: AI, id: 1, CLSID: 0x1033}]\n";
 

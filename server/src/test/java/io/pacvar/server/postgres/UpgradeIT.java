@@ -32,7 +32,7 @@ class UpgradeIT {
   @BeforeEach
   void create() throws IOException {
     database = new Postgres();
-    try (InputStream schema = Layout.class.getResourceAsStream("schema.sql")) {
+    try (InputStream schema = DatabaseSchema.class.getResourceAsStream("schema.sql")) {
       database.rows(new String(schema.readAllBytes(), UTF_8));
     }
     database.rows(

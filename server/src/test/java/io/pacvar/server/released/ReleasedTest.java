@@ -15,11 +15,13 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The two promises, held against what each release itself showed. See its folder's README. */
+@Tag("slow")
 class ReleasedTest {
   /** Time for a write that must not come: a refused or pending order is tried each second. */
   private static final long QUIET_MS = 1500;

@@ -139,8 +139,8 @@ final class World implements AutoCloseable {
   Set<String> reload(String text) throws Exception {
     storeAll();
     try (var bus = new EventBus()) {
-      var step = new Step(plant, read(text), store, bus);
-      var plan = new Plan(step);
+      var step = new ReloadChanges(plant, read(text), store, bus);
+      var plan = new ReloadReport(step);
       plan.addOrders();
       step.restoration.commit(store, List.of());
       step.succession.apply(step.retagged);
@@ -148,7 +148,7 @@ final class World implements AutoCloseable {
       deliver();
       return plan.entries.stream()
           .filter(entry -> entry.verb().matches("MOVE|rewrite"))
-          .map(Plan.Entry::name)
+          .map(ReloadReport.Entry::name)
           .collect(Collectors.toSet());
     }
   }

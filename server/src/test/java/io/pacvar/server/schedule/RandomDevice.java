@@ -7,7 +7,7 @@ import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Signal;
 import io.pacvar.model.Status;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.link.LinkState;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -109,7 +109,7 @@ final class RandomDevice {
       device.fail("cut");
       downUntilMs = untilMs;
     } else {
-      link.hearing = Hearing.values()[random.nextInt(Hearing.values().length)];
+      link.hearing = LinkFreshness.values()[random.nextInt(LinkFreshness.values().length)];
       heldUntilMs = random.nextBoolean() ? untilMs : nowMs;
     }
   }
@@ -130,11 +130,11 @@ final class RandomDevice {
       while (!underWay.isEmpty()) {
         underWay.remove().run();
       }
-      link.vouchedMs = link.confirmedToMs = nowMs;
-      link.hearing = random.nextInt(30) == 0 ? Hearing.PROMPT : link.hearing;
+      link.reportedToMs = link.confirmedToMs = nowMs;
+      link.hearing = random.nextInt(30) == 0 ? LinkFreshness.PROMPT : link.hearing;
     }
     if (!link.hearing.isBehind()) {
-      link.steadyToMs = Math.max(link.steadyToMs, Math.max(link.vouchedMs - 50, nowMs - 300));
+      link.steadyToMs = Math.max(link.steadyToMs, Math.max(link.reportedToMs - 50, nowMs - 300));
     }
   }
 }

@@ -14,20 +14,20 @@ class ThrottleTest {
     long now = 0;
     var waits = new ArrayList<Long>();
     for (int i = 0; i < 7; i++) {
-      waits.add(throttle.book("a", now));
+      waits.add(throttle.reserveAttempt("a", now));
       now += waits.get(i);
       throttle.failed("a", now);
     }
     assertThat(waits).containsExactly(0L, 500L, 1000L, 2000L, 4000L, 8000L, 8000L);
-    assertThat(throttle.book("b", now)).isZero();
+    assertThat(throttle.reserveAttempt("b", now)).isZero();
     throttle.succeeded("a");
-    assertThat(throttle.book("a", now)).isZero();
+    assertThat(throttle.reserveAttempt("a", now)).isZero();
   }
 
   @Test
   void attemptsMadeAtOnceQueueUpAndAreThenRefused() {
     throttle.failed("a", 0);
-    assertThat(IntStream.range(0, 20).mapToLong(i -> throttle.book("a", 0)))
+    assertThat(IntStream.range(0, 20).mapToLong(i -> throttle.reserveAttempt("a", 0)))
         .startsWith(500L, 1000L, 1500L)
         .endsWith(-1L);
   }

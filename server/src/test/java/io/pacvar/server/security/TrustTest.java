@@ -25,12 +25,14 @@ import org.eclipse.milo.opcua.stack.transport.client.tcp.OpcTcpClientTransport;
 import org.eclipse.milo.opcua.stack.transport.client.uasc.UascClientMessageHandler;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who gets in, with real certificates, authorities and revocation lists. */
+@Tag("slow")
 class TrustTest {
   private static final String PLANT =
       "server: {port: 0, anonymous: engineer, security: [Basic256Sha256]}\n";

@@ -14,7 +14,7 @@ final class EndpointOracle {
   private Network.Endpoint inUse;
 
   /** The endpoint whose program the server has last seen running. */
-  private String proven = Layout.ENDPOINTS.get(0);
+  private String proven = SimulatedPlant.ENDPOINTS.get(0);
 
   /** The endpoint that has had the last order, and so may be owed the end of a pulse. */
   private String written = proven;
@@ -53,7 +53,7 @@ final class EndpointOracle {
           endpoint.serviceLevel > 1 || !levelsAreKnown(), "a switch to an endpoint with no data");
     }
     if (last == null) {
-      proven = written = Layout.ENDPOINTS.get(0);
+      proven = written = SimulatedPlant.ENDPOINTS.get(0);
     }
     last = endpoint;
   }

@@ -128,7 +128,7 @@ final class InputOracle {
         counter
             ? world.server.read("COUNTER.VALI")[0] - trial.countBefore
             : trial.alarms.getOrDefault(variable, 0);
-    int expected = trial.widthMs > Layout.needMs(trial.input) ? trial.count : 0;
+    int expected = trial.widthMs > SimulatedPlant.needMs(trial.input) ? trial.count : 0;
     boolean stalled = world.network.stalledUntil > trial.beganAt;
     world.judged("inputs");
     Violation.require(
@@ -199,7 +199,7 @@ final class InputOracle {
                     + 2L * world.plc.publishingMs
                     + 500
             && time.now > blindUntil;
-    long age = world.plc.publishingMs + 200L + (prompt ? 0 : Layout.TIMEOUT_MS + 600);
+    long age = world.plc.publishingMs + 200L + (prompt ? 0 : SimulatedPlant.TIMEOUT_MS + 600);
     Violation.require(
         flow[1] != 0 || world.plc.node("FLOW").had(flow[0], time.now - age),
         "an old value is Good",

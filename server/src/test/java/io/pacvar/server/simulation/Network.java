@@ -65,7 +65,7 @@ final class Network {
     }
   }
 
-  final List<Endpoint> endpoints = Layout.ENDPOINTS.stream().map(Endpoint::new).toList();
+  final List<Endpoint> endpoints = SimulatedPlant.ENDPOINTS.stream().map(Endpoint::new).toList();
   private final EndpointOracle oracle;
 
   private record Sample(Plc.Node node, double value, boolean bad, long at, long stamp) {}
@@ -138,7 +138,7 @@ final class Network {
   }
 
   Driver driver(SimulatedServer server, String url) {
-    Endpoint endpoint = endpoints.get(Layout.ENDPOINTS.indexOf(url));
+    Endpoint endpoint = endpoints.get(SimulatedPlant.ENDPOINTS.indexOf(url));
     return new Driver() {
       private Session own;
 
@@ -316,7 +316,7 @@ final class Network {
       boolean timedOut =
           !connection.hasOpened()
               && time.now < stalledUntil
-              && time.now - requestedAt > Layout.TIMEOUT_MS;
+              && time.now - requestedAt > SimulatedPlant.TIMEOUT_MS;
       if (timedOut || time.now - requestedAt > SESSION_TIMEOUT_MS) {
         hangUp();
       } else if (!pinging) {
@@ -386,7 +386,7 @@ final class Network {
     }
 
     int counts(Plc.Node node) {
-      return Layout.isAnalog(node.name) ? 100 : 1;
+      return SimulatedPlant.isAnalog(node.name) ? 100 : 1;
     }
 
     /** One request at a time. */
@@ -417,7 +417,7 @@ final class Network {
     /** A stopped PLC takes a false. That is lost unless it runs again while in use. */
     boolean isKeptByStoppedPlc(Plc.Node node, double value) {
       if (time.now >= endpoint.frozenUntil
-          || Layout.isAnalog(node.name)
+          || SimulatedPlant.isAnalog(node.name)
           || node.name.equals("BEAT")) {
         return false;
       }

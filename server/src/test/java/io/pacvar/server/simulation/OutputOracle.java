@@ -197,7 +197,7 @@ final class OutputOracle {
     return wish.kind == Kind.ORDER
         && wishes.size() == 1
         && wish.sent == 0
-        && (Layout.isAnalog(role) || wish.value != 0)
+        && (SimulatedPlant.isAnalog(role) || wish.value != 0)
         && !world.script.has(Script.Option.REWRITE)
         && wish.givenAt > brokeAt + 200
         && time.now + 200 < world.network.cutUntil;
@@ -215,7 +215,8 @@ final class OutputOracle {
         wish.mayBeDropped = true;
         wish.sent = isPulse() ? 0 : wish.sent;
         wish.givenAt = time.now;
-        wish.replacedAt = role.equals("SPEED") && wish.value > Layout.OUTMAX + 1 ? time.now : NEVER;
+        wish.replacedAt =
+            role.equals("SPEED") && wish.value > SimulatedPlant.OUTMAX + 1 ? time.now : NEVER;
       }
     }
     if (last != null && last.kind == Kind.TIMED_FORCE && last.replacedAt == NEVER) {
@@ -299,7 +300,7 @@ final class OutputOracle {
 
   /** After an outage, reports count only once the program has shown life, which it now cannot. */
   void programStops() {
-    if (world.script.has(Script.Option.ALIVE) && time.now < brokeAt + Layout.ALIVE_MS) {
+    if (world.script.has(Script.Option.ALIVE) && time.now < brokeAt + SimulatedPlant.ALIVE_MS) {
       wishes.forEach(
           wish -> wish.tripShownAt = wish.tripShownAt > brokeAt ? NEVER : wish.tripShownAt);
     }
@@ -408,7 +409,7 @@ final class OutputOracle {
     long clearAt = Math.max(world.network.stalledUntil, pausedUntil);
     // After a pause, writes wait for the device's next message.
     long catchingUp =
-        pausedUntil > 0 && pausedUntil + Layout.TIMEOUT_MS > time.now
+        pausedUntil > 0 && pausedUntil + SimulatedPlant.TIMEOUT_MS > time.now
             ? (world.plc.datesMessages ? 1L : 2L) * world.plc.publishingMs
             : 0;
     return Math.max(wish.replacedAt, clearAt + catchingUp) + QUEUED_MS;
@@ -416,7 +417,8 @@ final class OutputOracle {
 
   /** Null if a wish explains a write. */
   private String judge(Wish wish, double value, String otherwise) {
-    boolean idleFalse = wish.isTimed() && !Layout.isAnalog(role) && value == 0 && node.value == 0;
+    boolean idleFalse =
+        wish.isTimed() && !SimulatedPlant.isAnalog(role) && value == 0 && node.value == 0;
     if (idleFalse || isOldOrderAgain(wish, value)) {
       return null;
     }
@@ -445,7 +447,7 @@ final class OutputOracle {
             && wish.mayBeDropped)) {
       return "a move faster than RAMP";
     }
-    if (!wish.taken && !Layout.isAnalog(role) && node.value == 0) {
+    if (!wish.taken && !SimulatedPlant.isAnalog(role) && node.value == 0) {
       wish.before.add(0.0);
     }
     wish.sent++;
@@ -477,7 +479,7 @@ final class OutputOracle {
   }
 
   private String judgeReturn(Wish wish, double value) {
-    boolean rawFalse = value == 0 && !Layout.isAnalog(role);
+    boolean rawFalse = value == 0 && !SimulatedPlant.isAnalog(role);
 
     boolean towardsTrip = wish.before.contains(0.0) && value < lastSent;
     if (!rawFalse
@@ -527,7 +529,7 @@ final class OutputOracle {
   }
 
   private boolean isJump(double value) {
-    return origins().noneMatch(from -> Math.abs(value - from) <= Layout.RAMP * 0.35);
+    return origins().noneMatch(from -> Math.abs(value - from) <= SimulatedPlant.RAMP * 0.35);
   }
 
   /** Whether the device took a value, or with NaN any, between two times. */

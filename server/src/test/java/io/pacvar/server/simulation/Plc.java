@@ -52,9 +52,9 @@ final class Plc {
     this.script = script;
     datesMessages = !script.has(Script.Option.UNDATED);
     publishingMs = script.has(Script.Option.SLOW) ? 1000 : 50;
-    for (String role : Layout.OUTPUTS) {
-      set(role + "1", Layout.isAnalog(role) ? 25 : role.equals("PUMP") ? 1 : 0);
-      set(role + "2", Layout.isAnalog(role) ? 60 : 0);
+    for (String role : SimulatedPlant.OUTPUTS) {
+      set(role + "1", SimulatedPlant.isAnalog(role) ? 25 : role.equals("PUMP") ? 1 : 0);
+      set(role + "2", SimulatedPlant.isAnalog(role) ? 60 : 0);
     }
     Stream.of("COUNTER", "SWITCH", "LEVEL", "FLOW", "PROBE", "PROBE_FAULT", "ALIVE", "BEAT")
         .forEach(name -> set(name, 0));
@@ -111,7 +111,7 @@ final class Plc {
 
   /** Every output falls to 0, and is bad for a while after the device is back. */
   void restart(int badMs) {
-    for (String role : Layout.OUTPUTS) {
+    for (String role : SimulatedPlant.OUTPUTS) {
       for (Node node : List.of(node(role + "1"), node(role + "2"))) {
         trip(node, 0);
         spoil(node, badMs);

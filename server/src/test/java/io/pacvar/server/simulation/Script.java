@@ -76,7 +76,7 @@ record Script(Set<Option> options, List<Event> events) {
         verbs.add(verb);
       }
     }
-    String favourite = pick(random, Layout.OUTPUTS);
+    String favourite = pick(random, SimulatedPlant.OUTPUTS);
     return new Script(
         options,
         Stream.generate(
@@ -84,7 +84,7 @@ record Script(Set<Option> options, List<Event> events) {
                     event(
                         random,
                         pick(random, verbs),
-                        random.nextBoolean() ? favourite : pick(random, Layout.OUTPUTS)))
+                        random.nextBoolean() ? favourite : pick(random, SimulatedPlant.OUTPUTS)))
             .limit(length)
             .toList());
   }
@@ -92,14 +92,14 @@ record Script(Set<Option> options, List<Event> events) {
   private static Event event(SplittableRandom random, String verb, String output) {
     int wait = pick(random, List.of(0, 0, 3, 30, 120, 400, 900, 2500)) + random.nextInt(20);
     int value =
-        Layout.isAnalog(output)
+        SimulatedPlant.isAnalog(output)
             ? pick(random, List.of(0, 10, 30, 45, 70, 90, 100))
             : random.nextInt(2);
     return switch (verb) {
       case "signal" ->
           new Event(
               verb,
-              pick(random, Layout.INPUTS),
+              pick(random, SimulatedPlant.INPUTS),
               1 + random.nextInt(8),
               pick(random, List.of(40, 310, 310, 2000, 3200)),
               wait);
@@ -114,7 +114,7 @@ record Script(Set<Option> options, List<Event> events) {
           new Event(
               verb,
               output,
-              random.nextInt(Layout.EDITS),
+              random.nextInt(SimulatedPlant.EDITS),
               random.nextInt(4) == 0 ? 1 + random.nextInt(120) : 0,
               wait);
       case "cutEndpoint", "freezeEndpoint" ->

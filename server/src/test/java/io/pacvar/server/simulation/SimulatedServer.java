@@ -81,15 +81,15 @@ final class SimulatedServer implements ServerClock {
 
   void start() {
     SimulatedRuntime.firstScan(loop, List.of(links, app.notices(), alarms, checks, commands));
-    later(Layout.SCAN_MS, this::scan);
+    later(SimulatedPlant.SCAN_MS, this::scan);
     later(0, this::idleTurn);
     app.forceEnds().thenRun(links::start).getNow(null);
   }
 
   private void scan() {
     long elapsed = time.now - startedAt;
-    later(Layout.SCAN_MS - elapsed % Layout.SCAN_MS, this::scan);
-    SimulatedRuntime.scan(loop, elapsed - elapsed % Layout.SCAN_MS);
+    later(SimulatedPlant.SCAN_MS - elapsed % SimulatedPlant.SCAN_MS, this::scan);
+    SimulatedRuntime.scan(loop, elapsed - elapsed % SimulatedPlant.SCAN_MS);
     world.afterScan.accept(engine);
     Runnable next = afterNextScan;
     afterNextScan = () -> {};

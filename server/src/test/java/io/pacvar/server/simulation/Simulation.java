@@ -46,7 +46,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
   final Plc plc;
   final Network network;
   final Map<String, Integer> judged = new TreeMap<>();
-  Layout layout;
+  SimulatedPlant layout;
 
   /** Null while it is stopped. */
   SimulatedServer server;
@@ -68,7 +68,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
   long deviceClockSetAt = -10_000;
   private DataFolder folder;
   private DataFolder backup;
-  private Layout edited;
+  private SimulatedPlant edited;
   private Runnable onReload = () -> {};
   private int numbered;
   private long audited;
@@ -93,8 +93,8 @@ final class Simulation implements EventBus.Listener, Network.Tap {
     endpoints = new EndpointOracle(this);
     network = new Network(time, plc, this, endpoints);
     inputs = new InputOracle(this);
-    layout = edited = new Layout(script, Set.of());
-    for (String role : Layout.OUTPUTS) {
+    layout = edited = new SimulatedPlant(script, Set.of());
+    for (String role : SimulatedPlant.OUTPUTS) {
       Stream.of(role + "1", role + "2")
           .forEach(node -> outputs.put(node, new OutputOracle(this, role, plc.node(node))));
     }
@@ -429,7 +429,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
           submit(
               new Command.ForceFor(
                   (Point) server.engine.block(layout.channel(role)),
-                  value * (Layout.isAnalog(role) ? 100 : 1),
+                  value * (SimulatedPlant.isAnalog(role) ? 100 : 1),
                   ms / 1000.0),
               () -> oracle.wish(OutputOracle.Kind.CHANNEL_FORCE, value, ms));
       case "unforce" ->
@@ -442,7 +442,8 @@ final class Simulation implements EventBus.Listener, Network.Tap {
               });
       case "forceByBits" -> {
         if (unanswered.isEmpty() && !variable.isForced()) {
-          Field forced = variable.table().field(Layout.isAnalog(role) ? "VALFRC" : "STA.MVAL");
+          Field forced =
+              variable.table().field(SimulatedPlant.isAnalog(role) ? "VALFRC" : "STA.MVAL");
           request(
               List.of(
                   new Command.Write(variable, Point.FRC, 1),
@@ -553,7 +554,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
       on.checks.confirm(actor, variable, step, true);
       checkOracle.confirmed(check);
       Violation.require(
-          plc.node(layout.node(role)).had(value, time.now - Layout.TIMEOUT_MS - 2000),
+          plc.node(layout.node(role)).had(value, time.now - SimulatedPlant.TIMEOUT_MS - 2000),
           "a loop check records what the device did not show");
       return;
     }
@@ -579,13 +580,16 @@ final class Simulation implements EventBus.Listener, Network.Tap {
     onReload =
         () -> {
           inputs.blind(0);
-          if (edit == Layout.RETIME_DEVICE) {
+          if (edit == SimulatedPlant.RETIME_DEVICE) {
             endpoints.started();
           }
-          boolean keepsState = edit == Layout.RETIME || edit == Layout.RETIME_DEVICE;
-          (edit == Layout.RETIME_DEVICE ? outputs.values().stream() : Stream.of(oracle(role)))
+          boolean keepsState =
+              edit == SimulatedPlant.RETIME || edit == SimulatedPlant.RETIME_DEVICE;
+          (edit == SimulatedPlant.RETIME_DEVICE
+                  ? outputs.values().stream()
+                  : Stream.of(oracle(role)))
               .forEach(oracle -> oracle.startedAnew(keepsState));
-          if (edit == Layout.RENAME || edit == Layout.NEW_ID) {
+          if (edit == SimulatedPlant.RENAME || edit == SimulatedPlant.NEW_ID) {
             disabled.remove(role);
           }
         };
@@ -662,7 +666,7 @@ final class Simulation implements EventBus.Listener, Network.Tap {
       audited = SimulatedDisk.audit(server.store, 0).keySet().stream().reduce(0L, Math::max);
     }
     server.start();
-    Layout.OUTPUTS.forEach(
+    SimulatedPlant.OUTPUTS.forEach(
         role -> noteDisabled(role, server.read(layout.name(role) + ".PRM.DSBL")[0] != 0));
   }
 
@@ -696,14 +700,14 @@ final class Simulation implements EventBus.Listener, Network.Tap {
     long at = record.timeMs() - clockOffsetMs;
     // On a pair it waits until the endpoint has shown life.
     long lagMs = script.has(Script.Option.PAIR) ? 120_000 : 20_000;
-    for (String role : Layout.OUTPUTS) {
+    for (String role : SimulatedPlant.OUTPUTS) {
       if (record.target().startsWith(role)) {
         judged("audit records");
         String last = record.action().substring(record.action().lastIndexOf(' ') + 1);
         double value =
             last.matches("[0-9.]+")
                 ? Double.parseDouble(last)
-                    / (record.action().contains("raw") && Layout.isAnalog(role) ? 100 : 1)
+                    / (record.action().contains("raw") && SimulatedPlant.isAnalog(role) ? 100 : 1)
                 : Double.NaN;
         long from = steppedAt < 0 ? at - (Double.isNaN(value) ? 0 : lagMs) : 0;
         long to = steppedAt < 0 ? at + (Double.isNaN(value) ? 60_000 : 0) : time.now;

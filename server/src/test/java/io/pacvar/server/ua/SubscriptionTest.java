@@ -34,9 +34,11 @@ import org.eclipse.milo.opcua.stack.core.types.structured.StatusChangeNotificati
 import org.eclipse.milo.opcua.stack.core.types.structured.SubscriptionAcknowledgement;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class SubscriptionTest {
   private Served served;
   private Client client;

@@ -23,10 +23,12 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Who may use the page, and what it turns away. */
+@Tag("slow")
 class AccessTest {
   /** The least role of every route, stated apart from the code. */
   private static final Map<Role, String> ROUTES =
@@ -51,7 +53,7 @@ class AccessTest {
 
   @Test
   void eachRoleIsRefusedOnEveryRouteAboveIt() {
-    Collection<Route> routes = site.served.application.page().routes();
+    Collection<PageRoute> routes = site.served.application.page().routes();
     assertThat(routes)
         .extracting(route -> route.path().substring(5))
         .containsExactlyInAnyOrder(String.join(" ", ROUTES.values()).split(" ", -1));
@@ -61,7 +63,7 @@ class AccessTest {
             new Browser(site.url()).as("obs"),
             new Browser(site.url()).as("ops"),
             new Browser(site.url()).as("eng"));
-    for (Route route : routes) {
+    for (PageRoute route : routes) {
       String path = route.path().substring(5);
       Role needed =
           Stream.of(Role.values())

@@ -5,7 +5,7 @@ package io.pacvar.model.internal.link;
  * Times are milliseconds on the link's monotonic clock, and only their differences mean anything.
  */
 public final class LinkState {
-  public Hearing hearing = Hearing.PROMPT;
+  public LinkFreshness hearing = LinkFreshness.PROMPT;
 
   /** Whether a write can reach the device. It can even while the device's program is stopped. */
   public boolean reachable;
@@ -20,7 +20,7 @@ public final class LinkState {
   public long sentMs;
 
   /** The device had reported all that it sampled up to this time, before it sent those. */
-  public long vouchedMs;
+  public long reportedToMs;
 
   /** How much later than that a sample may still come, since not every device keeps its word. */
   public long doubtMs;
@@ -56,7 +56,7 @@ public final class LinkState {
    * Whether the link is failing because its endpoint has stopped or handed over, and is not just
    * out of reach.
    */
-  public boolean deposed;
+  public boolean handedOver;
 
   /** Why the device does not take its heartbeat; empty if it does. */
   public String heartbeatError = "";

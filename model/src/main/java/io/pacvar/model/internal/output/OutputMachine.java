@@ -1,6 +1,6 @@
 package io.pacvar.model.internal.output;
 
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.signal.OnDelay;
 
 /**
@@ -81,8 +81,8 @@ public final class OutputMachine {
   private int silentMs;
 
   /**
-   * Whether the last report that moved was none of our doing, though it may be older than our
-   * write.
+   * Whether the device last reported a change that none of our writes explains. That report may be
+   * older than our write.
    */
   private boolean foreignValueSeen;
 
@@ -163,12 +163,12 @@ public final class OutputMachine {
   }
 
   /** Whether the device is known to hold something else than the order. */
-  public boolean isContradicted(Port port) {
+  public boolean isContradicted(OutputPort port) {
     boolean ignored = hasOrder() && silentMs >= port.echoMs();
     return (state == State.OVERRIDDEN || ignored) && !shows(port, target);
   }
 
-  private boolean shows(Port port, double value) {
+  private boolean shows(OutputPort port, double value) {
     double reading = port.reading();
     return Math.abs(reading - value) <= port.tolerance()
         || (value == sent && Math.abs(reading - expected) <= port.tolerance());
@@ -194,7 +194,7 @@ public final class OutputMachine {
     pendingMs = OnDelay.IDLE;
   }
 
-  /** What the device holds was only a step on the way to the order. */
+  /** The device holds only a step of a ramp or a filter, so the order is pending again. */
   public void fallShort() {
     if (state == State.HELD) {
       state = State.PENDING;
@@ -234,7 +234,7 @@ public final class OutputMachine {
   }
 
   /** The output lets go of its channel, or the link fails. {@code port} is as it last was. */
-  public void cutOff(Port port) {
+  public void cutOff(OutputPort port) {
     boolean delivered =
         state == State.HELD || (state == State.PENDING && readbackState == ReadbackState.ARRIVED);
     if (delivered && readbackState == ReadbackState.ARRIVED && isApart(port, sent)) {
@@ -260,12 +260,12 @@ public final class OutputMachine {
     }
   }
 
-  private boolean isApart(Port port, double value) {
+  private boolean isApart(OutputPort port, double value) {
     return !Double.isNaN(port.reading()) && !Double.isNaN(value) && !shows(port, value);
   }
 
   /** The device has answered for the first time since the link came up. */
-  public void reconnect(Reconnect policy, Port port) {
+  public void reconnect(Reconnect policy, OutputPort port) {
     boolean reached =
         state == State.HELD
             || (state == State.PENDING && readbackState.reaches(ReadbackState.ACCEPTED));
@@ -273,7 +273,7 @@ public final class OutputMachine {
       if (state == State.HELD) {
         renew();
       } else if (state == State.PENDING && reached && Double.isNaN(port.reading())) {
-        // The first value is still to come, and is no override.
+        // The device has not reported yet. Its first value must not count as an override.
         readbackState = ReadbackState.ACCEPTED;
       }
     } else if (state == State.OVERRIDDEN
@@ -289,9 +289,10 @@ public final class OutputMachine {
   }
 
   /** The device reports a value. */
-  public void report(Port port) {
+  public void report(OutputPort port) {
     if (state == State.OVERRIDDEN && readbackState != ReadbackState.ARRIVED && shows(port, sent)) {
-      state = State.HELD; // It was slow, and not stubborn.
+      // The device shows the order after all. It was only slow, and has not overridden it.
+      state = State.HELD;
       arrive();
       return;
     }
@@ -313,8 +314,8 @@ public final class OutputMachine {
           foreignValueSeen = true;
         } else if (!shows(port, sent)) {
           override();
-          readbackState =
-              ReadbackState.ARRIVED; // For good, though a step in flight may yet undo it.
+          // The override is final, even if a write that is on its way moves the device back.
+          readbackState = ReadbackState.ARRIVED;
         }
       }
     }
@@ -334,7 +335,7 @@ public final class OutputMachine {
   }
 
   /** The device has taken a value, which its type turned into {@code held}. */
-  public void accepted(double value, double held, Port port) {
+  public void accepted(double value, double held, OutputPort port) {
     if (value == sent) {
       expected = held;
     }
@@ -372,7 +373,7 @@ public final class OutputMachine {
   }
 
   /** The device has turned a write down. */
-  public void refused(int status, String reason, Port port) {
+  public void refused(int status, String reason, OutputPort port) {
     if (state == State.PENDING && sendState == SendState.IN_FLIGHT && port.unanswered() == 0) {
       sendState = SendState.REFUSED;
       refusedMs = 0;
@@ -380,13 +381,14 @@ public final class OutputMachine {
       refusalReason = reason;
       readback.clear();
       if (readbackState.reaches(ReadbackState.ECHOED) && !Double.isNaN(port.reading())) {
-        readback.restAt(port.reading()); // Staying at an earlier step is no override.
+        // A device that still shows an earlier step has not overridden the order.
+        readback.restAt(port.reading());
       }
     }
   }
 
   /** A write has come back without having left. */
-  public void unsent(Port port) {
+  public void unsent(OutputPort port) {
     if (state == State.PENDING && sendState == SendState.IN_FLIGHT && port.unanswered() == 0) {
       sendState = SendState.UNSENT;
       readbackState = readbackState == ReadbackState.SENT ? ReadbackState.NOT_SENT : readbackState;
@@ -415,7 +417,7 @@ public final class OutputMachine {
   }
 
   /** A scan gives the raw value that the order stands for now. Writes it if it is due. */
-  public void run(double raw, int dt, Port port) {
+  public void run(double raw, int dt, OutputPort port) {
     switch (state) {
       case WAITING, FOLLOWING ->
           state = Double.isNaN(port.reading()) ? State.WAITING : State.FOLLOWING;
@@ -425,13 +427,13 @@ public final class OutputMachine {
           sent = expected = raw;
         }
         if (port.isOpen()) {
-          steer(raw);
-          if (port.hearing() == Hearing.PROMPT) {
+          changeRawTarget(raw);
+          if (port.hearing() == LinkFreshness.PROMPT) {
             compare(dt, port);
           }
           if (!port.hearing().isBehind()) {
             deliver(dt, port);
-          } else if (port.hearing() == Hearing.OUT_OF_DATE) {
+          } else if (port.hearing() == LinkFreshness.OUT_OF_DATE) {
             edges = 0;
           }
         } else {
@@ -443,7 +445,7 @@ public final class OutputMachine {
   }
 
   /** The same order may come to another raw value: a filter's next step, or a new range. */
-  private void steer(double raw) {
+  private void changeRawTarget(double raw) {
     if ((state == State.HELD && raw != sent)
         || (sendState == SendState.IN_FLIGHT && raw != target && state == State.PENDING)) {
       state = State.PENDING;
@@ -453,7 +455,7 @@ public final class OutputMachine {
   }
 
   /** Judges a device that says nothing new. */
-  private void compare(int dt, Port port) {
+  private void compare(int dt, OutputPort port) {
     boolean waiting =
         state == State.HELD || (refusal == 0 && readbackState.reaches(ReadbackState.ACCEPTED));
     if (!waiting || Double.isNaN(port.reading())) {
@@ -476,7 +478,7 @@ public final class OutputMachine {
     }
   }
 
-  private void deliver(int dt, Port port) {
+  private void deliver(int dt, OutputPort port) {
     if (state != State.PENDING || sendState == SendState.IN_FLIGHT) {
       return;
     }

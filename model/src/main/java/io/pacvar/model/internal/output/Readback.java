@@ -18,7 +18,7 @@ final class Readback {
   }
 
   /** The last report, then each value at which the writes turned round, then the newest write. */
-  private final double[] way = new double[OutputMachine.MAX_EDGES + 2];
+  private final double[] expected = new double[OutputMachine.MAX_EDGES + 2];
 
   private int length;
 
@@ -29,7 +29,7 @@ final class Readback {
 
   /** Expects the device to stay at a value. */
   void restAt(double value) {
-    way[0] = value;
+    expected[0] = value;
     length = 1;
   }
 
@@ -41,26 +41,28 @@ final class Readback {
     if (length == 0) {
       restAt(Double.isNaN(reading) ? value : reading);
     }
-    if (length > 1 && (way[length - 1] - way[length - 2]) * (value - way[length - 1]) >= 0) {
+    if (length > 1
+        && (expected[length - 1] - expected[length - 2]) * (value - expected[length - 1]) >= 0) {
       length--;
-    } else if (length == way.length) {
+    } else if (length == expected.length) {
       skip(1);
     }
-    way[length++] = value;
+    expected[length++] = value;
   }
 
   Verdict report(double value, double tolerance) {
     if (length == 0) {
       return Verdict.FOREIGN;
     }
-    boolean moved = Math.abs(value - way[0]) > tolerance;
-    for (int leg = 0; leg < length - 1; leg++) {
-      if (Math.abs(value - Scale.clamp(value, way[leg], way[leg + 1])) <= tolerance) {
-        if (Math.abs(value - way[leg + 1]) <= tolerance) {
-          skip(leg + 1);
+    boolean moved = Math.abs(value - expected[0]) > tolerance;
+    for (int segment = 0; segment < length - 1; segment++) {
+      if (Math.abs(value - Scale.clamp(value, expected[segment], expected[segment + 1]))
+          <= tolerance) {
+        if (Math.abs(value - expected[segment + 1]) <= tolerance) {
+          skip(segment + 1);
         } else if (moved) {
-          skip(leg);
-          way[0] = value;
+          skip(segment);
+          expected[0] = value;
         }
         return moved ? Verdict.PROGRESS : Verdict.STILL;
       }
@@ -71,7 +73,7 @@ final class Readback {
   /** Starts the way at a value that the device took before our writes reached it. */
   void startFrom(double value) {
     if (length > 1) {
-      way[0] = value;
+      expected[0] = value;
     } else {
       clear();
     }
@@ -80,7 +82,7 @@ final class Readback {
   private void skip(int count) {
     length -= count;
     for (int i = 0; i < length; i++) {
-      way[i] = way[i + count];
+      expected[i] = expected[i + count];
     }
   }
 }

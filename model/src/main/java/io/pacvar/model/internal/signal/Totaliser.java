@@ -72,12 +72,12 @@ public final class Totaliser {
 
   /** Hears that this much more has flowed than was integrated. The next step makes up for it. */
   public void correct(double amount) {
-    double owed = amount - excess;
+    double missing = amount - excess;
     excess = 0;
-    if (owed * lastFlow > 0) {
-      heldBack += owed;
+    if (missing * lastFlow > 0) {
+      heldBack += missing;
     } else {
-      takeBack(-owed);
+      takeBack(-missing);
     }
   }
 

@@ -26,7 +26,7 @@ class SignalBlocksTest {
 
   @Test
   void aFilterCovers63PercentInItsTimeConstantWhateverTheStep() {
-    var filter = new Filter();
+    var filter = new LagFilter();
     filter.setTimeConstantMs(1000);
     assertThat(filter.run(0, 100, 0)).isZero();
     filter.run(1, 300, 0);
@@ -46,18 +46,18 @@ class SignalBlocksTest {
 
   @Test
   void aWarningDoesNotWaitForTheAlarmsDelay() {
-    var limits = new Limits();
+    var limits = new LimitAlarms();
     limits.high = 60;
     limits.highHigh = 80;
     limits.highDelayMs = 200;
     limits.highHighDelayMs = 60_000;
     var bits = new ArrayList<Integer>();
     for (int i = 0; i < 3; i++) {
-      limits.run(90, Limits.HI | Limits.HIHI, Zone.INSIDE, 0, 100);
+      limits.run(90, LimitAlarms.HI | LimitAlarms.HIHI, RawZone.INSIDE, 0, 100);
       limits.tick(100);
       bits.add(limits.bits());
     }
-    assertThat(bits).containsExactly(0, 0, Limits.HI);
+    assertThat(bits).containsExactly(0, 0, LimitAlarms.HI);
   }
 
   @Test

@@ -6,7 +6,7 @@ import io.pacvar.server.Csv;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.alarms.AlarmEvent;
 import io.pacvar.server.history.HistoryReader;
-import io.pacvar.server.history.internal.Marks;
+import io.pacvar.server.history.internal.GapMarks;
 import io.pacvar.server.history.internal.StoredEvent;
 import io.pacvar.server.internal.Times;
 import io.pacvar.server.internal.http.HttpAnswer;
@@ -77,7 +77,7 @@ public final class AlarmJournal {
     try {
       return event.whole();
     } catch (SQLDataException damaged) {
-      return Marks.afterMissingEvents(event.place().time(), "this stored event is damaged");
+      return GapMarks.afterMissingEvents(event.place().time(), "this stored event is damaged");
     }
   }
 

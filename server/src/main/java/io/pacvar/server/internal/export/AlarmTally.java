@@ -26,7 +26,7 @@ final class AlarmTally {
   private static final int LOOK_BACK = 50_000;
 
   private final AlarmFilter filter;
-  private final Map<String, AlarmCourse> courses = new HashMap<>();
+  private final Map<String, AlarmActivity> courses = new HashMap<>();
   private final Floods floods = new Floods();
   private int events;
   private int damaged;
@@ -62,7 +62,7 @@ final class AlarmTally {
 
   private boolean lookBack(StoredEvent event) throws SQLException {
     int known = courses.size();
-    AlarmCourse course = filter.takes(event) ? course(event) : null;
+    AlarmActivity course = filter.takes(event) ? course(event) : null;
     if (course != null && courses.size() > known) {
       course.follow(event, Long.MAX_VALUE);
     }
@@ -74,7 +74,7 @@ final class AlarmTally {
       return true;
     }
     events++;
-    AlarmCourse course = course(event);
+    AlarmActivity course = course(event);
     if (course == null) {
       damaged++;
     } else if (course.follow(event, filter.span().from())) {
@@ -88,7 +88,7 @@ final class AlarmTally {
   }
 
   /** Null if the event is damaged. */
-  private @Nullable AlarmCourse course(StoredEvent event) throws SQLException {
+  private @Nullable AlarmActivity course(StoredEvent event) throws SQLException {
     String name = event.text(Member.SOURCE);
     String kindName = event.text(Member.KIND);
     if (name == null || kindName == null) {
@@ -96,10 +96,10 @@ final class AlarmTally {
     }
     AlarmKind kind = AlarmKind.valueOf(kindName);
     String key = name + "." + kind.label();
-    AlarmCourse course = courses.get(key);
+    AlarmActivity course = courses.get(key);
     if (course == null) {
       course =
-          new AlarmCourse(
+          new AlarmActivity(
               name,
               kind,
               Objects.toString(event.area(), ""),
@@ -124,7 +124,7 @@ final class AlarmTally {
           && key.endsWith("." + kind.label())
           && filter.area().isEmpty()
           && filter.search().finds(TextSearch.fold(name))) {
-        var standing = new AlarmCourse(name, kind, "", "");
+        var standing = new AlarmActivity(name, kind, "", "");
         standing.active = true;
         standing.activeSince = since;
         courses.put(key, standing);
@@ -133,7 +133,7 @@ final class AlarmTally {
   }
 
   private Stream<AlarmSummary.Entry> ranked(
-      Predicate<AlarmCourse> wanted, ToLongFunction<AlarmCourse> rank) {
+      Predicate<AlarmActivity> wanted, ToLongFunction<AlarmActivity> rank) {
     return courses.values().stream()
         .filter(wanted)
         .sorted(
@@ -142,8 +142,8 @@ final class AlarmTally {
                 .thenComparing(course -> course.kind))
         .map(
             course -> {
-              Remedy remedy =
-                  course.mostInAMinute >= CHATTER ? course.remedy() : new Remedy("", "");
+              ChatterRemedy remedy =
+                  course.mostInAMinute >= CHATTER ? course.remedy() : new ChatterRemedy("", "");
               return new AlarmSummary.Entry(
                   course.name,
                   course.kind.label(),

@@ -207,17 +207,17 @@ final class Parser {
           Term.Type.BOOLEAN,
           word.start());
     }
-    if (Call.isFunction(word.text()) && !operands.has(word.text())) {
+    if (FunctionCall.isFunction(word.text()) && !operands.has(word.text())) {
       throw error(word, word.text() + " is a function; put its arguments in brackets after it");
     }
     return operand(word);
   }
 
   private Term call(Token name) throws FormulaError {
-    if (!Call.isFunction(name.text())) {
+    if (!FunctionCall.isFunction(name.text())) {
       throw operands.has(name.text())
           ? error(token, "an operator is missing; put one here, such as *")
-          : Call.unknown(text, name);
+          : FunctionCall.unknown(text, name);
     }
     Token open = descend();
     var arguments = new ArrayList<Term>();
@@ -229,7 +229,7 @@ final class Parser {
       }
     }
     close(open);
-    return new Call(text, name, arguments).term();
+    return new FunctionCall(text, name, arguments).term();
   }
 
   private Term operand(Token name) throws FormulaError {

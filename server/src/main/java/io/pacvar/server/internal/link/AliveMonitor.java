@@ -28,7 +28,7 @@ final class AliveMonitor {
     seen = true;
   }
 
-  /** The node has gone. The first value of its successor is no movement. */
+  /** The node has been replaced. The first value of the new one does not count as a change. */
   void forget() {
     last = null;
   }

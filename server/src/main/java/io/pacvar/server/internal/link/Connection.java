@@ -2,6 +2,7 @@ package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.OutputChannel;
 import io.pacvar.model.Status;
 import io.pacvar.model.internal.link.LinkState;
@@ -48,16 +49,23 @@ public final class Connection {
   private final @Nullable AliveMonitor alive;
   private final ServerClock clock;
   private final WriteGate writes;
-  private final Latest latest = new Latest();
+
+  @GuardedBy("this")
+  private final LatestReadings latest = new LatestReadings();
+
+  @GuardedBy("this")
   private final FaultNodes faultNodes = new FaultNodes();
-  private final Inbox inbox;
-  private final Timestamps timestamps;
-  private final Timekeeper time;
+
+  private final UpdateQueue inbox;
+  private final TimestampResolution timestamps;
+  private final ReportedTime time;
 
   /** The wires whose last reading has a time that can be judged by. */
+  @GuardedBy("this")
   private final BitSet timed = new BitSet();
 
   /** The wires whose last reading found the inbox full. */
+  @GuardedBy("this")
   private final BitSet overflowed = new BitSet();
 
   private volatile State state = State.CONNECTING;
@@ -65,17 +73,31 @@ public final class Connection {
   private volatile boolean stopping;
   private volatile boolean opened;
   private volatile boolean freshWanted;
+
+  @GuardedBy("this")
   private int reportingMs;
 
   /** For how long the server has been awake and heard nothing. */
+  @GuardedBy("this")
   private long silentMs;
 
   private volatile long heardMs;
+
+  @GuardedBy("this")
   private int samplingMs;
+
+  @GuardedBy("this")
   private int gaps;
+
+  @GuardedBy("this")
   private boolean hasData;
+
   private int beatsTaken;
+
+  @GuardedBy("this")
   private Clearance clearance = Clearance.FULL;
+
+  @GuardedBy("this")
   private @Nullable Level level;
 
   /** A ServiceLevel, and when it was read. */
@@ -88,9 +110,9 @@ public final class Connection {
     this.listener = listener;
     this.clock = clock;
     writes = new WriteGate(this, clock);
-    inbox = new Inbox(wires);
-    timestamps = new Timestamps(settings.samplingMs());
-    time = new Timekeeper(settings.device().link(), settings.timeoutMs(), clock.ms());
+    inbox = new UpdateQueue(wires);
+    timestamps = new TimestampResolution(settings.samplingMs());
+    time = new ReportedTime(settings.device().link(), settings.timeoutMs(), clock.ms());
     DeviceSettings.Alive node = settings.link().alive();
     alive = node == null ? null : new AliveMonitor(node);
   }
@@ -127,6 +149,7 @@ public final class Connection {
   }
 
   /** Whether there is a value or a failure for every wire. */
+  @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
   public synchronized boolean hasHeardAll() {
     return state == State.OPEN
         && IntStream.range(0, wires.count())
@@ -213,7 +236,8 @@ public final class Connection {
     flush();
   }
 
-  /** Passes on news that later news makes up for, if there is room. */
+  /** Queues an update if there is room. It may be dropped, since a later one replaces it. */
+  @GuardedBy("this")
   private void tell(Runnable news) {
     if (!inbox.isFull() && overflowed.isEmpty()) {
       inbox.add(news);
@@ -248,6 +272,7 @@ public final class Connection {
     take(wire, reading, always, timestamps.areUsable(wire, reading.time()));
   }
 
+  @GuardedBy("this")
   private void take(int wire, Reading reading, boolean always, boolean isTimed) {
     if (wire == wires.alive && reading.status() == Status.CONFIGURATION_ERROR) {
       requireNonNull(alive).forget();
@@ -304,6 +329,7 @@ public final class Connection {
     latest.put(wires.alive, new Reading(0, Status.GOOD, 0, ""));
   }
 
+  @GuardedBy("this")
   private void pass(int index, Reading reading, boolean newProblem) {
     if (index == wires.alive || !wires.has(index)) {
       return;
@@ -316,6 +342,7 @@ public final class Connection {
     }
   }
 
+  @GuardedBy("this")
   private void passOn(int index, Reading reading, boolean isTimed, boolean newProblem) {
     if (!wires.has(index)) {
       return;
@@ -355,6 +382,7 @@ public final class Connection {
   }
 
   /** Lets the next scan take all that has been reported. */
+  @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
   public synchronized void flush() {
     if (state != State.ENDED) {
       if (faultNodes.isWaiting()) {
@@ -384,7 +412,7 @@ public final class Connection {
     tell(() -> time.asksEvery(ms));
   }
 
-  /** Returns whether that is news. */
+  /** Asks for quick polls, or ends them. Returns whether that is a change. */
   boolean wantFresh(boolean wanted) {
     boolean news = wanted != freshWanted;
     freshWanted = wanted;
@@ -487,7 +515,7 @@ public final class Connection {
     }
     LinkFailure stopped = alive.failure(latest.get(wires.alive), reportingMs);
     if (opened) {
-      fail(stopped); // A new connection waits for the program, and so keeps our writes from it.
+      fail(stopped); // A new connection writes nothing until the device's program runs again.
     }
     return stopped;
   }
@@ -500,9 +528,10 @@ public final class Connection {
   }
 
   /** Hands the engine what has arrived. Runs on the scan thread. */
+  @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
   public void deliver() {
     LinkState link = settings.device().link();
-    List<Updates> arrived;
+    List<UpdateBatch> arrived;
     long silent;
     synchronized (this) {
       if (!overflowed.isEmpty()) {

@@ -2,7 +2,7 @@ package io.pacvar.server.internal.link;
 
 import io.pacvar.model.Device;
 import io.pacvar.model.OutputChannel;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.model.internal.link.LinkState;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
@@ -102,15 +102,15 @@ public final class DeviceLink {
       if (wires.get(i).channel() instanceof OutputChannel output) {
         output.setWiring(WireText.of(wires.get(i), settings));
         output.writeTo(value -> write(wire, value, output));
-        output.recallWith(() -> recall(wire));
+        output.recallWith(() -> withdrawWrites(wire));
       }
     }
   }
 
-  private void recall(int wire) {
+  private void withdrawWrites(int wire) {
     Connection present = inUse().connection;
     if (present != null) {
-      present.writes().recall(wire);
+      present.writes().withdrawWrites(wire);
       present.flush();
     }
   }
@@ -162,13 +162,14 @@ public final class DeviceLink {
     LinkFailure stopped = endpoint.supervise(present, now, now - lastScanAt, periodMs);
     LinkFailure failure = present.failure();
     boolean wasReachable = device().link().reachable;
-    boolean wasStalled = device().link().hearing == Hearing.STALLED;
+    boolean wasStalled = device().link().hearing == LinkFreshness.STALLED;
     present.deliver();
     if (failure != null) {
       // In a stall the alive node stands still too, though the program may have run on.
-      device().link().deposed = failure.kind() == LinkFailure.Kind.STOPPED && !wasStalled;
+      device().link().handedOver = failure.kind() == LinkFailure.Kind.STOPPED && !wasStalled;
       if (wasReachable || hasWritten) {
-        device().fail(failure.text()); // Even with the same text, since a write may be unanswered.
+        // Also if the text is unchanged, since an output may wait for an answer.
+        device().fail(failure.text());
       }
       down(failure);
       unlink();
@@ -192,8 +193,8 @@ public final class DeviceLink {
   private void unlink() {
     hasWritten = false;
     device().link().reachable = false;
-    device().link().deposed = false;
-    device().link().hearing = Hearing.PROMPT;
+    device().link().handedOver = false;
+    device().link().hearing = LinkFreshness.PROMPT;
   }
 
   private synchronized void chooseEndpoint(Failover pair, long now, int periodMs) {
@@ -203,7 +204,7 @@ public final class DeviceLink {
     }
     pair.swap();
     String news = "switched to " + inUse().url() + ", since " + reason;
-    device().link().deposed = true;
+    device().link().handedOver = true;
     if (hasWritten || device().isConnected()) { // A switch at the very start is no outage.
       device().fail(device().isDown() ? device().lastError() : news);
     }

@@ -14,7 +14,7 @@ public final class Failover {
   private static final int LINGER_MS = 10_000;
 
   /** An endpoint that looked better and did not work is left alone, for longer each time. */
-  private static final int FIRST_SHUN_MS = 10_000;
+  private static final int FIRST_BACKOFF_MS = 10_000;
 
   private static final int LONGEST_SHUN_MS = 640_000;
 
@@ -32,7 +32,7 @@ public final class Failover {
   private final ServerClock clock;
   private final LinkListener listener;
   private LinkEndpoint inUse;
-  private Standby standby;
+  private StandbyMonitor standby;
 
   /** The endpoint whose values the engine has last had. */
   private LinkEndpoint lastWorked;
@@ -49,14 +49,14 @@ public final class Failover {
   private @Nullable LinkEndpoint unproven;
 
   private long takenAtMs;
-  private int shunMs = FIRST_SHUN_MS;
+  private int shunMs = FIRST_BACKOFF_MS;
   private long shunnedUntilMs = Long.MIN_VALUE;
 
   Failover(LinkEndpoint first, LinkEndpoint second, ServerClock clock, LinkListener listener) {
     this.clock = clock;
     this.listener = listener;
     inUse = lastWorked = first;
-    standby = new Standby(second, clock);
+    standby = new StandbyMonitor(second, clock);
     first.settings.device().link().inChargeToMs = Long.MIN_VALUE;
   }
 
@@ -134,7 +134,7 @@ public final class Failover {
     lastWorked = inUse;
     if (unproven == inUse && nowMs - takenAtMs > LINGER_MS) {
       unproven = null;
-      shunMs = FIRST_SHUN_MS;
+      shunMs = FIRST_BACKOFF_MS;
     }
   }
 
@@ -173,7 +173,7 @@ public final class Failover {
     left.giveUp();
     standby.rest();
     inUse = standby.endpoint;
-    standby = new Standby(left, clock);
+    standby = new StandbyMonitor(left, clock);
     trouble = Standing.UNTRIED;
     lookUntilMs = Long.MIN_VALUE;
   }

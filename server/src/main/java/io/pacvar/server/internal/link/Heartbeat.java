@@ -28,8 +28,8 @@ public final class Heartbeat {
   }
 
   /**
-   * A beat waits for the one before it to leave, since two toggles at once would be none. Tells
-   * whether it has made one.
+   * Makes a beat if one is due, and returns whether it did. A beat waits until the one before has
+   * been sent, since two toggles would cancel out.
    */
   boolean beat(long nowMs, Connection connection) {
     WriteGate writes = connection.writes();

@@ -3,6 +3,7 @@ package io.pacvar.server.internal.link;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Channel;
 import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.plant.DeviceSettings;
@@ -51,13 +52,24 @@ final class LinkLog implements LinkListener {
   private final Executor writer;
   private final Budget channelLines;
   private final Budget linkLines;
+
+  @GuardedBy("this")
   private long gapLoggedAt;
+
+  @GuardedBy("this")
   private boolean gapLogged;
+
+  @GuardedBy("this")
   private int gaps;
+
+  @GuardedBy("this")
   private final Map<Subject, String> troubles = new HashMap<>();
+
+  @GuardedBy("this")
   private final Map<String, String> notes = new TreeMap<>();
 
   /** The reasons given for the present outage. */
+  @GuardedBy("this")
   private final Set<String> said = new HashSet<>();
 
   /** {@code writer} keeps the scan from waiting for the log. */

@@ -2,6 +2,7 @@ package io.pacvar.server.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.server.internal.Pauses;
 import io.pacvar.server.internal.ServerClock;
 import java.util.ArrayDeque;
@@ -30,21 +31,28 @@ public final class WriteGate {
   private record Queued(Write write, boolean urgent) {}
 
   /** The engine bounds the edges that it sends ahead. */
+  @GuardedBy("this")
   private final Map<Integer, Deque<Queued>> waiting = new LinkedHashMap<>();
 
   /** For a wire whose node has changed, the scan that first knew of it. */
+  @GuardedBy("this")
   private final Map<Integer, Long> knownSinceMs = new HashMap<>();
 
   private final Connection connection;
   private final ServerClock clock;
 
   /** It is not urgent twice in a row, so that a heartbeat cannot fill a slow line. */
+  @GuardedBy("this")
   private int lastTaken = -1;
 
+  @GuardedBy("this")
   private long scanMs;
+
+  @GuardedBy("this")
   private int periodMs;
 
   /** When the last pause of the server ended. */
+  @GuardedBy("this")
   private long resumedMs = Long.MIN_VALUE;
 
   WriteGate(Connection connection, ServerClock clock) {
@@ -70,14 +78,14 @@ public final class WriteGate {
   }
 
   /** Turns back what an output has waiting, unless it is urgent. */
-  void recall(int wire) {
+  void withdrawWrites(int wire) {
     withdraw(wire).forEach(connection::unsent);
   }
 
   /** Gives a write that was taken back to the engine, with the later ones for its output. */
   public void turnBack(Write write) {
     connection.unsent(write);
-    recall(write.wire());
+    withdrawWrites(write.wire());
   }
 
   private synchronized List<Write> withdraw(int wire) {
@@ -94,15 +102,17 @@ public final class WriteGate {
     return withdrawn;
   }
 
+  @GuardedBy("this")
   private boolean isUrgent(int wire) {
     return wire != lastTaken && requireNonNull(waiting.get(wire)).stream().anyMatch(Queued::urgent);
   }
 
   /** The next value of each output that is not {@code busy}. */
+  @SuppressWarnings("GuardedBy") // The lambdas run at once, under the lock.
   public synchronized List<Write> take(int most, Set<Integer> busy) {
     var taken = new ArrayList<Write>();
     List<Integer> free = waiting.keySet().stream().filter(key -> !busy.contains(key)).toList();
-    // What fits one request keeps its order.
+    // If all writes fit one request, they keep their sequence.
     Stream<Integer> inTurn =
         free.size() <= most
             ? free.stream()

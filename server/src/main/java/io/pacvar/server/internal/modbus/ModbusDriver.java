@@ -20,21 +20,22 @@ public final class ModbusDriver implements Driver {
 
   private final DeviceSettings device;
   private final ModbusEndpoint endpoint;
-  private final Lines lines;
+  private final ModbusLines lines;
   private final Executor loop;
-  private final Unit.Memory memory;
+  private final UnitSession.Memory memory;
   private volatile CompletableFuture<Boolean> ended = CompletableFuture.completedFuture(true);
 
   // The loop's thread owns these.
-  private @Nullable Unit unit;
-  private @Nullable Line line;
+  private @Nullable UnitSession unit;
+  private @Nullable ModbusLine line;
 
-  ModbusDriver(DeviceSettings device, Lines lines, Executor loop) {
+  ModbusDriver(DeviceSettings device, ModbusLines lines, Executor loop) {
     this.device = device;
     this.lines = lines;
     this.loop = loop;
     endpoint = ModbusEndpoint.parse(device.endpoint());
-    memory = new Unit.Memory(requireNonNull(device.link().modbus()), lines.unshownBitsOf(device));
+    memory =
+        new UnitSession.Memory(requireNonNull(device.link().modbus()), lines.unshownBitsOf(device));
   }
 
   /** Has the address of the heartbeat read too. Call it before {@link #connect}. */
@@ -48,7 +49,7 @@ public final class ModbusDriver implements Driver {
     ended = detached;
     loop.execute(
         () -> {
-          unit = new Unit(device, connection, memory, lines.clock, detached);
+          unit = new UnitSession(device, connection, memory, lines.clock, detached);
           line = lines.at(endpoint);
           line.attach(unit);
         });
@@ -61,23 +62,23 @@ public final class ModbusDriver implements Driver {
           if (unit != null) {
             unit.rewire();
           }
-          poke();
+          requestStep();
         });
   }
 
   @Override
   public void write() {
-    loop.execute(this::poke);
+    loop.execute(this::requestStep);
   }
 
   @Override
   public void disconnect() {
-    loop.execute(this::poke);
+    loop.execute(this::requestStep);
   }
 
-  private void poke() {
+  private void requestStep() {
     if (line != null) {
-      line.poke();
+      line.requestStep();
     }
   }
 
@@ -91,7 +92,7 @@ public final class ModbusDriver implements Driver {
     return unit == null
         ? Map.of()
         : unit.poll.slots().stream()
-            .filter(slot -> slot.state == Slot.State.READ)
+            .filter(slot -> slot.state == PolledWire.State.READ)
             .collect(Collectors.toMap(slot -> slot.wire.channel(), slot -> slot.bits));
   }
 }

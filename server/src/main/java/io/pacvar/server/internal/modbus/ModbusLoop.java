@@ -2,6 +2,7 @@ package io.pacvar.server.internal.modbus;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.server.Failure;
 import io.pacvar.server.Texts;
 import io.pacvar.server.Threads;
@@ -24,9 +25,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModbusLoop implements AutoCloseable {
   private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
-  private final Lines lines = new Lines(this::open, ServerClock.SYSTEM);
+
+  private final ModbusLines lines = new ModbusLines(this::open, ServerClock.SYSTEM);
+
   private volatile @Nullable Selector selector;
   private volatile boolean closed;
+
+  @GuardedBy("this")
   private @Nullable Thread thread;
 
   public synchronized ModbusDriver driver(DeviceSettings device) {

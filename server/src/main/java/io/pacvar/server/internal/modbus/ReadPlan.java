@@ -28,7 +28,7 @@ final class ReadPlan {
 
   private final ModbusOptions options;
   private final Map<RegisterAddress, Known> known = new HashMap<>();
-  private long forgetAtMs = Line.NEVER;
+  private long forgetAtMs = ModbusLine.NEVER;
 
   /** What the last search came to, which the next tries first; 0 for nothing. */
   private int guess;
@@ -44,13 +44,13 @@ final class ReadPlan {
   /**
    * The longest read from a slot that has up to {@code most} addresses. It has that slot at least.
    */
-  private Block cut(List<Slot> slots, int from, int most) {
-    Slot first = slots.get(from);
+  private Block cut(List<PolledWire> slots, int from, int most) {
+    PolledWire first = slots.get(from);
     int limit = first.start.offset() + Math.max(most, first.count);
     int end = first.end();
     int to = from + 1;
     for (; to < slots.size(); to++) {
-      Slot next = slots.get(to);
+      PolledWire next = slots.get(to);
       if (next.start.table() != first.start.table()
           || next.start.offset() > end + options.maxGap()
           || next.end() > limit) {
@@ -62,7 +62,7 @@ final class ReadPlan {
   }
 
   /** The longest read from a slot that is not known to be refused. */
-  private Block longest(List<Slot> slots, int from) {
+  private Block longest(List<PolledWire> slots, int from) {
     RegisterAddress start = slots.get(from).start;
     int most =
         start.table().holdsBits()
@@ -72,7 +72,7 @@ final class ReadPlan {
   }
 
   /** The read to try next from a slot. */
-  Block next(List<Slot> slots, int from) {
+  Block next(List<PolledWire> slots, int from) {
     Block longest = longest(slots, from);
     Known own = at(longest.start());
     if (own.taken >= longest.count() || isSmallest(slots, longest)) {
@@ -91,7 +91,7 @@ final class ReadPlan {
   }
 
   /** Whether no shorter read has its first slot. */
-  static boolean isSmallest(List<Slot> slots, Block block) {
+  static boolean isSmallest(List<PolledWire> slots, Block block) {
     return block.count() == slots.get(block.from()).count;
   }
 
@@ -104,7 +104,7 @@ final class ReadPlan {
   }
 
   /** Returns whether the search from its address has ended. */
-  boolean taken(List<Slot> slots, Block block) {
+  boolean taken(List<PolledWire> slots, Block block) {
     if (wasRefused(block)) {
       forget();
       return true;
@@ -121,7 +121,7 @@ final class ReadPlan {
     return true;
   }
 
-  void refused(List<Slot> slots, Block block, long nowMs) {
+  void refused(List<PolledWire> slots, Block block, long nowMs) {
     Known own = at(block.start());
     own.refused = block.count();
     own.taken = own.taken >= block.count() ? 0 : own.taken;
@@ -142,6 +142,6 @@ final class ReadPlan {
   private void forget() {
     known.clear();
     guess = 0;
-    forgetAtMs = Line.NEVER;
+    forgetAtMs = ModbusLine.NEVER;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * twice could give another request's values. After anything unexpected the line is therefore
  * drained: nothing is sent, and what comes is dropped.
  */
-final class RtuLine extends Line {
+final class RtuLine extends ModbusLine {
   /** The unit before a PDU, and the CRC after it. */
   private static final int AROUND = 3;
 
@@ -63,7 +63,7 @@ final class RtuLine extends Line {
   }
 
   @Override
-  int travelMs(Request request) {
+  int travelMs(LineRequest request) {
     return (int) Math.ceil(byteMs * (request.pdu.length + request.answerBytes + 2 * AROUND));
   }
 
@@ -110,7 +110,7 @@ final class RtuLine extends Line {
     if (exchange != null
         && unread.position() >= 2
         && (unread.get(0) != asked.get(0) || !exchange.request().hasFunction(unread.get(1)))) {
-      abandon(Reply.Missing.garbled("is from another unit, or is noise"));
+      abandon(LineReply.Missing.garbled("is from another unit, or is noise"));
     } else if (exchange != null && unread.position() == length(exchange.request())) {
       judge(exchange, Arrays.copyOf(unread.array(), unread.position()));
     }
@@ -120,26 +120,28 @@ final class RtuLine extends Line {
   }
 
   /** The length of the frame that is coming, as far as that is known. */
-  private int length(Request request) {
-    if (unread.position() < AROUND || Request.isException(unread.get(1))) {
+  private int length(LineRequest request) {
+    if (unread.position() < AROUND || LineRequest.isException(unread.get(1))) {
       return AROUND + 2;
     }
     return AROUND
-        + (request.isWrite ? request.answerBytes : Reply.Answer.VALUES + (unread.get(2) & 0xFF));
+        + (request.isWrite
+            ? request.answerBytes
+            : LineReply.Answer.VALUES + (unread.get(2) & 0xFF));
   }
 
   private void judge(Exchange exchange, byte[] frame) {
     ByteBuffer answer = ByteBuffer.wrap(frame);
-    Reply reply =
+    LineReply reply =
         answer.getShort(frame.length - 2) == crc(frame, frame.length - 2)
             ? exchange.request().judge(Arrays.copyOfRange(frame, 1, frame.length - 2))
-            : Reply.Missing.garbled("has a wrong checksum");
+            : LineReply.Missing.garbled("has a wrong checksum");
     if (!exchange.request().isWrite && answer.equals(asked)) {
       reply =
-          new Reply.Missing(
+          new LineReply.Missing(
               "the answer is the request itself; switch off the echo of the serial adapter");
     }
-    if (reply instanceof Reply.Missing missing) {
+    if (reply instanceof LineReply.Missing missing) {
       abandon(missing);
       return;
     }
@@ -148,7 +150,7 @@ final class RtuLine extends Line {
     restUntil(now + (byteMs == 0 ? 0 : 1 + (long) Math.ceil(Math.max(1.75, 3.5 * byteMs))));
     if (!exchange.request().isWrite && !answer.equals(suspect) && repeatsAnother(answer, now)) {
       if (suspect != null) {
-        abandon(Reply.Missing.garbled("keeps repeating earlier ones"));
+        abandon(LineReply.Missing.garbled("keeps repeating earlier ones"));
         return;
       }
       suspect = answer;
@@ -205,12 +207,12 @@ final class RtuLine extends Line {
   void timeOut(Exchange exchange) {
     abandon(
         unread.position() == 0
-            ? Reply.Missing.silence(exchange.unit().options.replyMs())
-            : Reply.Missing.garbled("was cut short"));
+            ? LineReply.Missing.silence(exchange.unit().options.replyMs())
+            : LineReply.Missing.garbled("was cut short"));
   }
 
   /** A socket could hold a request or an answer for longer than any drain, so it is reset. */
-  private void abandon(Reply.Missing why) {
+  private void abandon(LineReply.Missing why) {
     restUntil(deadlineMs() + drainMs);
     Exchange exchange = suspend();
     if (endpoint instanceof ModbusEndpoint.Network) {

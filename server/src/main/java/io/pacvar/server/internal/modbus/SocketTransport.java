@@ -59,7 +59,7 @@ final class SocketTransport implements Transport {
       loop.execute(
           () -> {
             untried.addAll(found);
-            dial("");
+            connectNext("");
           });
     } catch (UnknownHostException e) {
       loop.execute(
@@ -71,7 +71,7 @@ final class SocketTransport implements Transport {
     }
   }
 
-  private void dial(String problem) {
+  private void connectNext(String problem) {
     drop(true);
     if (closed || untried.isEmpty()) {
       lose(problem);
@@ -90,7 +90,7 @@ final class SocketTransport implements Transport {
       }
     } catch (IOException | UnsupportedAddressTypeException e) {
       untried.removeIf(address -> channel == null);
-      dial(Texts.cause(e) + CHECK);
+      connectNext(Texts.cause(e) + CHECK);
     }
   }
 
@@ -118,7 +118,7 @@ final class SocketTransport implements Transport {
       }
     } catch (IOException e) {
       if (connecting) {
-        dial(Texts.cause(e) + CHECK);
+        connectNext(Texts.cause(e) + CHECK);
       } else {
         broken();
       }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A line with the frames of Modbus TCP. Each answer has the number of its request, so a late one
  * does no harm. The socket stays through a stall, which keeps the writes in order.
  */
-final class TcpLine extends Line {
+final class TcpLine extends ModbusLine {
   private static final int HEADER = 7;
   private static final int MOST_PDU = 253;
 
@@ -86,9 +86,9 @@ final class TcpLine extends Line {
   private void loseTrack() {
     Exchange exchange = current();
     if (exchange != null && !exchange.request().isWrite) {
-      finish(Reply.Missing.garbled("is no frame of Modbus TCP"));
+      finish(LineReply.Missing.garbled("is no frame of Modbus TCP"));
     }
-    restUntil(clock.ms() + Unit.RETRY_MS);
+    restUntil(clock.ms() + UnitSession.RETRY_MS);
     restart();
   }
 
@@ -98,10 +98,10 @@ final class TcpLine extends Line {
     if (exchange == null) {
       return;
     }
-    Reply reply =
+    LineReply reply =
         header.unitId() == exchange.unit().options.unit()
             ? exchange.request().judge(pdu)
-            : Reply.Missing.garbled("is from unit " + header.unitId());
+            : LineReply.Missing.garbled("is from unit " + header.unitId());
     if (late != null) {
       late.request().ended.accept(reply);
       return;
@@ -116,12 +116,13 @@ final class TcpLine extends Line {
     List<Exchange> lost = lateWrites.values().stream().filter(which).toList();
     lateWrites.values().removeAll(lost);
     lost.forEach(
-        each -> each.request().ended.accept(Reply.Missing.silence(each.unit().options.replyMs())));
+        each ->
+            each.request().ended.accept(LineReply.Missing.silence(each.unit().options.replyMs())));
   }
 
   @Override
   void timeOut(Exchange exchange) {
-    Reply silence = Reply.Missing.silence(exchange.unit().options.replyMs());
+    LineReply silence = LineReply.Missing.silence(exchange.unit().options.replyMs());
     if (exchange.request().isWrite) {
       lateWrites.values().removeIf(each -> each.unit().hasFailed());
       lateWrites.put(number, exchange);

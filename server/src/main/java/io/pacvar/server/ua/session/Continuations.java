@@ -1,5 +1,6 @@
 package io.pacvar.server.ua.session;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.milo.opcua.sdk.server.Session;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The continuation points of one service. A session that holds too many loses its oldest. */
 public final class Continuations<T> {
+  @GuardedBy("this")
   private final PerSession<Map<ByteString, T>> points = new PerSession<>(LinkedHashMap::new);
 
   public synchronized ByteString put(Session session, T rest) {

@@ -67,7 +67,7 @@ public final class BlockNode extends Node {
 
   @Override
   public List<Links> links() {
-    Layout layout = space.layout(block);
+    ClassNodes layout = space.layout(block);
     FolderNode folder = space.folderOf(block);
     var links =
         new ArrayList<>(

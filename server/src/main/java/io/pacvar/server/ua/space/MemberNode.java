@@ -50,14 +50,14 @@ public final class MemberNode extends Node {
   private final Place place;
   private final Space space;
   private final Block block;
-  private final Layout.Member member;
+  private final ClassNodes.Member member;
   private final Declaration declaration;
 
-  MemberNode(Space space, Block block, Layout.Member member) {
+  MemberNode(Space space, Block block, ClassNodes.Member member) {
     this(Place.BLOCK, space, block, member);
   }
 
-  private MemberNode(Place place, Space space, Block block, Layout.Member member) {
+  private MemberNode(Place place, Space space, Block block, ClassNodes.Member member) {
     this.place = place;
     this.space = space;
     this.block = block;
@@ -73,7 +73,7 @@ public final class MemberNode extends Node {
 
   /** This node or one below it, by what follows this one's id. */
   @Nullable Node below(String suffix) {
-    Layout.Member found = space.layout(block).find(declaration.path() + suffix);
+    ClassNodes.Member found = space.layout(block).find(declaration.path() + suffix);
     if (found != null) {
       return new MemberNode(place, space, block, found);
     }
@@ -161,7 +161,7 @@ public final class MemberNode extends Node {
 
   @Override
   public List<Links> links() {
-    Layout.Member above = member.parent();
+    ClassNodes.Member above = member.parent();
     Node parent =
         above == null ? new BlockNode(space, block) : new MemberNode(place, space, block, above);
     var links = new ArrayList<Links>();
@@ -266,7 +266,7 @@ public final class MemberNode extends Node {
       return constant.value();
     }
     if (content == Declaration.Supplied.UNITS) {
-      return Units.of(space.plant().tag((Variable) block).unit());
+      return UneceUnits.of(space.plant().tag((Variable) block).unit());
     }
     if (content == Declaration.Supplied.RANGE) {
       double a = Double.parseDouble(FieldType.FLOAT.format(AnalogFields.LOENG.get(block)));

@@ -42,7 +42,7 @@ public final class Space {
   private final Map<NodeId, Node> types;
   private final Map<NodeId, Node> metadata = new HashMap<>();
   private final Set<NodeId> unoffered;
-  private final Map<Table, Layout> layouts = new ConcurrentHashMap<>();
+  private final Map<Table, ClassNodes> layouts = new ConcurrentHashMap<>();
   private final Map<AlarmKind, Declaration> conditionShapes = new ConcurrentHashMap<>();
   private volatile Folders folders;
 
@@ -55,7 +55,7 @@ public final class Space {
         || server.getNamespaceTable().add(Ids.PLANT_URI).intValue() != Ids.PLANT) {
       throw new IllegalStateException("unexpected namespaces: " + server.getNamespaceTable());
     }
-    unoffered = Unoffered.nodes(server.getAddressSpaceManager());
+    unoffered = HiddenStandardNodes.nodes(server.getAddressSpaceManager());
     types = TypeNode.build(this, fromStandard);
     fromStandard.put(
         NodeIds.Server_Namespaces,
@@ -115,7 +115,7 @@ public final class Space {
     if (length == name.length()) {
       return new BlockNode(this, block);
     }
-    Layout.Member member = layout(block).find(name.substring(length + 1));
+    ClassNodes.Member member = layout(block).find(name.substring(length + 1));
     if (member == null
         && name.startsWith(".VAL" + Metadata.HISTORY, length)
         && find(Ids.plant(block.name() + ".VAL")) instanceof MemberNode value) {
@@ -203,11 +203,11 @@ public final class Space {
     return loop.stamp();
   }
 
-  Layout layout(Block block) {
+  ClassNodes layout(Block block) {
     return layouts.computeIfAbsent(
         block.table(),
         table ->
-            new Layout(
+            new ClassNodes(
                 TypeSpec.ALL.stream()
                     .filter(type -> type.table() == table)
                     .findFirst()

@@ -111,8 +111,8 @@ public final class StandardNode extends Node {
           METHOD_OWNERS.containsKey(id())
               || (AlarmCommand.Verb.named(browseName().name()) != null
                   && role.covers(Role.OPERATOR));
-      case RolePermissions, UserRolePermissions, AccessRestrictions, AccessLevelEx ->
-          null; // Milo's are not what this server enforces.
+      // Milo's values of these attributes do not describe this server's roles.
+      case RolePermissions, UserRolePermissions, AccessRestrictions, AccessLevelEx -> null;
       default -> milo(attribute).value().value();
     };
   }

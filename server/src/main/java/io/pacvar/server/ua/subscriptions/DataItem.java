@@ -3,6 +3,7 @@ package io.pacvar.server.ua.subscriptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.netty.buffer.ByteBuf;
 import io.pacvar.model.AnalogFields;
 import io.pacvar.model.Block;
@@ -60,24 +61,44 @@ final class DataItem extends MonitoredItem {
   private @Nullable Field field;
   private boolean gone;
 
-  private final SampleQueue queue;
+  private final ValueQueue queue;
 
   private int intervalMs;
   private int timeMask;
+
+  @GuardedBy("this")
   private DataChangeTrigger trigger = DataChangeTrigger.StatusValue;
+
+  @GuardedBy("this")
   private double deadband;
+
+  @GuardedBy("this")
   private boolean percent;
 
   private boolean sampled;
+
+  @GuardedBy("this")
   private double lastNumber;
+
+  @GuardedBy("this")
   private @Nullable Variant lastValue;
+
+  @GuardedBy("this")
   private int lastStatus;
+
+  @GuardedBy("this")
   private long lastSourceTime;
+
+  @GuardedBy("this")
   private float lastLow;
+
+  @GuardedBy("this")
   private float lastHigh;
+
+  @GuardedBy("this")
   private boolean rescaled;
 
-  // The sampler's, under the scan lock.
+  // The sampler uses these, under the scan lock.
   long dueAt;
   boolean deferred;
   boolean connected;
@@ -95,11 +116,11 @@ final class DataItem extends MonitoredItem {
     boolean numeric = isNumeric(shown);
     field = numeric ? shown : null;
     generic = numeric ? null : target;
-    queue = new SampleQueue(subscription.budget, numeric);
+    queue = new ValueQueue(subscription.budget, numeric);
   }
 
-  /** Whether its node is one of a plant's that no scan lists as changed. */
-  boolean isLoose() {
+  /** Whether its node belongs to the plant, but is never listed as changed by a scan. */
+  boolean isOutsideScan() {
     ReadOptions target = generic;
     return gone || (block == null && target != null && !(target.node() instanceof StandardNode));
   }
@@ -177,6 +198,7 @@ final class DataItem extends MonitoredItem {
     return null;
   }
 
+  @GuardedBy("this")
   private void setFilter(@Nullable Object given) throws UaException {
     if (given != null && generic != null && generic.attribute() != AttributeId.Value) {
       throw new UaException(StatusCodes.Bad_FilterNotAllowed);
@@ -203,7 +225,8 @@ final class DataItem extends MonitoredItem {
       throw new UaException(StatusCodes.Bad_FilterNotAllowed);
     }
     if (type == DeadbandType.Percent && field != AnalogFields.VAL) {
-      throw new UaException(StatusCodes.Bad_DeadbandFilterInvalid); // It has no EURange.
+      // Only an analog VAL has an EURange.
+      throw new UaException(StatusCodes.Bad_DeadbandFilterInvalid);
     }
     trigger = filter.getTrigger();
     deadband = size;
@@ -272,7 +295,7 @@ final class DataItem extends MonitoredItem {
     queue.add(
         number,
         value,
-        status | (rescaled ? SampleQueue.SEMANTICS_CHANGED : 0),
+        status | (rescaled ? ValueQueue.SEMANTICS_CHANGED : 0),
         sourceTime,
         serverTime,
         queueSize,
@@ -283,6 +306,7 @@ final class DataItem extends MonitoredItem {
   }
 
   /** Whether the EURange of an analog VAL has changed since the last look (OPC 10000-8, 5.2). */
+  @GuardedBy("this")
   private boolean hasNewRange() {
     if (field != AnalogFields.VAL || block == null) {
       return false;
@@ -309,6 +333,7 @@ final class DataItem extends MonitoredItem {
     return !Objects.deepEquals(now, before);
   }
 
+  @GuardedBy("this")
   private boolean hasMoved(double number, @Nullable Variant value, long sourceTime) {
     if (trigger == DataChangeTrigger.Status) {
       return false;
@@ -342,18 +367,21 @@ final class DataItem extends MonitoredItem {
   }
 
   @Override
+  @GuardedBy("this")
   int size() {
     return queue.size();
   }
 
   @Override
+  @GuardedBy("this")
   void clear() {
     queue.clear();
     sampled = false;
   }
 
   @Override
-  void emit(Draft draft) {
+  @GuardedBy("this")
+  void emit(NotificationEncoder draft) {
     ByteBuf out = draft.data.bytes;
     int status = queue.status();
     int mask =

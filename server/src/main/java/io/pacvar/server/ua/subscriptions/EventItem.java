@@ -2,6 +2,7 @@ package io.pacvar.server.ua.subscriptions;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Role;
 import io.pacvar.server.events.Event;
 import io.pacvar.server.events.EventBus;
@@ -44,10 +45,19 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
   private final Sampler sampler;
   private final OpcUaServer server;
   private final @Nullable String area;
+
+  @GuardedBy("this")
   private int refreshes;
+
+  @GuardedBy("this")
   private int live;
+
+  @GuardedBy("this")
   private Deque<Entry> queue = new ArrayDeque<>();
+
   private volatile @Nullable EventQuery query;
+
+  @GuardedBy("this")
   private boolean overflowed;
 
   EventItem(
@@ -174,6 +184,7 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
     list();
   }
 
+  @GuardedBy("this")
   private boolean dropOldest() {
     for (Iterator<Entry> each = queue.iterator(); live > 0 && each.hasNext(); ) {
       if (!each.next().refreshed()) {
@@ -185,18 +196,21 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
     return false;
   }
 
+  @GuardedBy("this")
   private void count(Entry entry, int step) {
     live += entry.refreshed() ? 0 : step;
     refreshes += entry.event().type().equals(NodeIds.RefreshEndEventType) ? step : 0;
   }
 
   @Override
+  @GuardedBy("this")
   int size() {
     return queue.size() + (overflowed ? 1 : 0);
   }
 
   @Override
-  void emit(Draft draft) {
+  @GuardedBy("this")
+  void emit(NotificationEncoder draft) {
     Event event;
     if (overflowed && (discardOldest || queue.isEmpty())) {
       overflowed = false;
@@ -212,6 +226,7 @@ final class EventItem extends MonitoredItem implements EventBus.Listener {
   }
 
   @Override
+  @GuardedBy("this")
   void clear() {
     subscription.budget.give((long) queue.size() * BYTES_PER_EVENT);
     queue = new ArrayDeque<>();

@@ -1,5 +1,6 @@
 package io.pacvar.server.ua.subscriptions;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject;
@@ -12,18 +13,25 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class MonitoredItem permits DataItem, EventItem {
   final Subscription subscription;
   final int id;
-  // The rest is guarded by this item's lock.
+
   int clientHandle;
+
   int queueSize = 1;
+
+  @GuardedBy("this")
   boolean discardOldest;
+
+  @GuardedBy("this")
   MonitoringMode mode = MonitoringMode.Disabled;
 
   /** The items that this one triggers. */
   volatile List<MonitoredItem> linked = List.of();
 
+  @GuardedBy("this")
   private boolean listed;
 
   /** How many of the waiting notifications a trigger has let go. */
+  @GuardedBy("this")
   private int triggered;
 
   MonitoredItem(Subscription subscription, int id) {
@@ -41,15 +49,19 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   abstract void connect(boolean on);
 
   /** How many notifications wait. */
+  @GuardedBy("this")
   abstract int size();
 
+  @GuardedBy("this")
   private boolean isEmpty() {
     return size() == 0;
   }
 
   /** Encodes the oldest notification and takes it off the queue. */
-  abstract void emit(Draft draft);
+  @GuardedBy("this")
+  abstract void emit(NotificationEncoder draft);
 
+  @GuardedBy("this")
   abstract void clear();
 
   final void setMode(MonitoringMode next) {
@@ -68,7 +80,8 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
     }
   }
 
-  /** Puts the item in the ready list if it has something to report. Holds this item's lock. */
+  /** Puts the item in the ready list if it has something to report. */
+  @GuardedBy("this")
   final void list() {
     if (!listed && mayReport() && !isEmpty()) {
       listed = true;
@@ -76,6 +89,7 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
     }
   }
 
+  @GuardedBy("this")
   private boolean mayReport() {
     return mode == MonitoringMode.Reporting || (triggered > 0 && mode == MonitoringMode.Sampling);
   }
@@ -94,7 +108,7 @@ abstract sealed class MonitoredItem permits DataItem, EventItem {
   }
 
   /** Moves notifications into a message, and returns to the ready list if some are left. */
-  final synchronized void drain(Draft draft) {
+  final synchronized void drain(NotificationEncoder draft) {
     while (mayReport() && !isEmpty() && !draft.isFull()) {
       emit(draft);
       triggered = Math.max(0, Math.min(triggered - 1, size()));

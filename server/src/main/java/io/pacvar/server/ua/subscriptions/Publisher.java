@@ -84,7 +84,7 @@ public final class Publisher implements AutoCloseable {
   /** One session's share. */
   static final class Client {
     final Session session;
-    final Budget budget;
+    final QueueBudget budget;
     private final Set<Subscription> subscriptions = new HashSet<>();
     private final Deque<Waiting> requests = new ArrayDeque<>();
 
@@ -94,7 +94,7 @@ public final class Publisher implements AutoCloseable {
     /** The last words of subscriptions that expired or moved to another session. */
     private final Map<UInteger, NotificationMessage> farewells = new LinkedHashMap<>();
 
-    private Client(Session session, Budget budget) {
+    private Client(Session session, QueueBudget budget) {
       this.session = session;
       this.budget = budget;
     }
@@ -107,8 +107,8 @@ public final class Publisher implements AutoCloseable {
   private final ServerSettings.Limits limits;
   private final ScheduledThreadPoolExecutor clock =
       new ScheduledThreadPoolExecutor(1, Threads.named("publish"));
-  private final Budget memory = new Budget(MEMORY, null);
-  private final Draft draft;
+  private final QueueBudget memory = new QueueBudget(MEMORY, null);
+  private final NotificationEncoder draft;
   private final Map<Session, Client> clients = new HashMap<>();
 
   /** Concurrent, so that reading the diagnostics nodes needs no lock. */
@@ -120,7 +120,7 @@ public final class Publisher implements AutoCloseable {
   public Publisher(OpcUaServer server, Gate gate, Sampler sampler, ServerSettings.Limits limits) {
     this.gate = gate;
     this.limits = limits;
-    draft = new Draft(server.getStaticEncodingContext());
+    draft = new NotificationEncoder(server.getStaticEncodingContext());
     clock.setRemoveOnCancelPolicy(true);
     Threads.repeat(clock, 100, sampler::poll);
   }
@@ -152,7 +152,7 @@ public final class Publisher implements AutoCloseable {
         session,
         key -> {
           session.addLifecycleListener(this::closed);
-          return new Client(session, new Budget(MEMORY / 3, memory));
+          return new Client(session, new QueueBudget(MEMORY / 3, memory));
         });
   }
 

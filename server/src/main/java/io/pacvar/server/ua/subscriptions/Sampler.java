@@ -65,7 +65,7 @@ public final class Sampler implements ScanLoop.Stage {
   }
 
   void connect(DataItem item, boolean on) {
-    if (item.block != null || item.isLoose()) {
+    if (item.block != null || item.isOutsideScan()) {
       loop.locked(() -> watch(item, on));
     } else if (on) {
       if (item.sample(Stamps.now())) {
@@ -101,7 +101,7 @@ public final class Sampler implements ScanLoop.Stage {
 
   private void place(DataItem item) {
     Block block = item.block;
-    if (item.isLoose() || block == null) {
+    if (item.isOutsideScan() || block == null) {
       loose.add(item);
       return;
     }
@@ -119,7 +119,7 @@ public final class Sampler implements ScanLoop.Stage {
     Block block = item.block;
     item.connected = on;
     if (on) {
-      if (item.isLoose() || (block != null && block.isRetired())) {
+      if (item.isOutsideScan() || (block != null && block.isRetired())) {
         item.follow(nodes);
       }
       place(item);

@@ -3,6 +3,7 @@ package io.pacvar.server.ua.subscriptions;
 import static java.util.Objects.requireNonNull;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.pacvar.model.Role;
 import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Limits;
@@ -49,10 +50,13 @@ final class Subscription {
   private record Kept(NotificationMessage message, int bytes) {}
 
   final UInteger id;
-  final Budget budget;
+  final QueueBudget budget;
   final Map<Integer, MonitoredItem> items = new HashMap<>();
   private final Gate gate;
+
+  @GuardedBy("ready")
   private final Deque<MonitoredItem> ready = new ArrayDeque<>();
+
   private final Map<UInteger, Kept> unacknowledged = new LinkedHashMap<>();
   volatile Publisher.Client client;
   @Nullable ScheduledFuture<?> timer;
@@ -165,7 +169,7 @@ final class Subscription {
   }
 
   /** The next message: as many notifications as fit, or else a keep-alive. */
-  NotificationMessage nextMessage(Draft draft, int responseBytes) {
+  NotificationMessage nextMessage(NotificationEncoder draft, int responseBytes) {
     // The rest is for the last notification, and for the response around the message.
     draft.reset(maxNotifications, Math.min(MAX_MESSAGE_BYTES, responseBytes / 3));
     for (MonitoredItem item = enabled ? nextReady() : null;
@@ -204,8 +208,8 @@ final class Subscription {
   boolean acknowledge(UInteger number) {
     Kept kept = unacknowledged.get(number);
     if (kept != null) {
-      // The request that carried it has waited long enough to grow old, and though dead, would keep
-      // the bytes from being collected young.
+      // The Publish request may be in the old heap by now. Its reference would keep these bytes
+      // alive until a full collection.
       Arrays.fill(requireNonNull(kept.message().getNotificationData()), null);
     }
     return forget(number);

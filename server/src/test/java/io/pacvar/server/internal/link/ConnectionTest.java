@@ -96,7 +96,7 @@ class ConnectionTest implements LinkListener {
 
     assertThat(judged.get())
         .as("of two million samples")
-        .isBetween(Inbox.ROOM, Inbox.ROOM + 5 * WIRES);
+        .isBetween(UpdateQueue.ROOM, UpdateQueue.ROOM + 5 * WIRES);
     assertThat(read("V.VAL")).isEqualTo(10_000);
     assertThat(read("CHAI." + WIRES + ".RAW")).isEqualTo(10_000);
     assertThat(read("Devices.plc.Gaps")).isEqualTo(1);
@@ -153,7 +153,7 @@ class ConnectionTest implements LinkListener {
 
   @Test
   void onlyTimestampsAsFineAsTheSamplingAreJudgedBy() {
-    var stamps = new Timestamps(50);
+    var stamps = new TimestampResolution(50);
     long second = Stamps.fromMillis(1_700_000_000_000L);
 
     assertThat(stamps.areUsable(0, 0)).isFalse();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.pacvar.model.Engine;
 import io.pacvar.model.Scan;
 import io.pacvar.model.Status;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.server.Stamps;
 import io.pacvar.server.plant.DeviceSettings;
 import io.pacvar.server.plant.Plant;
@@ -153,9 +153,9 @@ class StallTest {
     connection.caughtUp(withDates ? sentMs : 0);
     connection.begin(clock.now, 400, 50);
     connection.deliver();
-    assertThat(connection.settings().device().link().hearing).isEqualTo(Hearing.OUT_OF_DATE);
+    assertThat(connection.settings().device().link().hearing).isEqualTo(LinkFreshness.OUT_OF_DATE);
 
     run(100, () -> {});
-    assertThat(connection.settings().device().link().hearing).isEqualTo(Hearing.PROMPT);
+    assertThat(connection.settings().device().link().hearing).isEqualTo(LinkFreshness.PROMPT);
   }
 }

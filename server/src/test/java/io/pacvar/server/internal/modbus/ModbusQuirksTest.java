@@ -6,7 +6,7 @@ import io.pacvar.model.Command;
 import io.pacvar.model.FieldType;
 import io.pacvar.model.Point;
 import io.pacvar.model.Status;
-import io.pacvar.model.internal.link.Hearing;
+import io.pacvar.model.internal.link.LinkFreshness;
 import io.pacvar.server.testing.Client;
 import io.pacvar.server.testing.ModbusUnit;
 import java.nio.file.Path;
@@ -473,7 +473,8 @@ class ModbusQuirksTest {
     start(VirtualLine.TCP, ", pollMs: 30000");
     unit.requests.clear();
     line.afterScan =
-        () -> assertThat(line.engine.devices().get(0).link().hearing).isEqualTo(Hearing.PROMPT);
+        () ->
+            assertThat(line.engine.devices().get(0).link().hearing).isEqualTo(LinkFreshness.PROMPT);
     line.run(60_000);
     assertThat(unit.requests).hasSizeLessThan(50).filteredOn("3 0 3"::equals).hasSize(2);
   }

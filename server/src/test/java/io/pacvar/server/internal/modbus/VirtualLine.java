@@ -61,7 +61,7 @@ final class VirtualLine implements Transport.Opener {
   Engine engine;
 
   private final NavigableMap<Long, Queue<Runnable>> events = new TreeMap<>();
-  private final Lines lines = new Lines(this, clock);
+  private final ModbusLines lines = new ModbusLines(this, clock);
   private List<DeviceLink> links;
   private Socket present;
   private long lastAnswerAt;
