@@ -126,16 +126,20 @@ final class AttributeService implements AttributeServiceSet {
   @Override
   public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
       throws UaException {
-    return write(context, request, ForkJoinPool.commonPool()).join();
+    return write(context, request, HeldRequests.Arrival.IN_TIME, ForkJoinPool.commonPool()).join();
   }
 
   CompletableFuture<WriteResponse> write(
-      ServiceRequestContext context, WriteRequest request, Executor executor) throws UaException {
+      ServiceRequestContext context,
+      WriteRequest request,
+      HeldRequests.Arrival arrival,
+      Executor executor)
+      throws UaException {
     return gate.serveChange(
         context,
         request,
         caller -> {
-          var batch = new OperationBatch<StatusCode>();
+          var batch = new OperationBatch<StatusCode>(arrival);
           for (WriteValue write : Limits.operations(request.getNodesToWrite(), Limits.OPERATIONS)) {
             batch.auditWith(
                 (command, outcome, result) ->

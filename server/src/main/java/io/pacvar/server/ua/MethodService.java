@@ -103,16 +103,20 @@ final class MethodService implements MethodServiceSet {
   @Override
   public CallResponse onCall(ServiceRequestContext context, CallRequest request)
       throws UaException {
-    return call(context, request, ForkJoinPool.commonPool()).join();
+    return call(context, request, HeldRequests.Arrival.IN_TIME, ForkJoinPool.commonPool()).join();
   }
 
   CompletableFuture<CallResponse> call(
-      ServiceRequestContext context, CallRequest request, Executor executor) throws UaException {
+      ServiceRequestContext context,
+      CallRequest request,
+      HeldRequests.Arrival arrival,
+      Executor executor)
+      throws UaException {
     return gate.serveChange(
         context,
         request,
         caller -> {
-          var batch = new OperationBatch<CallMethodResult>();
+          var batch = new OperationBatch<CallMethodResult>(arrival);
           for (CallMethodRequest call :
               Limits.operations(request.getMethodsToCall(), Limits.HEAVY_OPERATIONS)) {
             batch.auditWith(

@@ -17,13 +17,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 
 /**
  * The operations of one Write or Call. Its commands go down the command path together, in order.
  */
 final class OperationBatch<R> {
-  /** A call that is wrong in form. It is refused like any other, so that it is audited too. */
+  /**
+   * An operation that is wrong in form, or late. It is refused like any other, so that it is
+   * audited too.
+   */
   record Malformed(Block target, String action, Role needed, long status, String reason)
       implements Command {
     @Override
@@ -33,6 +37,7 @@ final class OperationBatch<R> {
     }
   }
 
+  private final HeldRequests.Arrival arrival;
   private final List<Command> commands = new ArrayList<>();
   private final List<Function<List<Outcome>, R>> results = new ArrayList<>();
   private final List<Event> audited = new ArrayList<>();
@@ -41,6 +46,10 @@ final class OperationBatch<R> {
   /** Makes the audit events of one operation. */
   interface Audit<R> {
     List<Event> of(Command command, Outcome outcome, R result);
+  }
+
+  OperationBatch(HeldRequests.Arrival arrival) {
+    this.arrival = arrival;
   }
 
   /** Says how the commands that are added next are audited. */
@@ -54,7 +63,7 @@ final class OperationBatch<R> {
 
   void add(Command command, Function<Outcome, R> result) {
     int index = commands.size();
-    commands.add(command);
+    commands.add(arrival == HeldRequests.Arrival.LATE ? tooLate(command) : command);
     Audit<R> own = audit;
     results.add(
         outcomes -> {
@@ -62,6 +71,15 @@ final class OperationBatch<R> {
           audited.addAll(own.of(command, outcomes.get(index), answer));
           return answer;
         });
+  }
+
+  private static Command tooLate(Command command) {
+    return new Malformed(
+        command.target(),
+        command.action(),
+        Role.OBSERVER,
+        StatusCodes.Bad_Timeout,
+        "the server was paused while this request waited; look again, and repeat it");
   }
 
   /** Adds an operation that changes nothing. It is answered after the commands have run. */

@@ -1,9 +1,11 @@
 package io.pacvar.server.ua;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.createResponseHeader;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import io.pacvar.server.Threads;
+import io.pacvar.server.internal.ServerClock;
 import io.pacvar.server.ua.session.Gate;
 import io.pacvar.server.ua.session.Hello;
 import io.pacvar.server.ua.session.Limits;
@@ -14,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -63,13 +66,15 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
   private final EncodedSizes sizes;
   private final ExecutorService changes =
       Executors.newSingleThreadExecutor(Threads.named("changes"));
+  private final HeldRequests held = new HeldRequests(ServerClock.SYSTEM);
+  private final Future<?> ticks;
   private final Map<NodeId, Visit> visits = new ConcurrentHashMap<>();
 
   /**
    * A session, under its authentication token, with the number of its requests that await an
    * answer.
    */
-  private record Visit(Session session, AtomicInteger open) {}
+  private record Visit(Session session, AtomicInteger open, HeldRequests.ClientClock clock) {}
 
   RequestDispatcher(
       OpcUaServer server,
@@ -89,6 +94,10 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
     milo = server.getApplicationContext();
     sizes = new EncodedSizes(milo.getEncodingContext());
     milo.getNextSecureChannelTokenId(); // Skip token 0, which open62541 reads as no token.
+    ticks =
+        server
+            .getScheduledExecutorService()
+            .scheduleWithFixedDelay(held::tick, 0, HeldRequests.TICK_MS, MILLISECONDS);
     server.getSessionManager().addSessionListener(this);
   }
 
@@ -99,6 +108,10 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
       return milo.handleServiceRequest(context, request);
     }
     Visit visit = visits.get(request.getRequestHeader().getAuthenticationToken());
+    HeldRequests.Arrival arrival =
+        visit == null
+            ? HeldRequests.Arrival.IN_TIME
+            : held.arrived(visit.clock(), request.getRequestHeader());
     Session session = visit == null ? null : visit.session();
     int room = Hello.responseBytes(context, session);
     AtomicInteger open = visit == null ? new AtomicInteger() : visit.open();
@@ -115,7 +128,7 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
                 ? visit(context, request, session)
                 : session == null
                     ? milo.handleServiceRequest(context, request)
-                    : serve(context, request);
+                    : serve(context, request, arrival);
     return answer
         .whenComplete((response, failure) -> open.decrementAndGet())
         .thenCompose(
@@ -131,12 +144,12 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
   }
 
   private CompletableFuture<UaResponseMessageType> serve(
-      ServiceRequestContext context, UaRequestMessageType request) {
+      ServiceRequestContext context, UaRequestMessageType request, HeldRequests.Arrival arrival) {
     if (request instanceof WriteRequest write) {
-      return inTurn(() -> attributes.write(context, write, changes));
+      return inTurn(() -> attributes.write(context, write, arrival, changes));
     }
     if (request instanceof CallRequest call) {
-      return inTurn(() -> methods.call(context, call, changes));
+      return inTurn(() -> methods.call(context, call, arrival, changes));
     }
     if (request instanceof CancelRequest cancel) {
       return inTurn(
@@ -185,7 +198,8 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
                         .orElse(null);
                 if (session != null) {
                   visits.put(
-                      created.getAuthenticationToken(), new Visit(session, new AtomicInteger()));
+                      created.getAuthenticationToken(),
+                      new Visit(session, new AtomicInteger(), new HeldRequests.ClientClock()));
                 }
               } else if (closing != null
                   && failure != null
@@ -250,6 +264,7 @@ final class RequestDispatcher implements ServerApplicationContext, SessionListen
 
   @Override
   public void close() {
+    ticks.cancel(false);
     changes.shutdown();
   }
 }
