@@ -31,17 +31,7 @@ class GcSchedulerIT {
         directory.resolve("plant.yaml"),
         Served.OPEN.replace("scanMs: 10", "scanMs: 1000") + "tags: tags.csv\n");
     Files.writeString(directory.resolve("tags.csv"), tags(20_000));
-    try (var server =
-        new Child(
-            directory,
-            Map.of(),
-            Child.JAVA,
-            "@" + OPTIONS,
-            "-Xlog:gc",
-            "-jar",
-            Child.JAR,
-            "serve",
-            "plant.yaml")) {
+    try (var server = serve("-Xlog:gc")) {
       server.ready();
       Wait.until(() -> assertThat(sweeps(server)).anyMatch(line -> line.contains("System.gc()")));
       int atStart = sweeps(server).size();
@@ -51,6 +41,19 @@ class GcSchedulerIT {
       assertThat(sweeps(server).stream().skip(atStart))
           .allMatch(line -> line.contains("System.gc()"));
     }
+  }
+
+  private Child serve(String javaOption) {
+    return new Child(
+        directory,
+        Map.of(),
+        Child.JAVA,
+        "@" + OPTIONS,
+        javaOption,
+        "-jar",
+        Child.JAR,
+        "serve",
+        "plant.yaml");
   }
 
   private static String tags(int count) {
@@ -67,17 +70,7 @@ class GcSchedulerIT {
   void aHeapThatLeavesNoRoomToRunIsRefusedAtTheStart() throws IOException {
     Files.writeString(directory.resolve("plant.yaml"), Served.OPEN + "tags: tags.csv\n");
     Files.writeString(directory.resolve("tags.csv"), tags(200));
-    try (var server =
-        new Child(
-            directory,
-            Map.of(),
-            Child.JAVA,
-            "@" + OPTIONS,
-            "-Xmx32m",
-            "-jar",
-            Child.JAR,
-            "serve",
-            "plant.yaml")) {
+    try (var server = serve("-Xmx32m")) {
       assertThat(server.finish()).isEqualTo(2);
       assertThat(server.toString()).contains("JAVA_OPTS=-Xmx").doesNotContain("ready", "Exception");
     }
