@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +36,9 @@ import org.slf4j.LoggerFactory;
 public final class Restoration {
   private static final Logger LOG = LoggerFactory.getLogger(Restoration.class);
 
+  /** What a condition adds to its STATE while it is active. */
+  private static final int ACTIVE = 256;
+
   private record Applied(Store.Row row, Field field) {}
 
   private final Revisions.Target target;
@@ -49,6 +53,7 @@ public final class Restoration {
 
   private final Revisions revisions = new Revisions();
   private final Map<Block, List<Store.Row>> returns = new LinkedHashMap<>();
+  private final Set<Block> conditions = new LinkedHashSet<>();
   private final boolean behind;
 
   private Restoration(Engine engine, boolean behind, Revisions.Target target) {
@@ -79,6 +84,9 @@ public final class Restoration {
       }
     }
     done.settleReturns();
+    if (behind) {
+      done.conditions.forEach(done::showAgain);
+    }
     done.checkBindings();
     done.applied.keySet().forEach(done::fitRawRange);
     done.applied.keySet().forEach(done::checkParameters);
@@ -94,7 +102,7 @@ public final class Restoration {
     save();
     if (behind) {
       LOG.warn(
-          "The store is from a backup, has lost changes, or was failing when the server stopped, so stored forces and setpoints may be out of date. None is written to a device; give again those that are wanted");
+          "The store is from a backup, has lost changes, or was failing when the server stopped, so stored forces and orders may be out of date. None is written to a device; give again those that are wanted");
     }
     applied.forEach(
         (variable, fields) ->
@@ -119,6 +127,9 @@ public final class Restoration {
     engine.variables().stream()
         .filter(v -> VariableFields.SML.get(v) != 0)
         .forEach(v -> LOG.warn("{} is simulated", v.name()));
+    engine.variables().stream()
+        .filter(v -> VariableFields.ALDIS.get(v) != 0)
+        .forEach(v -> LOG.warn("The alarms of {} are disabled (STA.ALDIS)", v.name()));
   }
 
   /**
@@ -157,6 +168,23 @@ public final class Restoration {
       field.setText(block, row.text());
     } else {
       field.set(block, row.value());
+      if (block.table().find("ACKED") != null) {
+        conditions.add(block);
+      }
+    }
+  }
+
+  /** The alarm may have ended and risen again since this state was stored, unseen by anyone. */
+  private void showAgain(Block condition) {
+    Field shelving = condition.table().field("SHELVING");
+    if (shelving.get(condition) != 0) {
+      revisions.set(condition, shelving, 0);
+    }
+    Field raised = condition.table().field("RAISED");
+    double acked = condition.table().field("ACKED").get(condition);
+    if (condition.table().field("STATE").get(condition) >= ACTIVE
+        && acked >= raised.get(condition)) {
+      revisions.set(condition, raised, acked + 1);
     }
   }
 

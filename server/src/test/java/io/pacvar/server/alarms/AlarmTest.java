@@ -7,6 +7,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import io.pacvar.model.Role;
 import io.pacvar.nodeset.Ids;
 import io.pacvar.server.security.Accounts;
+import io.pacvar.server.testing.Cli;
 import io.pacvar.server.testing.Client;
 import io.pacvar.server.testing.FieldDevice;
 import io.pacvar.server.testing.MiloDevice;
@@ -15,6 +16,7 @@ import io.pacvar.server.testing.Served;
 import io.pacvar.server.testing.Wait;
 import io.pacvar.server.testing.Watch;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -240,6 +242,32 @@ class AlarmTest {
         .containsExactly(
             List.of("LT", true, true, "OneShotShelved"), List.of("LS", false, false, "Unshelved"));
     assertThat(client.is("PLC.ALM1.ALMNACK")).isTrue();
+  }
+
+  @Test
+  void anAlarmFromABackupIsNeitherAcknowledgedNorShelvedSinceItMayBeANewerOne() throws IOException {
+    start(PLANT);
+    client.call("LT", "Force", 85);
+    acknowledge(watch.awaitEvent("LimitState/CurrentState", "High"));
+    client.call(LEVEL + ".ShelvingState", "OneShotShelve");
+    Path restored = Files.createDirectory(directory.resolve("restored"));
+    Cli.ok("backup", restored.resolve("data"), "--data", served.folder.path());
+    directory = restored;
+
+    // The second start no longer knows of the backup.
+    for (int starts = 0; starts < 2; starts++) {
+      start(PLANT);
+      assertThat(refresh())
+          .singleElement()
+          .satisfies(
+              event ->
+                  assertThat(event)
+                      .containsEntry("ActiveState/Id", true)
+                      .containsEntry("AckedState/Id", false)
+                      .containsEntry("ShelvingState/CurrentState", "Unshelved"));
+    }
+    assertThat(acknowledge(refresh().get(0))).isEqualTo("Good");
+    client.awaitValue(LEVEL + ".AckedState.Id", 1);
   }
 
   @Test

@@ -201,6 +201,17 @@ class CareIT {
   }
 
   @Test
+  void aStartNamesTheVariablesWhoseAlarmsAreDisabled() {
+    try (var served = new Served(directory, PLANT)) {
+      assertThat(served.client().call("T", "DisableAlarms")).isEqualTo("Good");
+    }
+    try (Child server = serve()) {
+      server.ready();
+      Wait.until(() -> assertThat(server.toString()).contains("The alarms of T are disabled"));
+    }
+  }
+
+  @Test
   void aDeletedFolderShowsWithoutAnyWrite() {
     try (Child server = serve();
         Client client = Client.open(server.ready())) {
