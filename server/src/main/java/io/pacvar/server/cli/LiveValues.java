@@ -50,7 +50,7 @@ final class LiveValues {
         int status =
             variable == null || Status.isBad(channel.quality(raw))
                 ? channel.quality(raw)
-                : variable.quality();
+                : settledStatus(variable);
         var cells =
             new ArrayList<>(
                 List.of(
@@ -59,7 +59,9 @@ final class LiveValues {
                     device.name(),
                     wire.place(),
                     value(channel, raw),
-                    variable == null ? "" : value(variable, variable.valueField()),
+                    variable == null || Status.isBad(status)
+                        ? ""
+                        : value(variable, variable.valueField()),
                     variable == null ? "" : plant.tag(variable).unit(),
                     StatusCodes.lookup(status & 0xFFFF0000L)
                         .map(known -> known[0])
@@ -73,6 +75,13 @@ final class LiveValues {
         out.println(Csv.row(cells));
       }
     }
+  }
+
+  /** VAL shows a wire break or an overload only after a delay, but ACTUAL shows it at once. */
+  private static int settledStatus(Variable variable) {
+    return variable.quality(variable.table().field("ACTUAL")) == Status.SENSOR_FAILURE
+        ? Status.SENSOR_FAILURE
+        : variable.quality();
   }
 
   /** Both forms of the address, and a value of several registers in each order. */

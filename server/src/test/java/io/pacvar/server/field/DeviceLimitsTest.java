@@ -225,6 +225,15 @@ class DeviceLimitsTest extends OnMockPlc {
   }
 
   @Test
+  void theCheckShowsAWireBreakAsTheServerWillAfterItsDelay() throws IOException {
+    plc().add("In", Short.MIN_VALUE);
+    Files.writeString(
+        directory.resolve("tags.csv"),
+        "NAME,TYPE,ID,DEV,NODE,SIGNAL\nA,AI,1,plc,nsu=" + MockPlc.NAMESPACE + ";s=In,4-20mA\n");
+    assertThat(check("--values").out()).contains(",-32768,,,Bad_SensorFailure");
+  }
+
+  @Test
   void eachRemedyForAnOldPolicyAndALoginWorksWhenFollowed() {
     plc(
         options -> {
