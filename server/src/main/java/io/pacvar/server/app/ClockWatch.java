@@ -45,7 +45,7 @@ final class ClockWatch implements ScanLoop.Stage {
               now, AuditRecord.Type.CHANGE, "", "scan", "clock", what, "", "", AuditRecord.OK));
       FatalErrors.startHarmless(
           "log",
-          () -> LOG.warn("{}; history keeps its order, and nothing is deleted for it", what));
+          () -> LOG.warn("{}; history stays in sequence, and nothing is deleted for it", what));
       offsetMs += step;
     } else if (Math.abs(step) <= STEP_MS) {
       offsetMs += step;

@@ -48,7 +48,7 @@ final class ImportCommand extends Subcommand {
       names = "--map",
       paramLabel = "HEADING=KEY",
       description =
-          "What a column is, as in 'Trip=HIHISP' or '#3=HIHISP'; 'Trip=-' leaves it. May be repeated.")
+          "What a column is, as in 'Max=HIHISP' or '#3=HIHISP'; 'Max=-' ignores it. May be repeated.")
   private List<String> maps = new ArrayList<>();
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")

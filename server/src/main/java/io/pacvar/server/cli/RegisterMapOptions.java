@@ -23,7 +23,7 @@ final class RegisterMapOptions {
   @Option(
       names = "--order",
       paramLabel = "ORDER",
-      description = "The word order, where the map does not tell: ABCD, CDAB, BADC or DCBA.")
+      description = "The byte order, where the map does not tell: ABCD, CDAB, BADC or DCBA.")
   private @Nullable String order;
 
   @Option(
