@@ -2,6 +2,7 @@ package io.pacvar.server.postgres;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import io.pacvar.server.Stamps;
 import io.pacvar.server.testing.Postgres;
@@ -10,6 +11,7 @@ import io.pacvar.server.testing.Wait;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.util.EndpointUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,6 +42,21 @@ class YearsOfDataIT {
             + "', now() - interval '"
             + to
             + "')");
+  }
+
+  /**
+   * The first round of upkeep sorts nothing if the session of a server that has just stopped still
+   * holds the lock. The next comes a minute later.
+   */
+  private void awaitSortedCopy() {
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .pollInSameThread()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        database.rows("SELECT 1 FROM pg_stats WHERE tablename = 'pacvar_sorting'"))
+                    .isNotEmpty());
   }
 
   @Test
@@ -150,11 +167,7 @@ class YearsOfDataIT {
           Statement statement = reader.createStatement()) {
         statement.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
         north.start();
-        Wait.until(
-            () ->
-                assertThat(
-                        database.rows("SELECT 1 FROM pg_stats WHERE tablename = 'pacvar_sorting'"))
-                    .isNotEmpty());
+        awaitSortedCopy();
         assertThat(
                 statement
                     .executeQuery("SELECT 1 FROM pacvar_samples WHERE value = 1 OFFSET 100000")
@@ -189,10 +202,7 @@ class YearsOfDataIT {
           "INSERT INTO pacvar_samples SELECT series_id, 1, time + n * interval '1 ms', 0 FROM generate_series(1, 500) AS n, pacvar_samples WHERE value = 0.5 ORDER BY n");
       statement.execute("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
       site.start();
-      Wait.until(
-          () ->
-              assertThat(database.rows("SELECT 1 FROM pg_stats WHERE tablename = 'pacvar_sorting'"))
-                  .isNotEmpty());
+      awaitSortedCopy();
       database.rows("DELETE FROM pacvar_samples WHERE value = 0.5");
       statement.execute("COMMIT");
       Wait.until(
