@@ -145,10 +145,11 @@ final class Site implements AutoCloseable {
     flush();
     long fed = System.nanoTime();
     Wait.until(
-        () ->
-            assertThat(state().lagSeconds())
-                .as("%s", state())
-                .isLessThan((double) (System.nanoTime() - fed) / 1e9 - 0.005));
+        () -> {
+          // Read before the lag, so that a delay between the two cannot end the wait early.
+          double waited = (double) (System.nanoTime() - fed) / 1e9;
+          assertThat(state().lagSeconds()).as("%s", state()).isLessThan(waited - 0.005);
+        });
     return this;
   }
 
