@@ -87,6 +87,8 @@ class PostgresIT {
               () ->
                   assertThat(Cli.run("status", "--data", folder.path()).out())
                       .contains("degraded", "Postgres  DOWN", "cannot go to PostgreSQL"));
+          // This command makes the server write its buffers, so the kill spares the alarm events.
+          Cli.ok("history", "V0", "--since", "1s", "--data", folder.path());
           cable.mend();
           client.set("V0.VAL", 7);
         }
